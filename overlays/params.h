@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Pieces of __overrides__ that several overlays share. Every overlay labels
+ * its node "display".
+ */
+#ifndef LINEDISP_OVERLAY_PARAMS_H
+#define LINEDISP_OVERLAY_PARAMS_H
+
+/* Spelled out, because header packages don't always resolve dt-bindings. */
+#define GPIO_ACTIVE_HIGH	0
+#define GPIO_ACTIVE_LOW		1
+#define IRQ_TYPE_LEVEL_HIGH	4
+
+#define QUOTE(...)	#__VA_ARGS__
+#define STRING(...)	QUOTE(__VA_ARGS__)
+
+#define DISPLAY_PARAMS							\
+	brightness = <&display>, "default-brightness-level:0";		\
+	rotate = <&display>, "rotation:0";				\
+	message = <&display>, "linedisp,message"
+
+#define SEGMENT_PARAMS							\
+	digit_order = <&display>, "linedisp,digit-order["
+
+#define PIXEL_PARAMS							\
+	font = <&display>, "linedisp,font";				\
+	framebuffer = <&display>, "linedisp,framebuffer?"
+
+/*
+ * Writes a whole GPIO specifier, given the byte offsets of its three cells,
+ * so a list grows by the pins that are named.
+ */
+#define ADD_PIN(list, chip, pin, flags, polarity)			\
+	<&display>, STRING(list:chip=), <&gpio>,			\
+	<&display>, STRING(list:pin),					\
+	<&display>, STRING(list:flags=polarity)
+
+/*
+ * On a node without "reg" this only sets the unit address. Two displays can't
+ * share a pin, so naming the node after one lets an overlay be loaded twice.
+ */
+#define NAME_AFTER_PIN	<&display>, "reg:0"
+
+/* Points a fragment at an alias, which unlike a label need not be on every Pi. */
+#define RETARGET(fragment, ...)						\
+	<&fragment>, "target?=0",					\
+	<&fragment>, STRING(target-path{__VA_ARGS__})
+
+#endif
