@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/linedisp,ht1632c.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: LED panels with Holtek HT1632C chips
+
+maintainers:
+  - The linedisp project <linedisp@example.org>
+
+description:
+  The chips take DATA on the rising edge of WR. Both come from GPIOs or, where
+  the node is a child of an SPI controller, from MOSI and SCLK in mode 3. Chips
+  are selected through a chain of 74HC164 shift registers, or by a line each.
+
+properties:
+  compatible:
+    enum:
+      - linedisp,ht1632c-sure-3216      # two colours, four chips and a 74HC164
+      - linedisp,ht1632c-sure-3208
+      - linedisp,ht1632c-sure-2416
+      - linedisp,ht1632c-adafruit-2416
+      - linedisp,ht1632c-jy-3208
+
+  reg:
+    maxItems: 1
+
+  spi-max-frequency:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 1000000
+
+  wr-gpios:
+    maxItems: 1
+
+  data-gpios:
+    maxItems: 1
+
+  clock-frequency:
+    description: The rate of WR on GPIOs.
+    minimum: 1
+    maximum: 1000000
+    default: 1000000
+
+  cs-gpios:
+    description:
+      With clk-gpios, the input of the first 74HC164. Otherwise the select of
+      each chip, from left to right. All are GPIO_ACTIVE_LOW. An SPI child
+      without it is one chip on the controller's own select.
+    minItems: 1
+    maxItems: 32
+
+  clk-gpios:
+    description: The clock of the 74HC164s.
+    maxItems: 1
+
+  linedisp,panels:
+    description:
+      Boards in the row. The default is 1 with clk-gpios, and otherwise as many
+      as cs-gpios selects.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 8
+
+  linedisp,pmos:
+    description: The commons are driven P-MOS, as on boards with the older HT1632.
+    type: boolean
+
+  default-brightness-level:
+    description: The default is 16, but 8 on the sure-3216, which draws 1.37 A at 16.
+    maximum: 16
+
+required:
+  - compatible
+
+allOf:
+  - $ref: linedisp,common.yaml#
+  - $ref: linedisp,common.yaml#/$defs/pixel-board
+  - if:
+      required:
+        - reg
+    then:
+      properties:
+        wr-gpios: false
+        data-gpios: false
+        clock-frequency: false
+    else:
+      properties:
+        spi-max-frequency: false
+      required:
+        - wr-gpios
+        - data-gpios
+        - cs-gpios
+  - if:
+      required:
+        - clk-gpios
+    then:
+      properties:
+        cs-gpios:
+          maxItems: 1
+      required:
+        - cs-gpios
+  - if:
+      properties:
+        compatible:
+          const: linedisp,ht1632c-sure-3216
+    then:
+      required:
+        - cs-gpios
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "linedisp,ht1632c-sure-3216";
+        wr-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
+        cs-gpios = <&gpio 8 GPIO_ACTIVE_LOW>;
+        clk-gpios = <&gpio 7 GPIO_ACTIVE_HIGH>;
+        linedisp,panels = <2>;
+        linedisp,font = "6x14";
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "linedisp,ht1632c-adafruit-2416";
+            reg = <0>;
+            spi-max-frequency = <1000000>;
+            cs-gpios = <&gpio 5 GPIO_ACTIVE_LOW>, <&gpio 6 GPIO_ACTIVE_LOW>;
+        };
+
+        display@1 {
+            compatible = "linedisp,ht1632c-jy-3208";
+            reg = <1>;
+            spi-max-frequency = <500000>;
+        };
+    };
