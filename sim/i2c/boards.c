@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which LED hangs on which bit of the chip's RAM, on each board. */
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "boards.h"
+
+static unsigned int ram_bit(const u8 *ram, unsigned int byte, unsigned int bit)
+{
+	return (ram[byte] >> bit) & 1;
+}
+
+/* COM2 carries the colon, so the right-hand digits are on COM3 and COM4. */
+static u16 clock_digit(const u8 *ram, unsigned int d)
+{
+	return ram[2 * (d < 2 ? d : d + 1)];
+}
+
+static u16 big_clock_digit(const u8 *ram, unsigned int d)
+{
+	return clock_digit(ram, d) & 0x7f;
+}
+
+static u16 byte_digit(const u8 *ram, unsigned int d)
+{
+	return ram[2 * d];
+}
+
+static u16 word_digit(const u8 *ram, unsigned int d)
+{
+	return ram[2 * d] | (ram[2 * d + 1] & 0x7f) << 8;
+}
+
+/* A COM is a pair of segments here, and a ROW is half a digit. */
+static u16 qwiic_digit(const u8 *ram, unsigned int d)
+{
+	enum { G2 = 7, H, I, J, K, L, M };
+	static const u8 second_half[] = { G2, H, I, J, M, L, K };
+	unsigned int com;
+	u16 lit = 0;
+
+	for (com = 0; com < ARRAY_SIZE(second_half); com++) {
+		lit |= ram_bit(ram, 2 * com, d) << com;
+		lit |= ram_bit(ram, 2 * com, d + 4) << second_half[com];
+	}
+	return lit;
+}
+
+static u8 mini_pixel(const u8 *ram, unsigned int x, unsigned int y)
+{
+	return ram_bit(ram, 2 * y, (x + 7) % 8);
+}
+
+static u8 bicolor_pixel(const u8 *ram, unsigned int x, unsigned int y)
+{
+	return ram_bit(ram, 2 * y + 1, x) | ram_bit(ram, 2 * y, x) << 1;
+}
+
+static u8 wide_pixel(const u8 *ram, unsigned int x, unsigned int y)
+{
+	return ram_bit(ram, 2 * y + x / 8, x % 8);
+}
+
+static u8 wing_pixel(const u8 *ram, unsigned int x, unsigned int y)
+{
+	return ram_bit(ram, 2 * (x % 8) + x / 8, 7 - y);
+}
+
+/* The small clock board has only the first of these. */
+static const struct sim_mark clock_marks[] = {
+	{ "colon", 4, 0x02 },
+	{ "upper-left-dot", 4, 0x04 },
+	{ "lower-left-dot", 4, 0x08 },
+	{ "upper-dot", 4, 0x10 },
+};
+
+static const struct sim_mark qwiic_marks[] = {
+	{ "colon", 1, 0x01 },
+	{ "point", 3, 0x01 },
+};
+
+static const struct sim_board boards[] = {
+	{ "7seg", 4, 7, clock_digit, clock_marks, 1 },
+	{ "7seg-big", 4, 7, big_clock_digit, clock_marks, ARRAY_SIZE(clock_marks) },
+	{ "7seg-8", 8, 7, byte_digit },
+	{ "14seg", 4, 14, word_digit },
+	{ "14seg-8", 8, 14, word_digit },
+	{ "qwiic", 4, 14, qwiic_digit, qwiic_marks, ARRAY_SIZE(qwiic_marks) },
+	{ "8x8", .width = 8, .colours = 1, .pixel = mini_pixel },
+	{ "8x8-bicolor", .width = 8, .colours = 2, .pixel = bicolor_pixel },
+	{ "16x8", .width = 16, .colours = 1, .pixel = wide_pixel },
+	{ "16x8-wing", .width = 16, .colours = 1, .pixel = wing_pixel },
+};
+
+const struct sim_board *sim_board_find(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(boards); i++)
+		if (!strcmp(boards[i].name, name))
+			return &boards[i];
+	return NULL;
+}
+
+bool sim_board_lights_any(const struct sim_board *board, const u8 *ram)
+{
+	unsigned int i;
+
+	for (i = 0; i < board->digits; i++)
+		if (board->digit(ram, i))
+			return true;
+	for (i = 0; i < board->num_marks; i++)
+		if (sim_mark_lit(&board->marks[i], ram))
+			return true;
+	for (i = 0; i < board->width * SIM_HEIGHT; i++)
+		if (board->pixel(ram, i % board->width, i / board->width))
+			return true;
+	return false;
+}
