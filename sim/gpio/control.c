@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <linux/err.h>
+#include <linux/kernel.h>
+#include <linux/mm.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "board.h"
+#include "control.h"
+#include "gpio_chip.h"
+#include "halt.h"
+#include "spi_controller.h"
+#include "trace.h"
+#include "violations.h"
+#include "wires.h"
+#include "wiring.h"
+
+/* Here and not with the controller, which a kernel without SPI leaves out. */
+struct spi_behaviour spi_behaviour;
+struct spi_counters spi_counters;
+
+static void reset_counters(void)
+{
+	violations_clear();
+	gpio_chip_reset_counters();
+	halt_reset_counters();
+	spi_counters = (struct spi_counters){ };
+	if (wires.board)
+		wires.board->ops->reset_counters(wires.board, max(wires_now(), wires.last_edge_ns));
+}
+
+int control_wire_board(char *text)
+{
+	struct wiring wiring;
+	struct board *board;
+	unsigned long flags;
+
+	if (wiring_parse(&wiring, text))
+		return -EINVAL;
+
+	board = strcmp(wiring.board, "mux") ? panel_create(&wiring) : digits_create(&wiring);
+	if (IS_ERR(board))
+		return PTR_ERR(board);
+	board->lines = wiring.lines;
+
+	raw_spin_lock_irqsave(&wires.lock, flags);
+	gpio_chip_deliver_posted();
+	board = wires_replace_board(board);
+	gpio_behaviour = (struct gpio_behaviour){ };
+	spi_behaviour = (struct spi_behaviour){ };
+	halt_suspend_cuts_power = false;
+	reset_counters();
+	raw_spin_unlock_irqrestore(&wires.lock, flags);
+
+	kvfree(board);
+	return 0;
+}
+
+static int run_locked(const char *name, const int *argument)
+{
+	if (!strcmp(name, "reset")) {
+		reset_counters();
+	} else if (!strcmp(name, "trace")) {
+		trace_start();
+	} else if (!strcmp(name, "power_cycle")) {
+		wires.power_cycle_at = wires.edges + argument[0];
+		if (!argument[0])
+			wires_cycle_power();
+	} else if (!strcmp(name, "suspend_cuts_power")) {
+		halt_suspend_cuts_power = argument[0];
+	} else if (!strcmp(name, "write_ns")) {
+		gpio_behaviour.write_ns = argument[0];
+	} else if (!strcmp(name, "posted")) {
+		gpio_behaviour.posted = argument[0];
+	} else if (!strcmp(name, "shared_bus")) {
+		spi_behaviour.shared_bus = argument[0];
+	} else if (!strcmp(name, "fail_gpio")) {
+		gpio_behaviour.fault = (struct fault){ argument[0], argument[1] };
+	} else if (!strcmp(name, "fail_spi")) {
+		spi_behaviour.fault = (struct fault){ argument[0], argument[1] };
+		spi_behaviour.words_before_failure = argument[2];
+	} else {
+		return -EINVAL;
+	}
+	return 0;
+}
+
+int control_run_command(char *text)
+{
+	const char *name, *number;
+	int argument[3] = { };
+	unsigned long flags;
+	unsigned int i;
+	int error;
+
+	text = strim(text);
+	name = strsep(&text, " ");
+	for (i = 0; (number = strsep(&text, " ")); i++)
+		if (i == ARRAY_SIZE(argument) || kstrtoint(number, 10, &argument[i]))
+			return -EINVAL;
+	if (argument[0] < 0)
+		return -EINVAL;
+
+	raw_spin_lock_irqsave(&wires.lock, flags);
+	gpio_chip_deliver_posted();
+	error = run_locked(name, argument);
+	raw_spin_unlock_irqrestore(&wires.lock, flags);
+	return error;
+}

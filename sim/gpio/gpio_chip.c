@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * By default this is the Raspberry Pi header's chip, which never sleeps and
+ * sets an array pin by pin. It can also act as an expander, or as the Pi 5.
+ */
+#include <linux/delay.h>
+#include <linux/err.h>
+#include <linux/gpio/driver.h>
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/sched.h>
+#include <linux/seq_file.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "gpio_chip.h"
+#include "halt.h"
+#include "wires.h"
+
+#define CHIP_NAME "sim-gpio"
+#define CHIP_COMPATIBLE "linedisp,sim-gpio"
+
+/* Posted writes arrive together: at a read, when the queue is full, or after this long. */
+#define POSTED_LATENCY_NS 5000
+#define POSTED_DEPTH 16
+
+static char label[32] = "pinctrl-bcm2835";
+module_param_string(label, label, sizeof(label), 0644);
+MODULE_PARM_DESC(label, "The chip's label, from when it is next bound");
+
+static bool sleeping;
+module_param(sleeping, bool, 0644);
+MODULE_PARM_DESC(sleeping, "The lines may sleep, from when the chip is next bound");
+
+struct gpio_behaviour gpio_behaviour;
+
+static struct platform_device *device_without_node;
+
+/* The wires' lock covers the next three. */
+static u64 claimed;
+
+static struct {
+	u64 first_ns;
+	unsigned int count;
+	struct {
+		u8 line;
+		bool level;
+	} write[POSTED_DEPTH];
+} posted;
+
+static struct {
+	u64 writes;
+	u64 failures;
+	u64 writes_in_interrupt;
+	u64 writes_with_interrupts_off;
+	u64 writes_in_realtime_thread;
+	/* Consecutive writes while another task was due to have the CPU. */
+	u64 hogging;
+	u64 longest_hogging;
+} counters;
+
+void gpio_chip_deliver_posted(void)
+{
+	unsigned int i;
+	u64 arrival;
+
+	if (!posted.count)
+		return;
+
+	arrival = min(wires_now(), posted.first_ns + POSTED_LATENCY_NS);
+	for (i = 0; i < posted.count; i++)
+		wires_drive(posted.write[i].line, posted.write[i].level, arrival);
+	posted.count = 0;
+}
+
+static void post_write(unsigned int line, bool level)
+{
+	u64 now = wires_now();
+
+	if (posted.count == POSTED_DEPTH || now - posted.first_ns >= POSTED_LATENCY_NS)
+		gpio_chip_deliver_posted();
+	if (!posted.count)
+		posted.first_ns = now;
+	posted.write[posted.count].line = line;
+	posted.write[posted.count++].level = level;
+}
+
+static void count_write(unsigned long irq_flags)
+{
+	counters.writes++;
+	if (irqs_disabled_flags(irq_flags))
+		counters.writes_with_interrupts_off++;
+	if (!in_task()) {
+		counters.writes_in_interrupt++;
+		return;
+	}
+	if (current->policy == SCHED_FIFO || current->policy == SCHED_RR)
+		counters.writes_in_realtime_thread++;
+	if (!need_resched())
+		counters.hogging = 0;
+	else if (++counters.hogging > counters.longest_hogging)
+		counters.longest_hogging = counters.hogging;
+}
+
+static int injected_error(void)
+{
+	if (!fault_strikes(&gpio_behaviour.fault))
+		return 0;
+	counters.failures++;
+	return -EIO;
+}
+
+static void take_time(const struct gpio_chip *chip)
+{
+	unsigned int ns = READ_ONCE(gpio_behaviour.write_ns);
+
+	might_sleep_if(chip->can_sleep);
+	if (likely(!ns))
+		return;
+	if (chip->can_sleep)
+		usleep_range(ns / NSEC_PER_USEC, ns / NSEC_PER_USEC);
+	else
+		ndelay(ns);
+}
+
+static int chip_set(struct gpio_chip *chip, unsigned int line, int level)
+{
+	unsigned long flags;
+	int error;
+
+	take_time(chip);
+
+	raw_spin_lock_irqsave(&wires.lock, flags);
+	count_write(flags);
+	error = injected_error();
+	if (!error && gpio_behaviour.posted)
+		post_write(line, level);
+	else if (!error)
+		wires_drive(line, level, wires_now());
+	raw_spin_unlock_irqrestore(&wires.lock, flags);
+	return error;
+}
+
+static void __maybe_unused chip_set_silently(struct gpio_chip *chip, unsigned int line, int level)
+{
+	chip_set(chip, line, level);
+}
+
+static int chip_get(struct gpio_chip *chip, unsigned int line)
+{
+	unsigned long flags;
+	int result;
+
+	take_time(chip);
+
+	raw_spin_lock_irqsave(&wires.lock, flags);
+	gpio_chip_deliver_posted();
+	result = injected_error() ?: wires_level(line);
+	raw_spin_unlock_irqrestore(&wires.lock, flags);
+	return result;
+}
+
+static int chip_direction_input(struct gpio_chip *chip, unsigned int line)
+{
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&wires.lock, flags);
+	gpio_chip_deliver_posted();
+	wires_float(line);
+	raw_spin_unlock_irqrestore(&wires.lock, flags);
+	return 0;
+}
+
+static int chip_get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	return wires_is_driven(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static void update_claimed(u64 clear, u64 set)
+{
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&wires.lock, flags);
+	claimed = (claimed & ~clear) | set;
+	raw_spin_unlock_irqrestore(&wires.lock, flags);
+}
+
+static int chip_request(struct gpio_chip *chip, unsigned int line)
+{
+	update_claimed(0, BIT_ULL(line));
+	return 0;
+}
+
+/* A freed line keeps its level, so a driver can't count on release to go dark. */
+static void chip_free(struct gpio_chip *chip, unsigned int line)
+{
+	update_claimed(BIT_ULL(line), 0);
+}
+
+void gpio_chip_reset_counters(void)
+{
+	memset(&counters, 0, sizeof(counters));
+}
+
+void gpio_chip_show_state(struct seq_file *out)
+{
+	seq_printf(out, "claimed %#llx\n", claimed);
+	seq_printf(out, "set_reports_errors %d\n", GPIO_SET_REPORTS_ERRORS);
+	seq_printf(out, "writes %llu\n", counters.writes);
+	seq_printf(out, "gpio_failures %llu\n", counters.failures);
+	seq_printf(out, "writes_in_interrupt %llu\n", counters.writes_in_interrupt);
+	seq_printf(out, "writes_with_interrupts_off %llu\n", counters.writes_with_interrupts_off);
+	seq_printf(out, "writes_in_realtime_thread %llu\n", counters.writes_in_realtime_thread);
+	seq_printf(out, "longest_hogging %llu\n", counters.longest_hogging);
+}
+
+static int chip_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct gpio_chip *chip;
+
+	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+
+	chip->label = devm_kstrdup(dev, strim(label), GFP_KERNEL);
+	if (!chip->label)
+		return -ENOMEM;
+
+	chip->parent = dev;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = WIRES_COUNT;
+	chip->can_sleep = sleeping;
+	chip->request = chip_request;
+	chip->free = chip_free;
+	chip->get_direction = chip_get_direction;
+	chip->direction_input = chip_direction_input;
+	chip->direction_output = chip_set;
+	chip->get = chip_get;
+	chip->set = compat_gpio_set(chip_set, chip_set_silently);
+
+	/* Lines that were held when the chip was last removed were never freed. */
+	update_claimed(~0ULL, 0);
+	return devm_gpiochip_add_data(dev, chip, NULL);
+}
+
+static const struct of_device_id chip_of_match[] = {
+	{ .compatible = CHIP_COMPATIBLE },
+	{ }
+};
+
+static struct platform_driver chip_driver = {
+	.probe = chip_probe,
+	.driver = {
+		.name = CHIP_NAME,
+		.of_match_table = chip_of_match,
+		.pm = &halt_pm_ops,
+	},
+};
+
+int gpio_chip_register(void)
+{
+	struct device_node *node;
+	int error;
+
+	error = platform_driver_register(&chip_driver);
+	if (error)
+		return error;
+
+	node = of_find_compatible_node(NULL, NULL, CHIP_COMPATIBLE);
+	if (node) {
+		of_node_put(node);
+		return 0;
+	}
+
+	device_without_node = platform_device_register_simple(CHIP_NAME, PLATFORM_DEVID_NONE,
+							      NULL, 0);
+	if (IS_ERR(device_without_node))
+		platform_driver_unregister(&chip_driver);
+	return PTR_ERR_OR_ZERO(device_without_node);
+}
+
+void gpio_chip_unregister(void)
+{
+	platform_device_unregister(device_without_node);
+	platform_driver_unregister(&chip_driver);
+}

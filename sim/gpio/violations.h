@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a driver did that the datasheets don't allow. */
+#ifndef SIM_VIOLATIONS_H
+#define SIM_VIOLATIONS_H
+
+struct seq_file;
+
+enum violation {
+	VIOLATION_UNKNOWN_SELECT,
+	VIOLATION_FRAME_ID,
+	VIOLATION_UNFINISHED_FRAME,
+	VIOLATION_COMMAND,
+	VIOLATION_ADDRESS,
+	VIOLATION_COM_OPTION,
+	VIOLATION_NOISE,
+	VIOLATION_WR_HIGH,
+	VIOLATION_WR_LOW,
+	VIOLATION_DATA_SETUP,
+	VIOLATION_DATA_HOLD,
+	VIOLATION_CS_SETUP,
+	VIOLATION_CS_HOLD,
+	VIOLATION_CS_HIGH,
+	VIOLATION_TWO_FIELDS,
+	VIOLATION_GHOST,
+	VIOLATION_KINDS
+};
+
+/* With the wires' lock held. @detail is kept for the first of each kind. */
+void violations_flag(enum violation kind, unsigned int detail);
+void violations_clear(void);
+
+int violations_show(struct seq_file *out);
+
+#endif
