@@ -4,8 +4,7 @@
 O ?= ../build/overlays
 DTC ?= dtc
 
-# Unit addresses without "reg" are how the Pi's loader tells two copies apart,
-# and dtc takes a dormant fragment for a device with a malformed address.
+# dtc takes a dormant fragment for a device with a malformed address.
 DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-reg_format -Wno-avoid_default_addr_size
 
 all: $(patsubst %.dtso,$(O)/%.dtbo,$(wildcard *.dtso))

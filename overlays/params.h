@@ -35,12 +35,6 @@
 	<&display>, STRING(list:pin),					\
 	<&display>, STRING(list:flags=polarity)
 
-/*
- * On a node without "reg" this only sets the unit address. Two displays can't
- * share a pin, so naming the node after one lets an overlay be loaded twice.
- */
-#define NAME_AFTER_PIN	<&display>, "reg:0"
-
 /* Points a fragment at an alias, which unlike a label need not be on every Pi. */
 #define RETARGET(fragment, ...)						\
 	<&fragment>, "target?=0",					\
