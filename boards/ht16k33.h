@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* How the HT16K33 boards are wired. */
+#ifndef LINEDISP_BOARDS_HT16K33_H
+#define LINEDISP_BOARDS_HT16K33_H
+
+#include <linux/types.h>
+
+#include "../core/frame.h"
+
+#define HT16K33_RAM_SIZE	16
+#define HT16K33_MAX_CHIPS	8
+
+/* A new transfer costs an address and a pointer byte. */
+#define HT16K33_MAX_GAP		2
+
+/**
+ * struct ht16k33_board - one board with one chip
+ * @name: as users give it
+ * @shape: its LEDs; an indicator's id is its RAM bit
+ * @segment_bit: the RAM bit of a digit's segment, or of its point
+ * @pixel_bit: the RAM bit of a pixel's red or only LED, or of its green one
+ *
+ * RAM bit n is bit n % 8 of byte n / 8.
+ */
+struct ht16k33_board {
+	const char *name;
+	struct linedisp_shape shape;
+	unsigned int (*segment_bit)(unsigned int digit, unsigned int segment);
+	unsigned int (*pixel_bit)(unsigned int x, unsigned int y, bool green);
+};
+
+const struct ht16k33_board *ht16k33_find_board(const char *name);
+struct linedisp_shape ht16k33_shape(const struct ht16k33_board *board, unsigned int chips);
+void ht16k33_fill_ram(u8 ram[HT16K33_RAM_SIZE], const struct ht16k33_board *board,
+		      const struct linedisp_frame *frame, unsigned int chip, unsigned int chips);
+
+#endif

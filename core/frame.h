@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a back end says about its hardware, and what it is given to show. */
+#ifndef LINEDISP_FRAME_H
+#define LINEDISP_FRAME_H
+
+#include <linux/types.h>
+
+#define LINEDISP_MAX_CELLS	64
+#define LINEDISP_MAX_INDICATORS	32
+#define LINEDISP_FULL_LEVEL	255
+
+#define LINEDISP_SEG7_POINT	0x80
+#define LINEDISP_SEG14_POINT	0x4000
+
+enum linedisp_color {
+	LINEDISP_OFF,
+	LINEDISP_RED,		/* or the only colour */
+	LINEDISP_GREEN,
+	LINEDISP_ORANGE,
+};
+
+enum linedisp_role {
+	LINEDISP_ROLE_NONE,
+	LINEDISP_ROLE_COLON,
+	LINEDISP_ROLE_POINT,
+};
+
+/**
+ * struct linedisp_indicator - an LED that is not part of a digit
+ * @name: the function part of its LED device's name
+ * @role: the mark in the text that lights it
+ * @after: the digit of its board that it follows, if it has a role
+ * @id: for the back end's own use
+ */
+struct linedisp_indicator {
+	const char *name;
+	enum linedisp_role role;
+	u8 after;
+	u8 id;
+};
+
+/**
+ * struct linedisp_shape - the LEDs of a whole display
+ * @digits: how many digits; 0 on a pixel board
+ * @seg14: the digits have 14 segments, not 7
+ * @points: every digit has a point
+ * @dimmable: each digit can have a level of its own
+ * @boards: how many equal boards stand in a row
+ * @indicators: the lone LEDs of one board
+ * @num_indicators: how many one board has
+ * @width: pixels across all boards; 0 on a segment board
+ * @height: pixels down
+ * @bicolor: each pixel is a red and a green LED
+ */
+struct linedisp_shape {
+	unsigned int digits;
+	bool seg14;
+	bool points;
+	bool dimmable;
+	unsigned int boards;
+	const struct linedisp_indicator *indicators;
+	unsigned int num_indicators;
+	unsigned int width;
+	unsigned int height;
+	bool bicolor;
+};
+
+/**
+ * struct linedisp_frame - what to light, with rotation and digit order applied
+ * @digits: each digit's segments and point
+ * @levels: each digit's share of @brightness, if the shape is dimmable
+ * @indicators: bit (board * num_indicators + n) for each lone LED
+ * @pixels: an enum linedisp_color for each pixel, row by row from the top left
+ * @brightness: 0 is dark
+ * @blink_ms: 0, or one of the blink periods that the back end offered
+ */
+struct linedisp_frame {
+	u16 digits[LINEDISP_MAX_CELLS];
+	u8 levels[LINEDISP_MAX_CELLS];
+	u32 indicators;
+	u8 *pixels;
+	unsigned int brightness;
+	unsigned int blink_ms;
+};
+
+static inline u16 linedisp_point_bit(const struct linedisp_shape *shape)
+{
+	return shape->seg14 ? LINEDISP_SEG14_POINT : LINEDISP_SEG7_POINT;
+}
+
+#endif

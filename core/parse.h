@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The values that users give in sysfs and as parameters. */
+#ifndef LINEDISP_PARSE_H
+#define LINEDISP_PARSE_H
+
+#include <linux/types.h>
+
+#include "cell.h"
+
+#define LINEDISP_MHZ_PER_HZ	1000
+
+bool linedisp_at_end(const char *text);
+int linedisp_parse_word(const char **text, unsigned int base, u32 most, u32 *value);
+int linedisp_parse_segments(struct linedisp_patch *patch, const struct linedisp_grid *grid,
+			    const char *text);
+int linedisp_parse_blink_rate(const char *text, unsigned int *millihertz);
+bool linedisp_is_permutation(const u8 *order, unsigned int count);
+
+#endif

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reading a line as glyphs and cells. */
+#include <linux/bits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "escape.h"
+#include "reader.h"
+
+#define MARKS		".,:"
+#define SEGMENT_D	BIT(3)
+
+static void skip(struct linedisp_reader *reader, size_t len)
+{
+	reader->rest.bytes += len;
+	reader->rest.len -= len;
+}
+
+/* Returns true if the escape was a glyph. */
+static bool read_escape(struct linedisp_reader *reader, bool first)
+{
+	struct linedisp_escape escape;
+
+	escape = linedisp_parse_escape(reader->rest.bytes, reader->rest.len, &reader->ink);
+	skip(reader, escape.len);
+
+	if (escape.kind == LINEDISP_ESCAPE_COLUMN && first)
+		reader->column = max_t(unsigned int, escape.value, 1);
+	if (escape.kind != LINEDISP_ESCAPE_PATTERN)
+		return false;
+
+	reader->next = (struct linedisp_glyph){ escape.value, true, reader->ink };
+	return true;
+}
+
+static bool fetch_glyph(struct linedisp_reader *reader, bool first)
+{
+	u32 codepoint;
+
+	while (!reader->spelling[0]) {
+		if (!reader->rest.len)
+			return false;
+
+		if (reader->rest.bytes[0] != LINEDISP_ESC) {
+			skip(reader, linedisp_decode(reader->rest.bytes, reader->rest.len,
+						     &codepoint));
+			linedisp_spell(codepoint, reader->spelling);
+		} else if (read_escape(reader, first)) {
+			return true;
+		}
+	}
+
+	reader->next = (struct linedisp_glyph){ reader->spelling[0], false, reader->ink };
+	memmove(reader->spelling, reader->spelling + 1, sizeof(reader->spelling) - 1);
+	return true;
+}
+
+void linedisp_reader_init(struct linedisp_reader *reader, struct linedisp_text text)
+{
+	*reader = (struct linedisp_reader){ .rest = text };
+	reader->more = fetch_glyph(reader, true);
+}
+
+bool linedisp_next_is(const struct linedisp_reader *reader, const char *chars)
+{
+	return reader->more && !reader->next.raw && strchr(chars, reader->next.code);
+}
+
+struct linedisp_mark linedisp_read_mark(struct linedisp_reader *reader)
+{
+	struct linedisp_mark mark = { reader->next.code, reader->next.ink };
+
+	reader->more = fetch_glyph(reader, false);
+	return mark;
+}
+
+/* Takes the next glyph as a cell of its own, even if it is a mark. */
+struct linedisp_cell linedisp_read_glyph(struct linedisp_reader *reader, u16 point_bit)
+{
+	struct linedisp_glyph glyph = reader->next;
+	struct linedisp_cell cell = { .glyph = glyph };
+
+	if (glyph.raw && glyph.code >= 2 * point_bit) {
+		cell.glyph = (struct linedisp_glyph){ LINEDISP_CHAR_UNKNOWN, false, glyph.ink };
+	} else if (glyph.raw) {
+		cell = linedisp_raw_cell(glyph.code, point_bit);
+		cell.glyph.ink = glyph.ink;
+		cell.point.ink = glyph.ink;
+	}
+
+	reader->more = fetch_glyph(reader, false);
+	return cell;
+}
+
+/* Takes the next glyph, and the marks after it for which @place has an LED. */
+struct linedisp_cell linedisp_read_cell(struct linedisp_reader *reader,
+					const struct linedisp_grid *grid, unsigned int place)
+{
+	bool has_point = grid->points & BIT_ULL(place);
+	bool has_colon = grid->colons & BIT_ULL(place);
+	struct linedisp_cell cell = LINEDISP_BLANK_CELL;
+
+	if (!linedisp_next_is(reader, MARKS)) {
+		cell = linedisp_read_glyph(reader, grid->point_bit);
+	} else if (!has_point || reader->pointless) {
+		cell.glyph.code = SEGMENT_D;
+		cell.glyph.ink = linedisp_read_mark(reader).ink;
+	}
+
+	while (linedisp_next_is(reader, MARKS)) {
+		if (reader->next.code == ':' && has_colon && !cell.colon.code)
+			cell.colon = linedisp_read_mark(reader);
+		else if (has_point && !cell.point.code)
+			cell.point = linedisp_read_mark(reader);
+		else
+			break;
+	}
+
+	reader->pointless = !has_point;
+	return cell;
+}

@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a display was told to show, and the frame that this makes at any time. */
+#ifndef LINEDISP_SCENE_H
+#define LINEDISP_SCENE_H
+
+#include <linux/limits.h>
+#include <linux/types.h>
+
+#include "canvas.h"
+#include "digits.h"
+#include "frame.h"
+#include "layout.h"
+#include "lines.h"
+#include "pen.h"
+#include "wave.h"
+
+/* Times are in milliseconds, on any clock that only goes forward. */
+#define LINEDISP_NEVER	U64_MAX
+
+enum linedisp_source {
+	LINEDISP_SOURCE_TEXT,
+	LINEDISP_SOURCE_CELLS,
+	LINEDISP_SOURCE_IMAGE,
+};
+
+struct linedisp_scene {
+	const struct linedisp_shape *shape;
+
+	/* Settings. Call linedisp_scene_arrange() after a change. */
+	unsigned int align;
+	unsigned int rotate;
+	unsigned int color;
+	unsigned int scroll_step_ms;
+	const struct linedisp_font *font;
+	u8 digit_order[LINEDISP_MAX_CELLS];
+	struct linedisp_map map;
+	struct linedisp_wave waves[LINEDISP_NUM_STYLES];
+
+	/* Contents. Whatever the source, @text is what a read gives. */
+	enum linedisp_source source;
+	u8 text[LINEDISP_MAX_LINE];
+	size_t text_len;
+	struct linedisp_cell row[LINEDISP_MAX_CELLS];
+	struct linedisp_canvas image;
+
+	/* What follows from those. @scroll_round is 0 if the text fits. */
+	struct linedisp_grid grid;
+	struct linedisp_face face;
+	unsigned int indent;
+	unsigned int scroll_round;
+
+	/* Motion. @scroll_since is LINEDISP_NEVER until the first step has been drawn. */
+	unsigned int scroll_step;
+	u64 scroll_since;
+	bool styled;
+	u64 style_epoch;
+
+	/* The last frame, as the reader sees it. */
+	struct linedisp_lit_cell lit[LINEDISP_MAX_CELLS];
+	struct linedisp_canvas canvas;
+};
+
+/* @pixels is room for two pictures of the shape's size, or NULL on a segment board. */
+void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_shape *shape,
+			 u8 *pixels);
+void linedisp_scene_arrange(struct linedisp_scene *scene);
+int linedisp_scene_set_rotate(struct linedisp_scene *scene, unsigned int degrees);
+int linedisp_scene_set_font(struct linedisp_scene *scene, const char *name);
+const char *linedisp_scene_font_name(const struct linedisp_scene *scene);
+
+void linedisp_scene_apply(struct linedisp_scene *scene, const struct linedisp_draft *draft);
+void linedisp_scene_patch(struct linedisp_scene *scene, const struct linedisp_patch *patch);
+u8 *linedisp_scene_new_image(struct linedisp_scene *scene, int width, int height);
+
+u64 linedisp_scene_render(struct linedisp_scene *scene, u64 now, struct linedisp_frame *frame);
+
+#endif

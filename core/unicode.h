@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From bytes to the characters that a display can draw. */
+#ifndef LINEDISP_UNICODE_H
+#define LINEDISP_UNICODE_H
+
+#include <linux/types.h>
+
+/* The two characters that a spelling may hold beside printable ASCII. */
+#define LINEDISP_CHAR_DEGREE	0x7f
+#define LINEDISP_CHAR_UNKNOWN	0x80
+
+#define LINEDISP_SPELLING_SIZE	4
+
+size_t linedisp_decode(const u8 *text, size_t len, u32 *codepoint);
+size_t linedisp_whole_chars(const u8 *text, size_t len);
+bool linedisp_is_utf16(const u8 *text, size_t len);
+void linedisp_spell(u32 codepoint, u8 spelling[LINEDISP_SPELLING_SIZE]);
+
+#endif
