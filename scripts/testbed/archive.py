@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Debian packages of any suite and architecture, unpacked and never installed.
+
+apt runs with a state directory of its own, on the mirrors that the host uses.
+"""
+
+import functools
+import platform
+import re
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import host
+
+KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
+RELEASES = ("bookworm", "trixie")
+
+
+def host_release() -> str:
+    """The host's Debian release, or the newest that we know."""
+    name = platform.freedesktop_os_release().get("VERSION_CODENAME", "")
+    return name if name in RELEASES else RELEASES[-1]
+
+
+@functools.cache
+def mirrors() -> dict[str, str]:
+    """The host's mirror for each label, such as Debian and Debian-Security."""
+    listing = host.run(["apt-get", "indextargets", "--format", "$(REPO_URI) $(LABEL)"])
+    pairs = (line.partition(" ") for line in listing.splitlines())
+    return {label: uri for uri, _, label in pairs}
+
+
+@dataclass(frozen=True)
+class Archive:
+    suite: str
+    arch: str = "amd64"
+
+    @property
+    def state(self) -> Path:
+        return host.CACHE / "apt" / f"{self.suite}-{self.arch}"
+
+    def field(self, package: str, name: str) -> str:
+        """A control field of the package's newest version."""
+        host.cached(self.state, self._update)
+        record = self.state / "records" / package
+        with host.locked(self.state):
+            if not record.exists():
+                record.write_text(self._apt("apt-cache", "show", "--no-all-versions", package))
+            found = re.search(rf"^{name}: (.*)", record.read_text(), re.M)
+        return found[1] if found else ""
+
+    def dependency(self, package: str, pattern: str) -> str:
+        """The package's dependency whose name matches."""
+        for entry in self.field(package, "Depends").split(", "):
+            name = re.split("[ :]", entry)[0]
+            if re.fullmatch(pattern, name):
+                return name
+        raise host.Error(f"{package} in {self.suite} depends on nothing like {pattern}")
+
+    def unpack(self, package: str, directory: Path) -> None:
+        version = self.field(package, "Version")
+        host.say(f"Fetching {package} {version} (unpacked into the cache, not installed)")
+        with tempfile.TemporaryDirectory(dir=host.CACHE) as scratch:
+            try:
+                self._apt("apt-get", "download", f"{package}={version}", cwd=Path(scratch))
+            except host.Error as error:
+                (self.state / ".complete").unlink(missing_ok=True)
+                raise host.Error(f"{error}Debian may have replaced that version. "
+                                 "Run the command again to use the current one.") from None
+            host.run(["dpkg-deb", "-x", next(Path(scratch).glob("*.deb")), directory])
+
+    def _update(self, state: Path) -> None:
+        host.need("debian-archive-keyring")
+        if "Debian" not in mirrors():
+            raise host.Error("apt knows no Debian mirror: run 'sudo apt-get update' on Debian")
+        sources = [(mirrors()["Debian"], self.suite)]
+        if self.suite in RELEASES and "Debian-Security" in mirrors():
+            sources.append((mirrors()["Debian-Security"], f"{self.suite}-security"))
+        (state / "sources.list").write_text("".join(
+            f"deb [signed-by={KEYRING}] {uri} {suite} main\n" for uri, suite in sources))
+        for name in ("lists/partial", "records", "empty"):
+            (state / name).mkdir(parents=True)
+        # The host's hooks are for the host's own package lists.
+        (state / "apt.conf").write_text("#clear APT::Update::Post-Invoke;\n"
+                                        "#clear APT::Update::Post-Invoke-Success;\n")
+        host.say(f"Reading the package list of Debian {self.suite} for {self.arch}")
+        self._apt("apt-get", "update", "--error-on=any")
+
+    def _apt(self, tool: str, *arguments: str, cwd: Path | None = None) -> str:
+        options = {
+            "Dir::Etc::SourceList": self.state / "sources.list",
+            "Dir::Etc::SourceParts": self.state / "empty",
+            "Dir::Etc::PreferencesParts": self.state / "empty",
+            "Dir::State::Lists": self.state / "lists",
+            "Dir::State::Status": "/dev/null",
+            "Dir::Cache": self.state,
+            "Dir::Cache::pkgcache": "pkgcache.bin",
+            "APT::Architecture": self.arch,
+            "APT::Architectures": self.arch,
+            "APT::Default-Release": "",
+            "Acquire::Languages": "none",
+        }
+        flags = [f"-o{name}={value}" for name, value in options.items()]
+        return host.run([tool, "-c", self.state / "apt.conf", *flags, *arguments], cwd)

@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The host's side: directories, locks, packages and long-running commands."""
+
+import contextlib
+import fcntl
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import Callable, Iterator, Sequence
+
+ROOT = Path(__file__).resolve().parents[2]
+CACHE = Path(
+    os.environ.get("LINEDISP_CACHE")
+    or Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "linedisp"
+).resolve()
+JOBS = len(os.sched_getaffinity(0))
+PROGRESS_SECONDS = 30
+
+Command = Sequence[str | Path]
+
+
+class Error(Exception):
+    """A failure whose message is all that the user needs."""
+
+
+def say(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:10]
+
+
+# What is built from this checkout; everything else in the cache is shared.
+BUILD = CACHE / "checkouts" / f"{ROOT.name}-{digest(str(ROOT))}"
+
+
+def need(*packages: str) -> None:
+    if subprocess.run([ROOT / "scripts/need", *packages]).returncode:
+        raise Error(f"cannot install {' '.join(packages)}")
+
+
+def environment() -> dict[str, str]:
+    """Ours, less what a calling make would pass on to the kernel's."""
+    dropped = ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "MAKEOVERRIDES", "ARCH", "CROSS_COMPILE")
+    kept = {name: value for name, value in os.environ.items() if name not in dropped}
+    return kept | {"LC_ALL": "C", "PATH": os.environ["PATH"] + ":/usr/sbin:/sbin"}
+
+
+def run(command: Command, cwd: Path | None = None) -> str:
+    """Run a short command and return its output."""
+    done = subprocess.run(command, cwd=cwd, env=environment(), text=True,
+                          stdin=subprocess.DEVNULL, capture_output=True)
+    if done.returncode:
+        raise Error(f"{' '.join(map(str, command))} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def run_long(title: str, command: Command, log: Path) -> None:
+    """Run a command with its output in a file, and show that it is getting on."""
+    say(f"{title} ...")
+    start = time.monotonic()
+    with log.open("w") as output, subprocess.Popen(
+        command, env=environment(), stdin=subprocess.DEVNULL, stdout=output, stderr=output
+    ) as process:
+        while process.returncode is None:
+            try:
+                process.wait(PROGRESS_SECONDS)
+            except subprocess.TimeoutExpired:
+                steps = log.read_bytes().count(b"\n")
+                say(f"  {time.monotonic() - start:.0f} s, {steps} steps done")
+    if process.returncode:
+        tail = "\n".join(log.read_text(errors="replace").splitlines()[-30:])
+        raise Error(f"{tail}\n{title} failed; the whole log is {log}")
+
+
+@contextlib.contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Keep other processes away from path."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with open(f"{path}.lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
+def cached(directory: Path, fill: Callable[[Path], None]) -> Path:
+    """Have fill() make the directory's contents, once for all processes."""
+    stamp = directory / ".complete"
+    if not stamp.exists():
+        with locked(directory):
+            if not stamp.exists():
+                shutil.rmtree(directory, ignore_errors=True)
+                directory.mkdir()
+                fill(directory)
+                stamp.touch()
+    return directory

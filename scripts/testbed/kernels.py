@@ -1,0 +1,157 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The kernels that the drivers are built for and tested on, fetched or built on first use."""
+
+import functools
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import host
+from .archive import Archive, host_release
+
+NEWEST_SUITE = "trixie-backports"
+TRIPLETS = {"amd64": "x86_64-linux-gnu", "arm64": "aarch64-linux-gnu",
+            "armhf": "arm-linux-gnueabihf"}
+BUILD_PACKAGES = ("make", "gcc", "libc6-dev", "bc", "bison", "flex", "libelf-dev", "lz4",
+                  "perl", "kmod")
+
+# name: source series, configuration fragments
+BUILT = {
+    "debug": ("6.12", ("base", "optional", "debug")),
+    "latest": ("latest", ("base", "optional")),
+    "minimal": ("6.12", ("base", "minimal")),
+}
+# name: series, architecture, Debian's flavour
+STOCK = {
+    "6.1": ("6.1", "amd64", "amd64"),
+    "6.12": ("6.12", "amd64", "amd64"),
+    "arm64": ("6.12", "arm64", "arm64"),
+    "armhf": ("6.12", "armhf", "armmp"),
+}
+NAMES = (*BUILT, *STOCK)
+
+
+@dataclass(frozen=True)
+class Kernel:
+    name: str
+    arch: str
+    root: Path      # in the cache; its name changes whenever the kernel does
+    headers: Path   # what KDIR names
+    image: Path
+    modules: Path   # lib/modules/RELEASE
+
+    @functools.cached_property
+    def config(self) -> dict[str, str]:
+        return read_config(self.headers / ".config")
+
+    def has(self, option: str) -> bool:
+        """Whether CONFIG_<option> is built in or a module."""
+        return self.config.get(option, "n") != "n"
+
+    def device_tree(self, name: str) -> Path:
+        """A board's tree from an ARM kernel's package, such as bcm2837-rpi-3-b.dtb."""
+        return next((self.root / "usr/lib").rglob(name))
+
+
+def read_config(path: Path) -> dict[str, str]:
+    text = path.read_text()
+    unset = re.findall(r"^# CONFIG_(\w+) is not set", text, re.M)
+    return dict.fromkeys(unset, "n") | dict(re.findall(r"^CONFIG_(\w+)=(.*)", text, re.M))
+
+
+def source(series: str) -> Path:
+    """The unpacked source tree of 6.12, or of the latest kernel."""
+    if series == "latest":
+        archive = Archive(NEWEST_SUITE)
+        package = archive.dependency("linux-source", "linux-source-.*")
+    else:
+        archive = Archive(host_release())
+        package = f"linux-source-{series}"
+
+    def unpack(directory: Path) -> None:
+        host.need("xz-utils")
+        archive.unpack(package, directory)
+        tarball = directory / f"usr/src/{package}.tar.xz"
+        host.say(f"Unpacking {package} ...")
+        host.run(["tar", "-I", "xz -T0", "-xf", tarball, "-C", directory])
+        tarball.unlink()
+
+    version = re.sub(r"[^\w.]", "-", archive.field(package, "Version"))
+    return host.cached(host.CACHE / "sources" / version, unpack) / package
+
+
+def _settings(fragments: tuple[str, ...]) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for fragment in fragments:
+        settings |= read_config(host.ROOT / f"scripts/kernel-configs/{fragment}.config")
+    return settings
+
+
+def _configure(tree: Path, build: Path, settings: dict[str, str]) -> None:
+    wanted = build / "wanted.config"
+    wanted.write_text("".join(f"CONFIG_{name}={value}\n" for name, value in settings.items()))
+    host.run(["make", "-C", tree, f"O={build}", f"KCONFIG_ALLCONFIG={wanted}", "allnoconfig"])
+
+
+def _built(name: str) -> Kernel:
+    series, fragments = BUILT[name]
+    host.need(*BUILD_PACKAGES)
+    tree = source(series)
+    settings = _settings(fragments)
+
+    def build(directory: Path) -> None:
+        _configure(tree, directory, settings)
+        got = read_config(directory / ".config")
+        lost = [option for option, value in settings.items() if got.get(option, "n") != value]
+        if lost:
+            raise host.Error(f"the {name} kernel did not take {', '.join(lost)}")
+        host.run_long(f"Building the {name} kernel from {tree.name} (once; some minutes)",
+                      ["make", "-C", directory, f"-j{host.JOBS}", "bzImage", "modules"],
+                      directory / "build.log")
+        host.run(["make", "-C", directory, f"INSTALL_MOD_PATH={directory}/installed",
+                  "modules_install"])
+
+    key = host.digest(tree.parent.name, sorted(settings.items()),
+                      host.run(["gcc", "-dumpfullversion"]))
+    root = host.cached(host.CACHE / "kernels" / f"{name}-{key}", build)
+    return Kernel(name, "amd64", root, root, root / "arch/x86/boot/bzImage",
+                  next(root.glob("installed/lib/modules/*")))
+
+
+def _stock(name: str) -> Kernel:
+    series, arch, flavour = STOCK[name]
+    suite = "bookworm" if series == "6.1" else host_release()
+    archive = Archive(suite, arch)
+    infix = "-6.12" if (suite, series) == ("bookworm", "6.12") else ""
+    headers = archive.dependency(f"linux-headers{infix}-{flavour}", "linux-headers-.*")
+    release = headers.removeprefix("linux-headers-")
+
+    def unpack(directory: Path) -> None:
+        host.need("kmod")
+        # Debian 12's packages use /lib and Debian 13's /usr/lib.
+        archive.unpack(f"linux-image-{release}", directory)
+        if not (directory / "lib").exists():
+            (directory / "lib").symlink_to("usr/lib")
+        host.run(["depmod", "-b", directory, release])
+        archive.unpack(headers, directory / "headers")
+        archive.unpack(archive.dependency(headers, "linux-headers-.*-common"),
+                       directory / "headers")
+        # The build tools run on the host, whatever the kernel is for.
+        Archive(suite).unpack(archive.dependency(headers, "linux-kbuild-.*"),
+                              directory / "headers")
+        makefile = directory / "headers/usr/src" / headers / "Makefile"
+        makefile.write_text(makefile.read_text().replace(
+            " /usr/src/", f" {directory}/headers/usr/src/"))
+
+    root = host.cached(host.CACHE / "kernels" / re.sub(r"[^\w.]", "-", release), unpack)
+    return Kernel(name, arch, root, root / "headers/usr/src" / headers,
+                  root / f"boot/vmlinuz-{release}", root / "lib/modules" / release)
+
+
+@functools.cache
+def get(name: str) -> Kernel:
+    if name in BUILT:
+        return _built(name)
+    if name in STOCK:
+        return _stock(name)
+    raise host.Error(f"there is no kernel '{name}'; choose from {', '.join(NAMES)}")
