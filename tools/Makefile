@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The linedisp command: make [O=FOLDER] [install|uninstall|clean]
+
+O ?= ../build/tools
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+MANDIR ?= $(PREFIX)/share/man
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
+UNITDIR ?= $(PREFIX)/lib/systemd/system
+CFLAGS ?= -O2 -g
+
+# 64-bit time keeps the clock right after 2038 on a 32-bit Pi.
+own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -Wshadow \
+	-Wmissing-prototypes -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
+
+drawing := draw faces pen picture util
+command := $(filter-out draw_sim,$(basename $(sort $(wildcard *.c))))
+installed := $(BINDIR)/linedisp $(MANDIR)/man1/linedisp.1 $(COMPLETIONDIR)/linedisp \
+	$(UNITDIR)/linedisp-clock.service
+
+.PHONY: all draw-sim install uninstall clean
+all: $(O)/linedisp
+draw-sim: $(O)/draw-sim
+
+$(O)/linedisp: $(command:%=$(O)/%.o)
+$(O)/draw-sim: $(drawing:%=$(O)/%.o) $(O)/draw_sim.o
+$(O)/linedisp $(O)/draw-sim:
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+$(O)/%.o: %.c $(wildcard *.h) Makefile
+	@mkdir -p $(O)
+	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+install: all
+	install -D -m 755 $(O)/linedisp "$(DESTDIR)$(BINDIR)/linedisp"
+	install -D -m 644 linedisp.1 "$(DESTDIR)$(MANDIR)/man1/linedisp.1"
+	install -D -m 644 linedisp.bash "$(DESTDIR)$(COMPLETIONDIR)/linedisp"
+	sed 's|@BINDIR@|$(BINDIR)|' linedisp-clock.service.in | \
+		install -D -m 644 /dev/stdin "$(DESTDIR)$(UNITDIR)/linedisp-clock.service"
+
+uninstall:
+	rm -f $(installed:%="$(DESTDIR)%")
+
+clean:
+	rm -f $(O)/*.o $(O)/linedisp $(O)/draw-sim

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TOOLS_DECIMAL_H
+#define TOOLS_DECIMAL_H
+
+#include <stdbool.h>
+
+#define DECIMAL_MAX_CELLS	64
+#define DECIMAL_TEXT_SIZE	(DECIMAL_MAX_CELLS + 2)
+#define DECIMALS_AS_GIVEN	-1
+
+/* The value is 0.digits times ten to the @exponent. Binary floating point would round 1.005 down. */
+struct decimal {
+	bool negative;
+	int exponent;
+	int decimals;				/* how many the text had */
+	char digits[DECIMAL_MAX_CELLS + 2];	/* the first is not 0; none for zero */
+};
+
+/* Takes a point or a comma, and an exponent. Refuses 1,234, which has two readings. */
+bool decimal_parse(const char *text, struct decimal *value);
+
+/*
+ * Rounds half away from zero, to as many of @decimals as fit in @layout with @unit_cells kept
+ * free on the right. Returns false if even the whole number doesn't fit.
+ */
+bool decimal_fit(const struct decimal *value, const char *layout, int unit_cells, int decimals,
+		 char text[DECIMAL_TEXT_SIZE]);
+
+#endif

@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finding a display, and talking to its device node and attributes. */
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display.h"
+#include "file.h"
+#include "util.h"
+
+static const char prefix[] = "linedisp";
+static const char unreachable[] = "does not answer; check its wiring and power";
+
+static void display_init(struct display *display, int number)
+{
+	display->number = number;
+	display->fd = -1;
+	snprintf(display->name, sizeof(display->name), "%s%d", prefix, number);
+	snprintf(display->node, sizeof(display->node), "/dev/%s", display->name);
+	snprintf(display->dir, sizeof(display->dir), DISPLAY_CLASS_DIR "/%s", display->name);
+}
+
+/* Returns the 3 of "3" or "linedisp3", or -1. */
+static int number_in(const char *name)
+{
+	if (starts_with(name, prefix))
+		name += strlen(prefix);
+	if (!*name || strlen(name) > 6 || name[strspn(name, "0123456789")])
+		return -1;
+	return atoi(name);
+}
+
+bool display_next(struct display *display, int after)
+{
+	DIR *dir = opendir(DISPLAY_CLASS_DIR);
+	const struct dirent *entry;
+	int lowest = -1;
+
+	if (!dir)
+		return false;
+	while ((entry = readdir(dir))) {
+		int number = number_in(entry->d_name);
+
+		if (number > after && (lowest < 0 || number < lowest))
+			lowest = number;
+	}
+	closedir(dir);
+	if (lowest >= 0)
+		display_init(display, lowest);
+	return lowest >= 0;
+}
+
+void display_find(struct display *display, const char *wanted)
+{
+	char *target = wanted && strchr(wanted, '/') ? realpath(wanted, NULL) : NULL;
+	const char *name = target ?: wanted ?: prefix;
+	int number;
+
+	if (strchr(name, '/'))
+		name = strrchr(name, '/') + 1;
+	if (!strcmp(name, prefix)) {
+		if (!display_next(display, -1))
+			die("no display found; linedisp doctor says why");
+	} else {
+		number = number_in(name);
+		if (number < 0 || !display_next(display, number - 1) || display->number != number)
+			die("no display '%s'; linedisp list names them", wanted);
+	}
+	free(target);
+}
+
+bool display_has(const struct display *display, const char *attribute)
+{
+	return file_exists(display->dir, attribute);
+}
+
+void display_die(const struct display *display, const char *action, int error)
+{
+	if (error == EIO)
+		die("%s %s", display->name, unreachable);
+	if (error == ENODEV || !display_has(display, "."))
+		die("%s is gone", display->name);
+	if (error == EACCES || error == EPERM)
+		die("no permission for %s; linedisp doctor has the cure", display->name);
+	if (error == ERANGE)
+		die("the text does not fit on %s from that cell", display->name);
+	die("%s: cannot %s: %s", display->name, action, strerror(error));
+}
+
+void display_get(const struct display *display, const char *attribute, char *text, size_t size)
+{
+	if (!file_read_text(display->dir, attribute, text, size)) {
+		int error = errno;
+
+		display_die(display, format_string("read %s", attribute), error);
+	}
+}
+
+int display_get_int(const struct display *display, const char *attribute)
+{
+	char text[16];
+
+	display_get(display, attribute, text, sizeof(text));
+	return atoi(text);
+}
+
+bool display_is_reachable(const struct display *display)
+{
+	char status[16];
+
+	display_get(display, "status", status, sizeof(status));
+	return !strcmp(status, "ok");
+}
+
+void display_set(const struct display *display, const char *attribute,
+		 const void *data, size_t size)
+{
+	if (!file_write(display->dir, attribute, data, size)) {
+		int error = errno;
+
+		display_die(display, format_string("set %s", attribute), error);
+	}
+}
+
+/* Returns false if the hardware can't be reached. */
+static bool send_line(struct display *display, const char *line)
+{
+	char *text = format_string("%s\n", line);
+	bool sent;
+
+	if (display->fd < 0)
+		display->fd = open(display->node, O_WRONLY | O_CLOEXEC);
+	sent = display->fd >= 0 && write_fully(display->fd, text, strlen(text));
+	if (!sent && errno != EIO)
+		display_die(display, "write the text", errno);
+	free(text);
+	return sent;
+}
+
+void display_show(struct display *display, const char *line)
+{
+	if (!send_line(display, line))
+		display_die(display, "write the text", EIO);
+}
+
+bool display_show_or_keep(struct display *display, const char *line)
+{
+	static bool in_outage;
+	bool sent = send_line(display, line);
+
+	if (!sent && !in_outage)
+		complain("%s %s", display->name, unreachable);
+	in_outage = !sent;
+	return sent;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TOOLS_DISPLAY_H
+#define TOOLS_DISPLAY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define DISPLAY_CLASS_DIR	"/sys/class/linedisp"
+/* Holds the longest message with its line end, and so any text attribute. */
+#define DISPLAY_TEXT_SIZE	4097
+
+struct display {
+	int number;
+	char name[24];		/* linedisp0 */
+	char node[32];		/* /dev/linedisp0 */
+	char dir[48];		/* /sys/class/linedisp/linedisp0 */
+	int fd;			/* of the node, or -1 before the first message */
+};
+
+/* Finds the lowest-numbered display above @after; -1 finds the first. */
+bool display_next(struct display *display, int after);
+bool display_has(const struct display *display, const char *attribute);
+
+/* The rest end the program with an error line when they fail. */
+
+/* @wanted is what -d gave, or NULL. */
+void display_find(struct display *display, const char *wanted);
+void display_get(const struct display *display, const char *attribute, char *text, size_t size);
+int display_get_int(const struct display *display, const char *attribute);
+bool display_is_reachable(const struct display *display);
+void display_set(const struct display *display, const char *attribute,
+		 const void *data, size_t size);
+void display_show(struct display *display, const char *line);
+/*
+ * For commands that keep running: a display that can't be reached keeps the line and shows it
+ * when it is back, so that costs an error line at the start of each outage, and returns false.
+ */
+bool display_show_or_keep(struct display *display, const char *line);
+_Noreturn void display_die(const struct display *display, const char *action, int error);
+
+#endif

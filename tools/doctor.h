@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TOOLS_DOCTOR_H
+#define TOOLS_DOCTOR_H
+
+#include <stdbool.h>
+
+#include "display.h"
+#include "util.h"
+
+/* A finding is a problem, followed by its cure. */
+__printf(1, 2) void doctor_problem(const char *format, ...);
+__printf(1, 2) void doctor_cure(const char *format, ...);
+__printf(1, 2) void doctor_ok(const char *format, ...);
+
+void doctor_check_display(const struct display *display);
+/* Returns whether the modules are there for the running kernel. */
+bool doctor_check_modules(void);
+/* Checks the devices that the kernel was told of, and that have not become a display. */
+void doctor_check_devices(void);
+bool doctor_check_bus(int bus);
+/* The only check that sends anything: one read from @address. */
+void doctor_check_address(int bus, int address);
+/* Prints the drivers' last complaints in the kernel log, where that can be read. */
+void doctor_quote_log(void);
+
+/* Gives the name of the driver bound to the device in @dir, or "". */
+void doctor_driver_of(const char *dir, char *name, size_t size);
+
+#endif

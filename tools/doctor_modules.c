@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The doctor's checks of the modules and of the headers that they are built with. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+
+#include "doctor.h"
+#include "file.h"
+
+static bool is_installed(const char *modules_dir)
+{
+	char *path = format_string("%s/modules.dep", modules_dir), *line = NULL;
+	FILE *index = fopen(path, "re");
+	bool found = false;
+	size_t size;
+
+	while (index && !found && getline(&line, &size, index) > 0)
+		found = strstr(line, "linedisp_core.ko") || strstr(line, "linedisp-core.ko");
+	if (index)
+		fclose(index);
+	free(line);
+	free(path);
+	return found;
+}
+
+/* A Pi's release ends in its flavour, as in 6.12.47+rpt-rpi-v8; that package follows upgrades. */
+static const char *headers_suffix(const char *release)
+{
+	const char *flavour = strstr(release, "-rpi-");
+
+	return flavour ? flavour + 1 : release;
+}
+
+bool doctor_check_modules(void)
+{
+	struct utsname system;
+	bool installed;
+	char *dir;
+
+	if (file_exists("/sys/module", "linedisp_core") || uname(&system))
+		return true;
+	dir = format_string("/lib/modules/%s", system.release);
+	installed = is_installed(dir);
+	if (installed) {
+		doctor_ok("the modules are installed for kernel %s", system.release);
+	} else if (file_exists(dir, "build/Makefile")) {
+		doctor_problem("the modules are not built for kernel %s", system.release);
+		doctor_cure("sudo dkms autoinstall, or install the package linedisp-dkms");
+	} else if (!file_exists(dir, ".")) {
+		doctor_problem("kernel %s is running, but is no longer installed", system.release);
+		doctor_cure("reboot into the new kernel");
+	} else if (sizeof(long) == 4 && !strcmp(system.machine, "aarch64")) {
+		doctor_problem("this 32-bit system has no headers for the 64-bit kernel it runs");
+		doctor_cure("add arm_64bit=0 to config.txt and reboot, or install a 64-bit system");
+	} else {
+		doctor_problem("the headers for kernel %s are missing, so the modules were not built",
+			       system.release);
+		doctor_cure("sudo apt install linux-headers-%s && sudo dkms autoinstall",
+			    headers_suffix(system.release));
+	}
+	free(dir);
+	return installed;
+}

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Small files, as sysfs has them. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "file.h"
+#include "util.h"
+
+ssize_t read_fully(int fd, void *data, size_t size)
+{
+	size_t done = 0;
+
+	while (done < size) {
+		ssize_t got = read(fd, (char *)data + done, size - done);
+
+		if (got < 0)
+			return -1;
+		if (!got)
+			break;
+		done += got;
+	}
+	return done;
+}
+
+bool write_fully(int fd, const void *data, size_t size)
+{
+	for (size_t done = 0; done < size;) {
+		ssize_t sent = write(fd, (const char *)data + done, size - done);
+
+		if (sent < 0)
+			return false;
+		done += sent;
+	}
+	return true;
+}
+
+static int open_in(const char *dir, const char *name, int flags)
+{
+	char *path = format_string("%s/%s", dir, name);
+	int fd = open(path, flags | O_CLOEXEC);
+
+	free(path);
+	return fd;
+}
+
+static void close_keeping_errno(int fd)
+{
+	int error = errno;
+
+	if (fd >= 0)
+		close(fd);
+	errno = error;
+}
+
+ssize_t file_read(const char *dir, const char *name, void *data, size_t size)
+{
+	int fd = open_in(dir, name, O_RDONLY);
+	ssize_t got = fd < 0 ? -1 : read_fully(fd, data, size);
+
+	close_keeping_errno(fd);
+	return got;
+}
+
+bool file_read_text(const char *dir, const char *name, char *text, size_t size)
+{
+	ssize_t got = file_read(dir, name, text, size - 1);
+
+	if (got > 0 && text[got - 1] == '\n')
+		got--;
+	text[got < 0 ? 0 : got] = '\0';
+	return got >= 0;
+}
+
+bool file_write(const char *dir, const char *name, const void *data, size_t size)
+{
+	int fd = open_in(dir, name, O_WRONLY);
+	bool done = fd >= 0 && write_fully(fd, data, size);
+
+	close_keeping_errno(fd);
+	return done;
+}
+
+bool file_exists(const char *dir, const char *name)
+{
+	int fd = open_in(dir, name, O_PATH);
+
+	close_keeping_errno(fd);
+	return fd >= 0;
+}

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TOOLS_FILE_H
+#define TOOLS_FILE_H
+
+#include <stdbool.h>
+#include <sys/types.h>
+
+/* These take the path as a folder and a name in it. They fail with errno set. */
+
+/* Returns how many bytes it read, at most @size, or -1. */
+ssize_t file_read(const char *dir, const char *name, void *data, size_t size);
+/* Reads a string, less its last line end. On failure @text is empty. */
+bool file_read_text(const char *dir, const char *name, char *text, size_t size);
+bool file_write(const char *dir, const char *name, const void *data, size_t size);
+bool file_exists(const char *dir, const char *name);
+
+/* Reads until @size bytes or the end of the file. */
+ssize_t read_fully(int fd, void *data, size_t size);
+bool write_fully(int fd, const void *data, size_t size);
+
+#endif

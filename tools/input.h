@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TOOLS_INPUT_H
+#define TOOLS_INPUT_H
+
+#include <stdbool.h>
+
+/*
+ * Calls @show with the newest line of standard input: once for a file, and as lines arrive for a
+ * pipe or terminal. Returns the exit status, which is a failure if @show ever returned false.
+ */
+int input_follow(bool (*show)(const char *line, void *context), void *context);
+
+#endif

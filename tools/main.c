@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The linedisp command: what echo can't do for an LED display. */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "util.h"
+
+static const struct command {
+	const char *name;
+	int (*run)(struct args *args);
+	const char *usage;
+	const char *summary;
+} commands[] = {
+	{ "list", cmd_list, "",
+	  "List the displays." },
+	{ "show", cmd_show, " [--watch]",
+	  "Draw what the display shows now." },
+	{ "write", cmd_write, " [TEXT...]",
+	  "Show TEXT, or the lines of standard input, which may be UTF-16." },
+	{ "number", cmd_number, " [--decimals N] [--unit TEXT] [VALUE]",
+	  "Show VALUE, or each line of standard input, rounded to fit." },
+	{ "image", cmd_image, " [--invert] [FILE]",
+	  "Show a PBM, PGM or PPM image on a pixel board." },
+	{ "clock", cmd_clock, " [--hours 12|24] [--seconds] [--no-blink] [--once]",
+	  "Show the local time until stopped." },
+	{ "test", cmd_test, " [--step-ms N] [--wait]",
+	  "Light segments, digits and corners in turn, and name them." },
+	{ "doctor", cmd_doctor, " [--bus N] [--addr ADDRESS]",
+	  "Say why there is no display, and the cure. Probes only ADDRESS." },
+};
+
+static _Noreturn void finish(int status)
+{
+	if (fflush(stdout) || ferror(stdout))
+		die("cannot write to standard output: %s", strerror(errno));
+	exit(status);
+}
+
+void exit_with_help(void)
+{
+	puts("Usage: linedisp [-d DISPLAY] COMMAND [OPTION...]\n\nCommands:");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		printf("  %s%s\n      %s\n", commands[i].name, commands[i].usage,
+		       commands[i].summary);
+	puts("\nOptions:\n"
+	     "  -d, --display DISPLAY  1, linedisp1 or /dev/linedisp1 (default: the first)\n"
+	     "  -h, --help             this text; man linedisp has the details\n"
+	     "\nPlain text needs no command: echo 12:34 > /dev/linedisp");
+	finish(EXIT_SUCCESS);
+}
+
+int main(int argc, char **argv)
+{
+	struct args args = { .words = argv + 1, .count = argc > 0 ? argc - 1 : 0 };
+
+	args_parse_command(&args);
+	if (!strcmp(args.command, "help"))
+		exit_with_help();
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(args.command, commands[i].name))
+			finish(commands[i].run(&args));
+	die_usage("unknown command '%s'", args.command);
+}

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The Netpbm image formats, P1 to P6. */
+#include <string.h>
+
+#include "pnm.h"
+
+#define MAX_SAMPLE 65535
+
+/* The bits of the red and the green channel together. */
+#define ORANGE 3
+
+struct parser {
+	const uint8_t *at, *end;
+	const char *error;	/* the first; reads after it return 0 */
+	bool raw, bitmap, invert;
+	int channels;
+	unsigned int max_value;
+};
+
+static const char cut_off[] = "the image is cut off";
+static const char not_a_number[] = "the image has something else where a number belongs";
+
+static unsigned int fail(struct parser *parser, const char *error)
+{
+	parser->error = parser->error ?: error;
+	parser->at = parser->end;
+	return 0;
+}
+
+/* Returns the next byte without taking it, or -1. */
+static int peek(const struct parser *parser)
+{
+	return parser->at < parser->end ? *parser->at : -1;
+}
+
+static unsigned int read_byte(struct parser *parser)
+{
+	return peek(parser) < 0 ? fail(parser, cut_off) : *parser->at++;
+}
+
+static bool is_space(int c)
+{
+	return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+static bool is_digit(int c)
+{
+	return c >= '0' && c <= '9';
+}
+
+static void skip_comment(struct parser *parser)
+{
+	if (peek(parser) != '#')
+		return;
+	while (peek(parser) >= 0 && peek(parser) != '\n' && peek(parser) != '\r')
+		parser->at++;
+}
+
+static void skip_spaces(struct parser *parser)
+{
+	for (skip_comment(parser); is_space(peek(parser)); skip_comment(parser))
+		parser->at++;
+}
+
+/* A number above MAX_SAMPLE is read as some other number above it. */
+static unsigned int read_number(struct parser *parser, bool one_digit)
+{
+	unsigned int value = 0;
+
+	skip_spaces(parser);
+	if (!is_digit(peek(parser)))
+		return fail(parser, peek(parser) < 0 ? cut_off : not_a_number);
+	do {
+		if (value <= MAX_SAMPLE)
+			value = value * 10 + *parser->at - '0';
+		parser->at++;
+	} while (!one_digit && is_digit(peek(parser)));
+	return value;
+}
+
+static unsigned int read_sample(struct parser *parser, int x, int width)
+{
+	unsigned int value;
+
+	if (!parser->raw)
+		return read_number(parser, parser->bitmap);
+	value = read_byte(parser);
+	if (!parser->bitmap)
+		return parser->max_value > 255 ? value << 8 | read_byte(parser) : value;
+	/* Eight pixels share a byte, and each row starts a new one. */
+	if (!parser->error && x % 8 != 7 && x != width - 1)
+		parser->at--;
+	return value >> (7 - x % 8) & 1;
+}
+
+static uint8_t read_pixel(struct parser *parser, int x, int width)
+{
+	unsigned int bright = 0;
+
+	for (int channel = 0; channel < parser->channels; channel++) {
+		unsigned int value = read_sample(parser, x, width);
+
+		if (value > parser->max_value)
+			return fail(parser, "the image has a value above its maximum");
+		if ((2 * value > parser->max_value) != parser->invert)
+			bright |= 1 << channel;
+	}
+	/* Grey takes the first colour. No board has blue, which alone lights both. */
+	return bright && !(bright & ORANGE) ? ORANGE : bright & ORANGE;
+}
+
+static void read_magic(struct parser *parser)
+{
+	int format;
+
+	if (parser->end - parser->at >= 3 && !memcmp(parser->at, "\ufeff", 3))
+		parser->at += 3;
+	format = parser->end - parser->at >= 2 && parser->at[0] == 'P' ? parser->at[1] - '0' : 0;
+	if (format < 1 || format > 6) {
+		fail(parser, "not a PBM, PGM or PPM image; convert it to one first");
+		return;
+	}
+	parser->at += 2;
+	parser->raw = format > 3;
+	parser->bitmap = format % 3 == 1;
+	parser->channels = format % 3 ? 1 : 3;
+}
+
+/* One space ends a raw image's header. A CRLF counts as one if the raster's size says so. */
+static void start_raster(struct parser *parser, const struct pnm_image *image)
+{
+	int sample_size = parser->max_value > 255 ? 2 : 1;
+	int row_size = parser->bitmap ? (image->width + 7) / 8 :
+					image->width * parser->channels * sample_size;
+	int space;
+
+	skip_comment(parser);
+	space = read_byte(parser);
+	if (!is_space(space))
+		fail(parser, not_a_number);
+	if (space == '\r' && peek(parser) == '\n' &&
+	    parser->end - parser->at > row_size * image->height)
+		parser->at++;
+}
+
+static void read_header(struct parser *parser, struct pnm_image *image)
+{
+	read_magic(parser);
+	image->width = read_number(parser, false);
+	image->height = read_number(parser, false);
+	parser->max_value = parser->bitmap ? 1 : read_number(parser, false);
+	if (!image->width || !image->height)
+		fail(parser, "the image has no pixels");
+	else if (image->width > PNM_MAX_SIDE || image->height > PNM_MAX_SIDE)
+		fail(parser, "the image is over 256 pixels wide or high; scale it to the display");
+	else if (!parser->max_value || parser->max_value > MAX_SAMPLE)
+		fail(parser, "the image's maximum value is not 1 to 65535");
+	else if (parser->raw)
+		start_raster(parser, image);
+}
+
+const char *pnm_parse(const void *data, size_t size, bool invert, struct pnm_image *image)
+{
+	struct parser parser = { .at = data, .invert = invert };
+
+	if (!size)
+		return "the image is empty";
+	parser.end = parser.at + size;
+	read_header(&parser, image);
+	if (parser.error)
+		return parser.error;
+	for (int i = 0; i < image->width * image->height; i++)
+		image->pixels[i] = read_pixel(&parser, i % image->width, image->width);
+	skip_spaces(&parser);
+	if (peek(&parser) >= 0)
+		fail(&parser, "the image has more data than its width and height allow");
+	return parser.error;
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TOOLS_TEXT_READER_H
+#define TOOLS_TEXT_READER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define TEXT_LINE_MAX 4095
+
+enum text_encoding { TEXT_UNKNOWN, TEXT_BYTES, TEXT_UTF16_LE, TEXT_UTF16_BE };
+
+/* Splits a stream into lines, and turns UTF-16 into UTF-8. It starts out zeroed. */
+struct text_reader {
+	enum text_encoding encoding;
+	bool has_held_byte;
+	uint8_t held_byte;
+	uint16_t high_surrogate;
+	bool after_cr;
+	bool has_newest;
+	size_t length;
+	char line[TEXT_LINE_MAX + 1];
+	char newest[TEXT_LINE_MAX + 1];
+};
+
+/* Both return NULL, or what is wrong with the input. */
+const char *text_reader_feed(struct text_reader *reader, const void *data, size_t size);
+const char *text_reader_finish(struct text_reader *reader);
+
+/*
+ * Of the lines completed since the last call, returns the last that isn't empty, as the device
+ * would choose. That is "" if all were empty, and NULL if there were none.
+ */
+const char *text_reader_take(struct text_reader *reader);
+
+#endif
