@@ -101,14 +101,15 @@ int cmd_doctor(struct args *args)
 
 	has_display = check_displays(args->display);
 	has_modules = has_display || doctor_check_modules();
-	if (has_modules && !args->display)
-		doctor_check_devices();
+	if (!args->display)
+		doctor_check_devices(has_modules);
 	/* A display on GPIOs needs no I2C, so the bus matters only if asked for, or as a cause. */
 	if ((bus_text || address || (!has_display && !problems)) && doctor_check_bus(bus) && address)
 		doctor_check_address(bus, address);
 	if (!has_display && !problems)
 		report_no_display(bus, address);
-	if (!has_display)
+	doctor_check_alias();
+	if (problems)
 		doctor_quote_log();
 	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
 }

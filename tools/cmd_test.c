@@ -79,6 +79,8 @@ int cmd_test(struct args *args)
 	display_find(&walk.display, args->display);
 	if (!display_get_int(&walk.display, "brightness"))
 		die("nothing would light, as %s/brightness is 0", walk.display.dir);
+	if (!display_is_reachable(&walk.display))
+		display_die(&walk.display, "test", EIO);
 	snapshot_blank(&walk.display, &walk.shape);
 	display_get(&walk.display, "board", board, sizeof(board));
 

@@ -11,6 +11,12 @@
 #include "file.h"
 #include "util.h"
 
+/* Tests on a machine without the drivers build with a folder of their own. */
+#ifndef ROOT_DIR
+#define ROOT_DIR ""
+#endif
+#define CLASS_DIR ROOT_DIR "/sys/class/linedisp"
+
 static const char prefix[] = "linedisp";
 static const char unreachable[] = "does not answer; check its wiring and power";
 
@@ -19,8 +25,8 @@ static void display_init(struct display *display, int number)
 	display->number = number;
 	display->fd = -1;
 	snprintf(display->name, sizeof(display->name), "%s%d", prefix, number);
-	snprintf(display->node, sizeof(display->node), "/dev/%s", display->name);
-	snprintf(display->dir, sizeof(display->dir), DISPLAY_CLASS_DIR "/%s", display->name);
+	snprintf(display->node, sizeof(display->node), ROOT_DIR "/dev/%s", display->name);
+	snprintf(display->dir, sizeof(display->dir), CLASS_DIR "/%s", display->name);
 }
 
 /* Returns the 3 of "3" or "linedisp3", or -1. */
@@ -35,7 +41,7 @@ static int number_in(const char *name)
 
 bool display_next(struct display *display, int after)
 {
-	DIR *dir = opendir(DISPLAY_CLASS_DIR);
+	DIR *dir = opendir(CLASS_DIR);
 	const struct dirent *entry;
 	int lowest = -1;
 
@@ -85,6 +91,8 @@ void display_die(const struct display *display, const char *action, int error)
 		die("%s is gone", display->name);
 	if (error == EACCES || error == EPERM)
 		die("no permission for %s; linedisp doctor has the cure", display->name);
+	if (error == EILSEQ)
+		die("the text starts as UTF-16 does; give UTF-16 on standard input");
 	if (error == ERANGE)
 		die("the text does not fit on %s from that cell", display->name);
 	die("%s: cannot %s: %s", display->name, action, strerror(error));

@@ -5,14 +5,13 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define DISPLAY_CLASS_DIR	"/sys/class/linedisp"
 /* Holds the longest message with its line end, and so any text attribute. */
 #define DISPLAY_TEXT_SIZE	4097
 
 struct display {
 	int number;
 	char name[24];		/* linedisp0 */
-	char node[32];		/* /dev/linedisp0 */
+	char node[40];		/* /dev/linedisp0 */
 	char dir[48];		/* /sys/class/linedisp/linedisp0 */
 	int fd;			/* of the node, or -1 before the first message */
 };

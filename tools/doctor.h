@@ -12,11 +12,12 @@ __printf(1, 2) void doctor_problem(const char *format, ...);
 __printf(1, 2) void doctor_cure(const char *format, ...);
 __printf(1, 2) void doctor_ok(const char *format, ...);
 
+void doctor_check_alias(void);
 void doctor_check_display(const struct display *display);
 /* Returns whether the modules are there for the running kernel. */
 bool doctor_check_modules(void);
 /* Checks the devices that the kernel was told of, and that have not become a display. */
-void doctor_check_devices(void);
+void doctor_check_devices(bool has_modules);
 bool doctor_check_bus(int bus);
 /* The only check that sends anything: one read from @address. */
 void doctor_check_address(int bus, int address);

@@ -42,7 +42,7 @@ static const char *module_for(const char *dir)
 	return NULL;
 }
 
-static void check_device(const char *dir)
+static void check_device(const char *dir, bool has_modules)
 {
 	const char *module = module_for(dir), *name = strrchr(dir, '/') + 1;
 	char driver[64];
@@ -51,7 +51,7 @@ static void check_device(const char *dir)
 	if (!strcmp(driver, "ht16k33")) {
 		doctor_problem("the kernel's own ht16k33 driver has taken %s", name);
 		doctor_cure("echo blacklist ht16k33 | sudo tee /etc/modprobe.d/no-ht16k33.conf; reboot");
-	} else if (!module || *driver) {
+	} else if (!module || *driver || !has_modules) {
 		return;
 	} else if (!file_exists("/sys/module", module)) {
 		doctor_problem("%s is set up, but its driver is not loaded", name);
@@ -62,7 +62,7 @@ static void check_device(const char *dir)
 	}
 }
 
-void doctor_check_devices(void)
+void doctor_check_devices(bool has_modules)
 {
 	static const char *const patterns[] = {
 		"/sys/bus/i2c/devices/[0-9]*", "/sys/bus/spi/devices/*", "/sys/bus/platform/devices/*",
@@ -74,7 +74,7 @@ void doctor_check_devices(void)
 		if (glob(patterns[i], 0, NULL, &devices))
 			continue;
 		for (size_t j = 0; j < devices.gl_pathc; j++)
-			check_device(devices.gl_pathv[j]);
+			check_device(devices.gl_pathv[j], has_modules);
 		globfree(&devices);
 	}
 }

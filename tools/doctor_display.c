@@ -43,6 +43,17 @@ static bool check_permission(const char *path)
 	return false;
 }
 
+/* Root's echo makes a file where there is no node, and devtmpfs never replaces it. */
+void doctor_check_alias(void)
+{
+	struct stat file;
+
+	if (stat("/dev/linedisp", &file) || !S_ISREG(file.st_mode))
+		return;
+	doctor_problem("/dev/linedisp is a plain file, written while there was no display");
+	doctor_cure("sudo rm /dev/linedisp, then load the driver again or reboot");
+}
+
 void doctor_check_display(const struct display *display)
 {
 	char *brightness = format_string("%s/brightness", display->dir);

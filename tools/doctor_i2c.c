@@ -72,8 +72,11 @@ static bool check_owner(int bus, int address)
 	doctor_driver_of(dir, driver, sizeof(driver));
 	if (!*driver)
 		return false;
+	/* The check of devices has reported the kernel's own driver. */
+	if (!strcmp(driver, "ht16k33"))
+		return true;
 	/* The further chips of a chain are held by the dummy driver. */
-	if (starts_with(driver, "ht16k33") || !strcmp(driver, "dummy")) {
+	if (!strcmp(driver, "ht16k33_seg") || !strcmp(driver, "dummy")) {
 		doctor_ok("%#x on bus %d is in use by %s", address, bus, driver);
 		return true;
 	}

@@ -8,7 +8,7 @@
 #include "pen.h"
 
 #define PANEL		0x080808
-#define UNLIT		0x262626
+#define UNLIT		0x1c1c1c
 #define NO_COLOUR	-1
 /* Without colour, less light than this is drawn as dim. */
 #define DIM_BELOW	96

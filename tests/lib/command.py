@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The linedisp command on the host: built with ASan and UBSan, on displays made of plain files."""
+
+import functools
+import os
+import subprocess
+
+from testbed import host
+
+TOOLS = host.ROOT / "tools"
+BUILD = host.BUILD / "command-sanitized"
+FLAGS = ["-g", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+# A status of its own tells a sanitizer's report from the command's failure.
+ENVIRONMENT = {"ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99", "LANG": "C.UTF-8"}
+
+
+@functools.cache
+def program(name):
+    """One of linedisp, draw-sim, parsers and fake-time."""
+    host.need("make", "gcc", "libc6-dev")
+    with host.locked(BUILD):
+        if name in ("linedisp", "draw-sim"):
+            host.run(["make", "-C", TOOLS, f"-j{host.JOBS}", f"O={BUILD}", BUILD / name,
+                      f"CFLAGS={' '.join(FLAGS)}", "CPPFLAGS=-DROOT_DIR='\".\"'"])
+            return BUILD / name
+    program("linedisp")
+    if name == "parsers":
+        parts = ["command_parsers.c", *(BUILD / f"{n}.o" for n in ("decimal", "pnm", "text_reader"))]
+    else:
+        parts = ["command_fake_time.c", "-Wl,--wrap=clock_gettime,--wrap=timerfd_settime,--wrap=poll",
+                 *(BUILD / f"{c.stem}.o" for c in TOOLS.glob("*.c") if c.stem != "draw_sim")]
+    with host.locked(BUILD):
+        host.run(["gcc", *FLAGS, f"-I{TOOLS}", "-o", BUILD / name, *parts], host.ROOT / "tests/host")
+    return BUILD / name
+
+
+def parse(kind, cases):
+    """A parser's answer to each case: (option, bytes, further words...)."""
+    lines = [" ".join(map(str, [kind, option, f"x{data.hex()}", *rest])) + "\n"
+             for option, data, *rest in cases]
+    done = subprocess.run([program("parsers")], input="".join(lines), env=ENVIRONMENT,
+                          text=True, capture_output=True)
+    assert (done.returncode, done.stderr) == (0, "")
+    answers = done.stdout.splitlines()
+    assert len(answers) == len(lines)
+    return answers
+
+
+class FileDisplay:
+    """A display's node and attributes as files below root. Writes to the node add up."""
+
+    def __init__(self, root, number=0, **attributes):
+        self.root = root
+        self.node = root / f"dev/linedisp{number}"
+        self.sysfs = root / f"sys/class/linedisp/linedisp{number}"
+        self.sysfs.mkdir(parents=True)
+        self.node.parent.mkdir(exist_ok=True)
+        self.node.touch()
+        self.set(**dict(board="7seg", status="ok", num_chars=4, layout="8.8.:8.8.", brightness=16,
+                        max_brightness=16, segments="00 00 00 00", message="") | attributes)
+
+    def set(self, **attributes):
+        for name, value in attributes.items():
+            data = value if isinstance(value, bytes) else f"{value}\n".encode()
+            (self.sysfs / name).write_bytes(data)
+
+    @property
+    def written(self):
+        return self.node.read_bytes().decode()
+
+
+def run(root, *arguments, stdin=b"", name="linedisp", **environment):
+    """Run the command. stdin is bytes for a pipe, or a file's path."""
+    with open(os.devnull if isinstance(stdin, bytes) else stdin, "rb") as file:
+        source = {"input": stdin} if isinstance(stdin, bytes) else {"stdin": file}
+        done = subprocess.run([program(name), *arguments], cwd=root, capture_output=True,
+                              env=ENVIRONMENT | environment, **source)
+    return done.returncode, done.stdout.decode(), done.stderr.decode(errors="replace")
+
+
+def output(root, *arguments, **options):
+    """What a run that must succeed prints."""
+    status, out, errors = run(root, *arguments, **options)
+    assert (status, errors) == (0, "")
+    return out
+
+
+def error(root, *arguments, status=1, **options):
+    """The one line that a run that must fail prints."""
+    got, _, errors = run(root, *arguments, **options)
+    assert got == status, errors
+    assert errors.startswith("linedisp: ") and errors.endswith("\n") and errors.count("\n") == 1
+    return errors
