@@ -70,8 +70,8 @@ static int run_locked(const char *name, const int *argument)
 		halt_suspend_cuts_power = argument[0];
 	} else if (!strcmp(name, "write_ns")) {
 		gpio_behaviour.write_ns = argument[0];
-	} else if (!strcmp(name, "posted")) {
-		gpio_behaviour.posted = argument[0];
+	} else if (!strcmp(name, "posted_ns")) {
+		gpio_behaviour.posted_ns = argument[0];
 	} else if (!strcmp(name, "shared_bus")) {
 		spi_behaviour.shared_bus = argument[0];
 	} else if (!strcmp(name, "fail_gpio")) {

@@ -23,8 +23,7 @@
 #define CHIP_NAME "sim-gpio"
 #define CHIP_COMPATIBLE "linedisp,sim-gpio"
 
-/* Posted writes arrive together: at a read, when the queue is full, or after this long. */
-#define POSTED_LATENCY_NS 5000
+/* Posted writes arrive together: at a read, when the queue is full, or after their latency. */
 #define POSTED_DEPTH 16
 
 static char label[32] = "pinctrl-bcm2835";
@@ -70,7 +69,7 @@ void gpio_chip_deliver_posted(void)
 	if (!posted.count)
 		return;
 
-	arrival = min(wires_now(), posted.first_ns + POSTED_LATENCY_NS);
+	arrival = min(wires_now(), posted.first_ns + gpio_behaviour.posted_ns);
 	for (i = 0; i < posted.count; i++)
 		wires_drive(posted.write[i].line, posted.write[i].level, arrival);
 	posted.count = 0;
@@ -80,7 +79,7 @@ static void post_write(unsigned int line, bool level)
 {
 	u64 now = wires_now();
 
-	if (posted.count == POSTED_DEPTH || now - posted.first_ns >= POSTED_LATENCY_NS)
+	if (posted.count == POSTED_DEPTH || now - posted.first_ns >= gpio_behaviour.posted_ns)
 		gpio_chip_deliver_posted();
 	if (!posted.count)
 		posted.first_ns = now;
@@ -136,7 +135,7 @@ static int chip_set(struct gpio_chip *chip, unsigned int line, int level)
 	raw_spin_lock_irqsave(&wires.lock, flags);
 	count_write(flags);
 	error = injected_error();
-	if (!error && gpio_behaviour.posted)
+	if (!error && gpio_behaviour.posted_ns)
 		post_write(line, level);
 	else if (!error)
 		wires_drive(line, level, wires_now());

@@ -12,7 +12,7 @@ struct seq_file;
 struct gpio_behaviour {
 	struct fault fault;
 	unsigned int write_ns;
-	bool posted;
+	unsigned int posted_ns;
 };
 
 extern struct gpio_behaviour gpio_behaviour;
