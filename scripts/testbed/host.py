@@ -3,6 +3,7 @@
 
 import contextlib
 import fcntl
+import functools
 import hashlib
 import os
 import shutil
@@ -19,6 +20,7 @@ CACHE = Path(
 ).resolve()
 JOBS = len(os.sched_getaffinity(0))
 PROGRESS_SECONDS = 30
+KEEP_SECONDS = 24 * 3600
 
 Command = Sequence[str | Path]
 
@@ -39,6 +41,7 @@ def digest(*parts: object) -> str:
 BUILD = CACHE / "checkouts" / f"{ROOT.name}-{digest(str(ROOT))}"
 
 
+@functools.cache
 def need(*packages: str) -> None:
     if subprocess.run([ROOT / "scripts/need", *packages]).returncode:
         raise Error(f"cannot install {' '.join(packages)}")
@@ -97,4 +100,19 @@ def cached(directory: Path, fill: Callable[[Path], None]) -> Path:
                 directory.mkdir()
                 fill(directory)
                 stamp.touch()
+    return directory
+
+
+def product(kind: str, inputs: object, fill: Callable[[Path], None]) -> Path:
+    """Like cached(), for what changes with the sources: unused ones are dropped in time."""
+    def prune_and_fill(directory: Path) -> None:
+        for stamp in directory.parent.glob("*/.complete"):
+            with contextlib.suppress(FileNotFoundError):
+                if stamp.stat().st_mtime < time.time() - KEEP_SECONDS:
+                    stamp.unlink()
+                    shutil.rmtree(stamp.parent)
+        fill(directory)
+
+    directory = cached(CACHE / kind / digest(inputs), prune_and_fill)
+    (directory / ".complete").touch()
     return directory

@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Builds of the project's modules, outside the checkout.
+
+Sources are copied into a work directory where they differ, so builds are incremental.
+Results are kept under a digest of the sources, so nothing is built twice.
+"""
+
+import re
+import shutil
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import host
+from .kernels import TRIPLETS, Kernel
+
+DRIVER_SOURCES = ("Kbuild", "*.[ch]", "core/**/*", "boards/**/*", "compat/**/*")
+# name: directory of its Kbuild, sources outside that directory
+PARTS = {
+    "drivers": (".", DRIVER_SOURCES),
+    "sim/i2c": ("sim/i2c", ("sim/*.h",)),
+    "sim/gpio": ("sim/gpio", ("sim/*.h",)),
+    "sim/dt": ("sim/dt", ()),
+    "kunit": ("kunit", DRIVER_SOURCES),
+}
+PART_NEEDS = {"sim/dt": "OF_OVERLAY", "kunit": "KUNIT"}
+SPARSE = ("C=1",)
+GCOV = ("KCFLAGS=-fprofile-arcs -ftest-coverage",)
+
+
+@dataclass(frozen=True)
+class Build:
+    directory: Path
+
+    @property
+    def modules(self) -> list[Path]:
+        return sorted(self.directory.glob("*.ko"))
+
+    @property
+    def warnings(self) -> str:
+        return (self.directory / "warnings").read_text()
+
+
+def parts_for(kernel: Kernel) -> list[str]:
+    """The parts that can be built for this kernel."""
+    return [part for part, (directory, _) in PARTS.items()
+            if (host.ROOT / directory / "Kbuild").exists()
+            and kernel.has(PART_NEEDS.get(part, "MODULES"))]
+
+
+def work_directory(kernel: Kernel, part: str, flags: tuple[str, ...] = ()) -> Path:
+    return host.CACHE / "work" / kernel.root.name / f"{Path(part).name}-{host.digest(flags)}"
+
+
+def _sources(part: str) -> dict[Path, bytes]:
+    directory, patterns = PARTS[part]
+    if directory != ".":
+        patterns += (f"{directory}/**/*",)
+    # A plain make leaves its products among the sources.
+    product = re.compile(r"\..*|.*\.(o|ko|mod|mod\.c|order|symvers|md)")
+    return {path.relative_to(host.ROOT): path.read_bytes()
+            for pattern in patterns for path in sorted(host.ROOT.glob(pattern))
+            if path.is_file() and not product.fullmatch(path.name)}
+
+
+def _copy_changes(sources: dict[Path, bytes], work: Path) -> None:
+    for stale in work.rglob("*.[ch]"):
+        if stale.relative_to(work) not in sources and not stale.name.endswith(".mod.c"):
+            stale.unlink()
+    for name, content in sources.items():
+        copy = work / name
+        if not copy.exists() or copy.read_bytes() != content:
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_bytes(content)
+
+
+def _make(kernel: Kernel, work: Path, part: str, flags: tuple[str, ...]) -> str:
+    """Compile, and return the warnings."""
+    command = ["make", "-s", "-k", f"-j{host.JOBS}", "-C", str(kernel.headers),
+               f"M={work / PARTS[part][0]}", "W=1", "KCFLAGS=-g0",
+               "CONFIG_DEBUG_INFO_BTF_MODULES=", *flags, "modules"]
+    host.need("make", "gcc", "libelf1", "kmod")
+    if kernel.arch != "amd64":
+        host.need(f"gcc-{TRIPLETS[kernel.arch]}")
+        command.append(f"CROSS_COMPILE={TRIPLETS[kernel.arch]}-")
+    if part == "kunit" and "drivers" in parts_for(kernel):
+        command.append(f"KBUILD_EXTRA_SYMBOLS={build(kernel, 'drivers').directory}/Module.symvers")
+    host.say(f"Building {part} for the {kernel.name} kernel ...")
+    done = subprocess.run(command, env=host.environment(), text=True, stdin=subprocess.DEVNULL,
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    output = re.sub(r"warning: the compiler differs.*\n.*\n.*\n", "", done.stdout)
+    # What drew a warning must be compiled again, or the next build would look clean.
+    for name in re.findall(rf"{re.escape(str(work))}/[\w/.-]+\.[cho]\b", output):
+        Path(name).unlink(missing_ok=True)
+    output = output.replace(f"{work}/", "")
+    if done.returncode:
+        raise host.Error(f"{output}{part} does not build for the {kernel.name} kernel")
+    return output
+
+
+def build(kernel: Kernel, part: str, flags: tuple[str, ...] = ()) -> Build:
+    """Build one part with W=1; flags are further arguments for the kernel's make."""
+    sources = _sources(part)
+    work = work_directory(kernel, part, flags)
+
+    def fill(result: Path) -> None:
+        products = work / PARTS[part][0]
+        with host.locked(work):
+            _copy_changes(sources, work)
+            (result / "warnings").write_text(_make(kernel, work, part, flags))
+            shutil.copy(products / "Module.symvers", result)
+            for name in (products / "modules.order").read_text().split():
+                shutil.copy((products / name).with_suffix(".ko"), result)
+
+    return Build(host.product("modules", (kernel.root.name, part, flags, sources), fill))

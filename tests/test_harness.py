@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The harness does what the other tests rely on."""
+
+import errno
+import os
+import select
+import signal
+
+import pytest
+from testbed.agent import Timeout
+
+
+def test_commands_give_status_and_both_outputs(vm):
+    result = vm.run("cat; echo err >&2; exit 3", stdin="in")
+    assert (result.status, result.stdout, result.stderr) == (3, "in", "err\n")
+
+
+def test_i2c_tools_are_the_real_ones(vm):
+    assert "i2cdetect version" in vm.run("i2cdetect -V").stderr
+
+
+def test_large_files_arrive_whole(vm):
+    content = bytes(range(251)) * 20000
+    vm.put("/tmp/large", content)
+    assert vm.read_bytes("/tmp/large") == content
+
+
+def test_failed_calls_carry_their_errno(vm):
+    with pytest.raises(OSError) as failure:
+        vm.write("/dev/full", "x")
+    assert failure.value.errno == errno.ENOSPC
+
+
+def test_a_blocked_call_times_out_and_the_vm_lives_on(vm):
+    vm.sh("mkfifo /tmp/pipe")
+    with vm.open("/tmp/pipe", os.O_RDWR) as pipe:
+        assert pipe.poll() == 0
+        with pytest.raises(Timeout):
+            pipe.read(timeout=0.05)
+        pipe.write("x")
+        assert pipe.poll() == select.POLLIN
+        assert pipe.read() == b"x"
+
+
+def test_background_processes_can_be_killed(vm):
+    process = vm.spawn("sleep 1000")
+    assert process.running()
+    process.kill()
+    assert process.wait().status == -signal.SIGKILL
+
+
+@pytest.mark.needs("OF_OVERLAY")
+def test_clean_up_leaves_nothing(vm):
+    vm.add_nodes('probe { label = "here"; };')
+    assert vm.read("/proc/device-tree/probe/label") == "here\0"
+    process = vm.spawn("sleep 1000")
+    vm.put("/tmp/file", "x")
+    vm.clean_up()
+    for path in ("/proc/device-tree/probe", f"/proc/{process.pid}", "/tmp/file"):
+        assert not vm.exists(path)
