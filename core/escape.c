@@ -10,7 +10,7 @@
 
 enum { STYLE_BLINK = 1, STYLE_PULSE, STYLE_DIM };
 
-/* Reads the number at *@at, and steps past it, its sub-parameters and its ';'. */
+/* Reads the number at *@at, and steps past it, its sub-parameters and its ';' or @end. */
 static u16 next_number(const u8 **at, const u8 *end)
 {
 	u32 value = 0;
@@ -20,7 +20,7 @@ static u16 next_number(const u8 **at, const u8 *end)
 
 	for (; *at < end && **at != ';'; (*at)++)
 		value = U16_MAX;
-	(*at)++;
+	*at = min(*at, end) + 1;
 	return value;
 }
 

@@ -41,23 +41,10 @@ unsigned int linedisp_indent(struct linedisp_text text, enum linedisp_align alig
 	}
 }
 
-static bool opens_on_colon(const struct linedisp_reader *reader, const struct linedisp_grid *grid,
-			   unsigned int start)
-{
-	return start && grid->colons & BIT_ULL(start - 1) && linedisp_next_is(reader, ":");
-}
-
 /* Returns the place after the last cell, or -ERANGE. Without a @row it only measures. */
 static int place_from(struct linedisp_cell *row, const struct linedisp_grid *grid,
 		      struct linedisp_reader reader, unsigned int place)
 {
-	if (opens_on_colon(&reader, grid, place)) {
-		struct linedisp_mark colon = linedisp_read_mark(&reader);
-
-		if (row)
-			row[place - 1].colon = colon;
-	}
-
 	for (; reader.more && place < grid->cells; place++) {
 		struct linedisp_cell cell = linedisp_read_cell(&reader, grid, place);
 
@@ -65,6 +52,26 @@ static int place_from(struct linedisp_cell *row, const struct linedisp_grid *gri
 			row[place] = cell;
 	}
 	return reader.more ? -ERANGE : (int)place;
+}
+
+/* Takes a leading ':' for the colon after @place, if there is one. It stays dark otherwise. */
+static struct linedisp_mark read_leading_colon(struct linedisp_reader *reader,
+					       const struct linedisp_grid *grid, unsigned int place)
+{
+	if (grid->colons & BIT_ULL(place) && linedisp_next_is(reader, ":"))
+		return linedisp_read_mark(reader);
+	return (struct linedisp_mark){};
+}
+
+/* Like place_from(), for a whole message: its leading colon follows a blank cell. */
+static int place_message(struct linedisp_cell *row, const struct linedisp_grid *grid,
+			 struct linedisp_reader reader, unsigned int place)
+{
+	struct linedisp_mark colon = read_leading_colon(&reader, grid, place);
+
+	if (row)
+		row[place].colon = colon;
+	return place_from(row, grid, reader, place + !!colon.code);
 }
 
 /*
@@ -81,7 +88,7 @@ bool linedisp_layout_still(struct linedisp_cell *row, const struct linedisp_grid
 	linedisp_reader_init(&reader, text);
 
 	for (start = 0; start < (int)grid->cells; start++) {
-		end = place_from(NULL, grid, reader, start);
+		end = place_message(NULL, grid, reader, start);
 		if (end < 0)
 			continue;
 
@@ -99,7 +106,7 @@ bool linedisp_layout_still(struct linedisp_cell *row, const struct linedisp_grid
 		return false;
 
 	linedisp_row_clear(row);
-	place_from(row, grid, reader, best);
+	place_message(row, grid, reader, best);
 	return true;
 }
 
@@ -149,15 +156,22 @@ int linedisp_layout_positioned(struct linedisp_patch *patch, const struct linedi
 			       const struct linedisp_reader *reader)
 {
 	unsigned int start = reader->column - 1;
+	struct linedisp_reader rest = *reader;
+	struct linedisp_mark colon = {};
 	int end;
 
-	if (start >= grid->cells || place_from(NULL, grid, *reader, start) < 0)
+	if (start >= grid->cells)
+		return -ERANGE;
+	if (start)
+		colon = read_leading_colon(&rest, grid, start - 1);
+	if (place_from(NULL, grid, rest, start) < 0)
 		return -ERANGE;
 
-	if (opens_on_colon(reader, grid, start))
+	if (colon.code) {
+		patch->cells[start - 1].colon = colon;
 		patch->colons |= BIT_ULL(start - 1);
-
-	for (end = place_from(patch->cells, grid, *reader, start); end > (int)start; end--)
+	}
+	for (end = place_from(patch->cells, grid, rest, start); end > (int)start; end--)
 		patch->whole |= BIT_ULL(end - 1);
 	return 0;
 }

@@ -9,11 +9,12 @@
 #include "pen.h"
 #include "unicode.h"
 
-/* The columns that a stroked colon adds to its cell. */
-#define COLON_ROOM		2
+/* The columns that dots add to a stroked cell: a dark one on either side of the gap. */
+#define DOT_ROOM		2
 
-/* Narrower digits are only legible with their corners filled. */
+/* Smaller digits are only legible with their corners filled, and with flat dots. */
 #define OPEN_CORNERS_WIDTH	5
+#define TALL_HEIGHT		9
 
 /* Sizes the strokes so that four digits and a colon fill a panel of 24 or 32 columns. */
 struct linedisp_face linedisp_face_for(const struct linedisp_font *font, int width, int height)
@@ -77,37 +78,40 @@ static struct linedisp_box glyph_columns(const struct linedisp_pen *pen,
 	    isdigit(glyph->code))
 		return box;
 
-	/* A space is as wide as a colon, for clocks that show them in turn. */
-	return font_extent(pen->face->font, glyph->code == ' ' ? ':' : glyph->code);
+	if (glyph->code == ' ')
+		return (struct linedisp_box){ .width = pen->face->width / 2 };
+	return font_extent(pen->face->font, glyph->code);
 }
 
-static int mark_room(const struct linedisp_pen *pen, const struct linedisp_mark *mark)
+static int bitmap_room(const struct linedisp_pen *pen, const struct linedisp_mark *mark)
 {
-	if (!mark->code || pen->spacing == LINEDISP_TIGHT || !pen->face->font)
+	return mark->code ? font_extent(pen->face->font, mark->code).width + pen->face->gap : 0;
+}
+
+/* The columns that the marks add to @cell; 0 if they make do with the gap. */
+static int marks_room(const struct linedisp_pen *pen, const struct linedisp_cell *cell)
+{
+	if (pen->spacing == LINEDISP_TIGHT)
 		return 0;
-	return font_extent(pen->face->font, mark->code).width + pen->face->gap;
-}
-
-static int colon_room(const struct linedisp_pen *pen, const struct linedisp_cell *cell)
-{
-	if (!pen->face->font && cell->colon.code && pen->spacing != LINEDISP_TIGHT)
-		return COLON_ROOM;
-	return mark_room(pen, &cell->colon);
+	if (pen->face->font)
+		return bitmap_room(pen, &cell->point) + bitmap_room(pen, &cell->colon);
+	if (cell->colon.code || (cell->point.code && pen->spacing == LINEDISP_PROPORTIONAL))
+		return DOT_ROOM;
+	return 0;
 }
 
 /* The columns from the start of @cell to the start of the next. */
 int linedisp_cell_advance(const struct linedisp_pen *pen, const struct linedisp_cell *cell)
 {
-	return glyph_columns(pen, &cell->glyph).width + pen->face->gap +
-	       mark_room(pen, &cell->point) + colon_room(pen, cell);
+	return glyph_columns(pen, &cell->glyph).width + pen->face->gap + marks_room(pen, cell);
 }
 
 /* How many of those columns, at their end, are dark. */
 int linedisp_cell_slack(const struct linedisp_pen *pen, const struct linedisp_cell *cell)
 {
-	if (pen->face->font || !(cell->point.code || cell->colon.code))
-		return pen->face->gap;
-	return cell->colon.code ? 1 : 0;
+	if (marks_room(pen, cell))
+		return 1;
+	return cell->point.code || cell->colon.code ? 0 : pen->face->gap;
 }
 
 static void paint(const struct linedisp_pen *pen, struct linedisp_box box, struct linedisp_ink ink)
@@ -135,7 +139,7 @@ static void draw_bitmap(const struct linedisp_pen *pen, u8 code, struct linedisp
 
 static void draw_strokes(const struct linedisp_pen *pen, u8 pattern, struct linedisp_ink ink, int x)
 {
-	int inset = pen->face->width >= OPEN_CORNERS_WIDTH;
+	int inset = pen->face->width >= OPEN_CORNERS_WIDTH && pen->face->height >= TALL_HEIGHT;
 	int right = x + pen->face->width - 1;
 	int middle = (pen->face->height - 1) / 2;
 	int across = pen->face->width - 2 * inset;
@@ -159,27 +163,33 @@ static void draw_strokes(const struct linedisp_pen *pen, u8 pattern, struct line
 	}
 }
 
-/* Draws the marks as plain dots, in the columns from @x to the next cell. */
+/* Draws the marks as dots, in columns of their own after the digit that ends at @x. */
 static void draw_dots(const struct linedisp_pen *pen, const struct linedisp_cell *cell, int x)
 {
 	const struct linedisp_face *face = pen->face;
-	int base = face->font ? face->height - 1 : face->height;
-	int room = colon_room(pen, cell);
-	int size = room ? face->gap : 1;
-	struct linedisp_box dot = { x + room / 2, face->height / 3, size, 1 };
+	struct linedisp_box dot = { x + 1, 0, face->gap, face->height >= TALL_HEIGHT ? 2 : 1 };
+	int from_edge = face->height / 3 + 1 - dot.height;
 
-	if (cell->point.code)
-		paint(pen, (struct linedisp_box){ x, base, face->gap, 1 }, cell->point.ink);
-	if (!cell->colon.code)
-		return;
-
-	if (face->height > 8) {
-		dot.y--;
-		dot.height = 2;
+	if (cell->point.code) {
+		dot.y = face->height - dot.height;
+		paint(pen, dot, cell->point.ink);
 	}
-	paint(pen, dot, cell->colon.ink);
-	dot.y = face->height - dot.y - dot.height;
-	paint(pen, dot, cell->colon.ink);
+	if (cell->colon.code) {
+		dot.y = from_edge;
+		paint(pen, dot, cell->colon.ink);
+		dot.y = face->height - from_edge - dot.height;
+		paint(pen, dot, cell->colon.ink);
+	}
+}
+
+/* In the gap a dot would merge with the digits, so either mark is a point below the baseline. */
+static void draw_low_point(const struct linedisp_pen *pen, const struct linedisp_cell *cell, int x)
+{
+	const struct linedisp_mark *mark = cell->point.code ? &cell->point : &cell->colon;
+
+	if (mark->code)
+		paint(pen, (struct linedisp_box){ x, pen->face->height, pen->face->gap, 1 },
+		      mark->ink);
 }
 
 static int draw_mark(const struct linedisp_pen *pen, const struct linedisp_mark *mark, int x)
@@ -187,7 +197,7 @@ static int draw_mark(const struct linedisp_pen *pen, const struct linedisp_mark 
 	if (mark->code)
 		draw_bitmap(pen, mark->code, mark->ink,
 			    x - font_extent(pen->face->font, mark->code).x);
-	return x + mark_room(pen, mark);
+	return x + bitmap_room(pen, mark);
 }
 
 void linedisp_draw_cell(const struct linedisp_pen *pen, const struct linedisp_cell *cell, int x)
@@ -201,7 +211,9 @@ void linedisp_draw_cell(const struct linedisp_pen *pen, const struct linedisp_ce
 		draw_strokes(pen, linedisp_map_glyph(pen->map, glyph), glyph->ink, x);
 
 	x += columns.width;
-	if (pen->face->font && pen->spacing != LINEDISP_TIGHT)
+	if (!marks_room(pen, cell))
+		draw_low_point(pen, cell, x);
+	else if (pen->face->font)
 		draw_mark(pen, &cell->colon, draw_mark(pen, &cell->point, x + pen->face->gap));
 	else
 		draw_dots(pen, cell, x);

@@ -28,9 +28,9 @@ struct linedisp_face {
 };
 
 enum linedisp_spacing {
-	LINEDISP_PROPORTIONAL,
-	LINEDISP_FIXED,		/* every glyph is as wide as a digit */
-	LINEDISP_TIGHT,		/* and marks make do with the gap */
+	LINEDISP_PROPORTIONAL,	/* marks have columns of their own */
+	LINEDISP_FIXED,		/* every glyph is as wide as a digit; a stroked point adds nothing */
+	LINEDISP_TIGHT,		/* and no mark does */
 };
 
 /**

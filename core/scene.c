@@ -33,6 +33,7 @@ static struct linedisp_pen scene_pen(struct linedisp_scene *scene, struct linedi
 		.shader = shader,
 		.color = scene->color,
 		.bicolor = scene->shape->bicolor,
+		.spacing = scene->spacing,
 	};
 }
 
@@ -55,9 +56,11 @@ static unsigned int lay_out_row(struct linedisp_scene *scene)
 static unsigned int measure_pixels(struct linedisp_scene *scene)
 {
 	struct linedisp_pen pen = scene_pen(scene, NULL);
-	int width = linedisp_text_width(&pen, scene_text(scene));
-	int room = scene->canvas.width;
+	int width, room = scene->canvas.width;
 
+	scene->spacing = linedisp_text_spacing(pen, scene_text(scene));
+	pen.spacing = scene->spacing;
+	width = linedisp_text_width(&pen, scene_text(scene));
 	scene->indent = linedisp_indent(scene_text(scene), scene->align, max(room - width, 0));
 	if (width <= room)
 		return 0;

@@ -46,6 +46,7 @@ struct linedisp_scene {
 	/* What follows from those. @scroll_round is 0 if the text fits. */
 	struct linedisp_grid grid;
 	struct linedisp_face face;
+	enum linedisp_spacing spacing;
 	unsigned int indent;
 	unsigned int scroll_round;
 

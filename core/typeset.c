@@ -43,6 +43,22 @@ int linedisp_text_width(const struct linedisp_pen *pen, struct linedisp_text tex
 	return width - slack;
 }
 
+/* Stroked marks give up their columns if that saves @text from scrolling. */
+enum linedisp_spacing linedisp_text_spacing(struct linedisp_pen pen, struct linedisp_text text)
+{
+	int spacing;
+
+	if (pen.face->font)
+		return LINEDISP_PROPORTIONAL;
+
+	for (spacing = LINEDISP_PROPORTIONAL; spacing <= LINEDISP_TIGHT; spacing++) {
+		pen.spacing = spacing;
+		if (linedisp_text_width(&pen, text) <= pen.canvas->width)
+			return pen.spacing;
+	}
+	return LINEDISP_PROPORTIONAL;
+}
+
 void linedisp_draw_text(const struct linedisp_pen *pen, struct linedisp_text text, int x)
 {
 	struct linedisp_reader reader;

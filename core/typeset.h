@@ -9,6 +9,7 @@
 #include "reader.h"
 
 struct linedisp_grid linedisp_pixel_grid(const struct linedisp_face *face, int width);
+enum linedisp_spacing linedisp_text_spacing(struct linedisp_pen pen, struct linedisp_text text);
 int linedisp_text_width(const struct linedisp_pen *pen, struct linedisp_text text);
 void linedisp_draw_text(const struct linedisp_pen *pen, struct linedisp_text text, int x);
 void linedisp_draw_row(struct linedisp_pen pen, const struct linedisp_cell *row,
