@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A display without a device: a scene, one writer and a clock. */
+#include <linux/string.h>
+
+#include "../boards/ht1632c.h"
+#include "../boards/ht16k33.h"
+#include "display.h"
+
+/* Enough changes to take a short line through a blink and some scroll steps. */
+#define CHANGES_COMPARED	4
+
+const struct display_kind display_kinds[DISPLAY_KINDS] = {
+	{ "7seg", 1 }, { "7seg", 2 }, { "7seg-big", 1 }, { "7seg-8", 8 },
+	{ "14seg", 1 }, { "qwiic", 1 }, { "qwiic", 3 }, { "mux", 1 },
+	{ "mux", 6 }, { "8x8", 1 }, { "8x8-bicolor", 3 }, { "16x8", 1 },
+	{ "sure-3216", 1 }, { "sure-3216", 2 }, { "sure-3208", 1 }, { "sure-2416", 1 },
+};
+
+static struct linedisp_shape shape_of(const char *name, unsigned int count)
+{
+	const struct ht16k33_board *board = ht16k33_find_board(name);
+	const struct ht1632c_board *panel = ht1632c_find_board(name);
+
+	if (board)
+		return ht16k33_shape(board, count);
+	if (panel)
+		return (struct linedisp_shape){
+			.boards = count, .width = count * panel->width, .height = panel->height,
+			.bicolor = panel->bicolor,
+		};
+	return (struct linedisp_shape){
+		.boards = 1, .digits = count, .points = true, .dimmable = true,
+	};
+}
+
+void display_init(struct display *display, const char *board, unsigned int count)
+{
+	memset(display, 0, sizeof(*display));
+	display->shape = shape_of(board, count);
+	display->frame.pixels = display->pixels;
+	linedisp_scene_init(&display->scene, &display->shape,
+			    display->shape.width ? display->scene_pixels : NULL);
+}
+
+int display_write(struct display *display, const void *bytes, size_t len)
+{
+	struct linedisp_lines *lines = &display->lines;
+	int ret;
+
+	linedisp_lines_begin(lines, &display->scene.grid);
+	ret = linedisp_lines_feed(lines, bytes, len) ?: linedisp_lines_end(lines);
+	if (ret)
+		linedisp_lines_refuse(lines, ret, ((const u8 *)bytes)[len - 1]);
+	else
+		linedisp_scene_apply(&display->scene, &lines->draft);
+	return ret;
+}
+
+/* Later writes are those of a new open file. */
+int display_close(struct display *display)
+{
+	struct linedisp_lines *lines = &display->lines;
+	int ret;
+
+	linedisp_lines_begin(lines, &display->scene.grid);
+	ret = linedisp_lines_close(lines);
+	if (!ret)
+		linedisp_scene_apply(&display->scene, &lines->draft);
+	memset(lines, 0, sizeof(*lines));
+	return ret;
+}
+
+void display_render(struct display *display, u64 now)
+{
+	display->next = linedisp_scene_render(&display->scene, now, &display->frame);
+}
+
+static bool same_frame(const struct display *a, const struct display *b)
+{
+	return a->frame.indicators == b->frame.indicators &&
+	       !memcmp(a->frame.digits, b->frame.digits, sizeof(a->frame.digits)) &&
+	       !memcmp(a->frame.levels, b->frame.levels, sizeof(a->frame.levels)) &&
+	       !memcmp(a->pixels, b->pixels, sizeof(a->pixels));
+}
+
+/* Whether the two light the same LEDs from time 0, and go on to change in step. */
+bool display_same(struct display *a, struct display *b)
+{
+	unsigned int change;
+	u64 now = 0;
+
+	for (change = 0; change < CHANGES_COMPARED && now != LINEDISP_NEVER; change++) {
+		display_render(a, now);
+		display_render(b, now);
+		if (a->next != b->next || !same_frame(a, b))
+			return false;
+		now = a->next;
+	}
+	return true;
+}

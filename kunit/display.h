@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display without a device: a scene, one writer and a clock. The fuzzers use it too. */
+#ifndef LINEDISP_KUNIT_DISPLAY_H
+#define LINEDISP_KUNIT_DISPLAY_H
+
+#include <linux/types.h>
+
+#include "../core/scene.h"
+
+#define DISPLAY_MAX_PIXELS	(64 * 16)
+
+/**
+ * struct display - a display under test
+ * @shape: its LEDs
+ * @scene: what it was told to show
+ * @lines: its one open file
+ * @frame: what it shows, as of the last render
+ * @next: when that changes
+ * @pixels: the frame's pixels
+ * @scene_pixels: the scene's two pictures
+ */
+struct display {
+	struct linedisp_shape shape;
+	struct linedisp_scene scene;
+	struct linedisp_lines lines;
+	struct linedisp_frame frame;
+	u64 next;
+	u8 pixels[DISPLAY_MAX_PIXELS];
+	u8 scene_pixels[2 * DISPLAY_MAX_PIXELS];
+};
+
+/* One board of each kind of shape, and some rows of boards. */
+struct display_kind {
+	const char *board;
+	unsigned int count;
+};
+
+#define DISPLAY_KINDS	16
+extern const struct display_kind display_kinds[DISPLAY_KINDS];
+
+/* @board is the name of any board, or "mux" for a row of dimmable digits. */
+void display_init(struct display *display, const char *board, unsigned int count);
+int display_write(struct display *display, const void *bytes, size_t len);
+int display_close(struct display *display);
+void display_render(struct display *display, u64 now);
+bool display_same(struct display *a, struct display *b);
+
+#endif

@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The fuzzers, built from the product's own sources: make [O=FOLDER] [run-NAME LIMITS=...]
+
+top := ../..
+O ?= $(top)/build/fuzz
+CC := clang
+
+include $(top)/kunit/pure.mk
+
+kernel_targets := text escape wave segments parameters
+command_targets := image text_file number
+kernel_sources := $(linedisp_pure) kunit/display kunit/property
+command_sources := tools/pnm tools/text_reader tools/decimal
+
+flags := -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -I$(top) -MMD -MP \
+	-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
+
+# kernel.h stands in for these.
+empty_headers := $(patsubst %,$(O)/include/linux/%.h,bitfield bitops bits ctype math64 minmax time64)
+
+kernel_objects := $(kernel_sources:%=$(O)/%.o)
+command_objects := $(command_sources:%=$(O)/%.o)
+
+targets := $(kernel_targets) $(command_targets)
+
+.PHONY: all run $(targets:%=run-%)
+all: $(targets:%=$(O)/%)
+run: $(targets:%=run-%)
+
+# Inputs may be twice the longest line. A finding is kept in $(O), for its fuzzer to run again.
+CORPUS ?= $(O)/corpus
+$(targets:%=run-%): run-%: $(O)/%
+	@mkdir -p $(CORPUS)/$*
+	@$< -dict=words.dict -max_len=8192 -artifact_prefix=$(O)/$*- $(LIMITS) $(CORPUS)/$* \
+		2>$(O)/$*.log || { tail -n 60 $(O)/$*.log; exit 1; }
+	@sed -n 's/^Done \(.*\)/$*: \1, nothing found/p' $(O)/$*.log
+
+$(kernel_targets:%=$(O)/%): $(kernel_objects)
+$(command_targets:%=$(O)/%): $(command_objects)
+$(targets:%=$(O)/%): $(O)/%: $(O)/tests/fuzz/fuzz_%.o $(O)/tests/fuzz/entry.o
+	$(CC) $(flags) -o $@ $^ -lm
+
+$(kernel_objects) $(kernel_targets:%=$(O)/tests/fuzz/fuzz_%.o): \
+	private flags += -include kernel.h -I$(O)/include
+
+$(O)/%.o: $(top)/%.c Makefile | $(empty_headers)
+	@mkdir -p $(@D)
+	$(CC) $(flags) -c -o $@ $<
+
+$(empty_headers):
+	@mkdir -p $(@D)
+	@touch $@
+
+-include $(wildcard $(O)/*/*.d $(O)/tests/fuzz/*.d)

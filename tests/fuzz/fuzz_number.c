@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command's rounding of numbers, against the C library's reading of the same text. */
+#include <math.h>
+
+#include "fuzz.h"
+#include "tools/decimal.h"
+
+static void check_rounding(const char *given, const char *shown)
+{
+	const char *point = strchr(shown, '.');
+	long double half_step = 0.5L * powl(10, point ? -(int)strlen(point + 1) : 0);
+	char *end;
+	long double value = strtold(given, &end);
+
+	/* The library knows neither commas nor typographic signs. */
+	if (*end)
+		return;
+	assert(fabsl(strtold(shown, NULL) - value) <= half_step * (1 + 1e-9L));
+}
+
+void fuzz(struct input input)
+{
+	static const struct {
+		const char *layout;
+		size_t cells;
+	} displays[] = {
+		{ "8.", 1 }, { "8.8.:8.8.", 4 }, { "88:88", 4 }, { "88:8.8", 4 },
+		{ "8.8.8.8.8.8.8.8.", 8 },
+	};
+	unsigned int display = choose(&input, sizeof(displays) / sizeof(displays[0]));
+	int decimals = (int)choose(&input, 10) + DECIMALS_AS_GIVEN;
+	int unit_cells = choose(&input, 3);
+	char *given = as_string(input);
+	char shown[DECIMAL_TEXT_SIZE];
+	struct decimal value;
+
+	if (decimal_parse(given, &value) &&
+	    decimal_fit(&value, displays[display].layout, unit_cells, decimals, shown)) {
+		assert(strlen(shown) - !!strchr(shown, '.') + unit_cells <= displays[display].cells);
+		check_rounding(given, shown);
+	}
+	free(given);
+}
