@@ -1,0 +1,209 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""HT1632C panels and bare digits on simulated wires; sim/gpio/README.md describes them.
+
+    display = sim_gpio.start(vm, sim_gpio.SURE, panels=2, brightness=3)
+    display.echo("12:34")
+    assert "1" in "".join(display.sim.rows())
+    assert display.sim.violations() == {}
+
+A wiring is a dict of the driver's module parameters, with board="mux" for bare digits.
+"""
+
+import re
+from types import SimpleNamespace
+from typing import NamedTuple
+
+from .display import Display
+
+PROC = "/proc/sim_gpio"
+
+SURE = dict(board="sure-3216", wr=11, data=10, cs=8, clk=7)
+DIRECT = dict(board="mux", segments=(2, 3, 4, 5, 6, 7, 8, 9), digits=(10, 11, 12, 13))
+ONE_595 = dict(board="mux", sr_data=10, sr_clock=11, sr_latch=8, digits=(4, 5, 6, 7))
+TWO_595S = dict(board="mux", sr_data=10, sr_clock=11, sr_latch=8, num_digits=4)
+
+# How a display is created: module parameters, a node with GPIOs, or a node on an SPI
+# controller that has only 8-bit words, or words of any size.
+PARAMETERS, NODE, SPI, SPI_EXACT = "parameters", "node", "spi", "spi-exact"
+SPI_SELECT = 8
+
+DRIVER_ONLY = ("brightness", "message", "rotate", "font", "framebuffer", "speed_hz", "fps",
+               "gpiochip")
+GPIO_PROPERTIES = dict(wr="wr", data="data", cs="cs", clk="clk", segments="segment",
+                       digits="digit", sr_data="sr-data", sr_clock="sr-clock",
+                       sr_latch="sr-latch")
+STANDARD_PROPERTIES = dict(brightness="default-brightness-level", rotate="rotation",
+                           fps="refresh-rate-hz", speed_hz="clock-frequency")
+FLAGS = ("pmos", "framebuffer", "invert_segments", "invert_digits", "sr_digits_first")
+
+
+class Field(NamedTuple):
+    start_ns: int
+    length_ns: int
+    segments: int
+    digits: int
+
+
+def _items(value):
+    return [value] if isinstance(value, (int, str)) else list(value)
+
+
+def words(wiring):
+    return " ".join(f"{key}={','.join(map(str, _items(value)))}" for key, value in wiring.items())
+
+
+def driver_of(wiring):
+    return "seg_mux" if wiring.get("board") == "mux" else "ht1632c_spi"
+
+
+def modprobe_line(wiring):
+    parameters = {key: value for key, value in wiring.items() if (key, value) != ("board", "mux")}
+    return f"modprobe {driver_of(wiring)} {words(parameters)}"
+
+
+def _property(key, value):
+    if key == "board":
+        return f'compatible = "linedisp,{"seg-mux" if value == "mux" else "ht1632c-" + value}";'
+    if key in GPIO_PROPERTIES:
+        lines = ", ".join(f"<&gpio {line} {int(key == 'cs')}>" for line in _items(value))
+        return f"{GPIO_PROPERTIES[key]}-gpios = {lines};"
+    name = STANDARD_PROPERTIES.get(key, f"linedisp,{key.replace('_', '-')}")
+    if key in FLAGS:
+        return f"{name};" if value else ""
+    if key == "digit_order":
+        return f"{name} = /bits/ 8 <{' '.join(map(str, value))}>;"
+    return f'{name} = "{value}";' if isinstance(value, str) else f"{name} = <{value}>;"
+
+
+def _node(wiring, number, on_spi):
+    name, extra, left_out = f"display-{number}", "", []
+    if on_spi:
+        name = f"display@{number:x}"
+        extra = f"reg = <{number}>; spi-max-frequency = <{wiring.get('speed_hz', 1000000)}>;"
+        left_out = ["wr", "data", "sr_data", "sr_clock", "sr_latch", "speed_hz"]
+        left_out += ["cs"] if wiring.get("cs") == SPI_SELECT else []
+    properties = (_property(key, value) for key, value in wiring.items() if key not in left_out)
+    return f"{name} {{ {extra} {' '.join(properties)} }};"
+
+
+def tree(wirings, via, spi_children=""):
+    """The GPIO chip, and a display for each wiring."""
+    nodes = " ".join(_node(wiring, number, via != NODE) for number, wiring in enumerate(wirings))
+    if via != NODE:
+        nodes = """sim-spi {
+            compatible = "linedisp,sim-spi"; #address-cells = <1>; #size-cells = <0>; %s %s %s
+        };""" % ("linedisp,any-word-size;" * (via == SPI_EXACT), nodes, spi_children)
+    return """gpio: sim-gpio {
+        compatible = "linedisp,sim-gpio"; gpio-controller; #gpio-cells = <2>;
+    }; """ + nodes
+
+
+class Sim:
+    def __init__(self, vm):
+        self.vm = vm
+
+    def load(self, **parameters):
+        """The parameters are label and sleeping."""
+        self.vm.sh(f"modprobe sim_gpio {words(parameters)}")
+
+    def wire(self, wiring):
+        """Power up a new board."""
+        self.vm.write(f"{PROC}/board", words(
+            {key: value for key, value in wiring.items() if key not in DRIVER_ONLY}))
+
+    def control(self, *command):
+        self.vm.write(f"{PROC}/control", " ".join(map(str, command)))
+
+    def prepare(self, wiring, via=PARAMETERS, **chip):
+        """Do all but load the driver, and return the command that does."""
+        if via != PARAMETERS:
+            self.vm.add_nodes(tree([wiring], via))
+        self.load(**chip)
+        self.wire(wiring)
+        return modprobe_line(wiring) if via == PARAMETERS else f"modprobe {driver_of(wiring)}"
+
+    def start(self, wiring, via=PARAMETERS, sleeping=False, **parameters):
+        self.vm.sh(self.prepare(wiring | parameters, via, sleeping=int(sleeping)))
+        return SimDisplay(self)
+
+    # What is lit
+
+    def picture(self):
+        return self.vm.read(f"{PROC}/picture")
+
+    def rows(self):
+        """A string for each row of all panels: 0 is off, 1 red, 2 green, 3 both."""
+        return self.picture().splitlines()[1:]
+
+    def light(self):
+        """For each digit from the left, each LED's light over 100 ms; 255 is a whole field."""
+        return [list(map(int, line.split())) for line in self.rows()]
+
+    def digits(self):
+        """Each digit's LEDs that give any light at all."""
+        return [sum(1 << bit for bit, light in enumerate(leds) if light) for leds in self.light()]
+
+    def shown(self):
+        """The digits, such as '06 DB 4F 66'."""
+        return " ".join(f"{digit:02X}" for digit in self.digits())
+
+    # What has happened since reset()
+
+    def reset(self):
+        """Zero the counters. This forgets violations too, so there must be none."""
+        __tracebackhide__ = True
+        assert self.violations() == {}
+        self.control("reset")
+
+    def violations(self):
+        """By kind, what a correct driver never does; empty if all is well."""
+        return dict(line.split(" ", 1) for line in self.vm.read(f"{PROC}/violations").splitlines())
+
+    def state(self):
+        """The counters; `chips` of a panel, and `lit_ns` of each digit's LEDs."""
+        state = SimpleNamespace(chips=[], lit_ns=[])
+        for key, *values in map(str.split, self.vm.read(f"{PROC}/state").splitlines()):
+            if key == "chip":
+                pairs = (value.split("=") for value in values)
+                state.chips.append(SimpleNamespace(**{name: int(text) for name, text in pairs}))
+            elif key == "lit_ns":
+                state.lit_ns.append(list(map(int, values)))
+            else:
+                setattr(state, key, int(values[0], 0))
+        return state
+
+    def fields(self):
+        """The last 512 stretches of light."""
+        return [Field(*(int(word, 0) for word in line.split()))
+                for line in self.vm.read(f"{PROC}/fields").splitlines()]
+
+    def vcd(self):
+        """The edges since control("trace")."""
+        return self.vm.read(f"{PROC}/trace.vcd")
+
+    # The lines, without a driver
+
+    def _player(self, steps):
+        chip = re.search(r"gpiochip\d+", self.vm.sh("ls /sys/bus/platform/drivers/sim-gpio/*/"))
+        return f"gpio_play /dev/{chip[0]} {steps}"
+
+    def play(self, steps):
+        """tests/guest/gpio_play.c explains the steps."""
+        self.vm.sh(self._player(steps))
+
+    def hold(self, line):
+        """Keep a line busy until the process that this returns is killed."""
+        process = self.vm.spawn(self._player(f"{line}=0 hold"))
+        self.vm.wait_until(process.output, f"line {line} to be claimed")
+        return process
+
+
+class SimDisplay(Display):
+    def __init__(self, sim, number=0):
+        super().__init__(sim.vm, number)
+        self.sim = sim
+
+
+def start(vm, wiring, via=PARAMETERS, sleeping=False, **parameters):
+    """Load the simulator, wire a board, and load its driver with these further parameters."""
+    return Sim(vm).start(wiring, via, sleeping, **parameters)
