@@ -183,17 +183,17 @@ class Sim:
 
     # The lines, without a driver
 
-    def _player(self, steps):
+    def player(self, steps):
         chip = re.search(r"gpiochip\d+", self.vm.sh("ls /sys/bus/platform/drivers/sim-gpio/*/"))
         return f"gpio_play /dev/{chip[0]} {steps}"
 
     def play(self, steps):
         """tests/guest/gpio_play.c explains the steps."""
-        self.vm.sh(self._player(steps))
+        self.vm.sh(self.player(steps))
 
     def hold(self, line):
         """Keep a line busy until the process that this returns is killed."""
-        process = self.vm.spawn(self._player(f"{line}=0 hold"))
+        process = self.vm.spawn(self.player(f"{line}=0 hold"))
         self.vm.wait_until(process.output, f"line {line} to be claimed")
         return process
 
