@@ -1,0 +1,134 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""dt-schema on the bindings, their examples, the applied overlays, and nodes that are wrong."""
+
+import re
+import subprocess
+
+import pytest
+from lib import fdt, overlay_cases, overlays
+from testbed import host, kernels
+
+BINDINGS = host.ROOT / "dt-bindings"
+
+I2C = 'compatible = "linedisp,ht16k33-7seg"; reg = <0x70>;'
+MATRIX = 'compatible = "linedisp,ht16k33-8x8"; reg = <0x70>;'
+PANEL = 'compatible = "linedisp,ht1632c-sure-3216";'
+WIRE = "wr-gpios = <P>; data-gpios = <P>;"
+CHAIN = f"{PANEL} {WIRE} cs-gpios = <P>; clk-gpios = <P>;"
+MUX = 'compatible = "linedisp,seg-mux";'
+SEGMENTS = "segment-gpios = <P P P P P P P>;"
+DIRECT = f"{MUX} {SEGMENTS} digit-gpios = <P>;"
+SHIFTER = "sr-data-gpios = <P>; sr-clock-gpios = <P>; sr-latch-gpios = <P>;"
+
+GOOD = [I2C, MATRIX, CHAIN, DIRECT, f"{MUX} {SHIFTER} linedisp,num-digits = <8>;",
+        f"{I2C} linedisp,digit-order = [00]; linux,keymap = <0x0c0202ff>;",
+        'compatible = "adafruit,3130", "holtek,ht16k33"; reg = <0x70>; rotation = <180>;']
+# A node, and a word of the complaint about it.
+BAD = [
+    ('compatible = "linedisp,ht16k33-7seg";', "reg"),
+    ('compatible = "linedisp,ht16k33-7seg"; reg = <0x6f>;', "reg"),
+    ('compatible = "linedisp,ht16k33-7seg"; reg = <0x70 0x78>;', "reg"),
+    ('compatible = "linedisp,ht16k33-9seg"; reg = <0x70>;', "failed to match"),
+    ('compatible = "adafruit,3108"; reg = <0x70>;', "compatible"),
+    (f"{I2C} default-brightness-level = <17>;", "default-brightness-level"),
+    (f"{I2C} rotation = <90>;", "rotation"),
+    (f"{I2C} linedisp,framebuffer;", "False schema"),
+    (f"{I2C} linedisp,mesage = \"x\";", "linedisp,mesage"),
+    (f"{I2C} linux,keymap = <0x1e 0x0d00001e>;", "linux,keymap"),
+    (f"{MATRIX} rotation = <45>;", "rotation"),
+    (f"{MATRIX} linedisp,font = \"9x9\";", "linedisp,font"),
+    (f"{MATRIX} linedisp,digit-order = [01 00];", "False schema"),
+    (f"{PANEL} data-gpios = <P>; cs-gpios = <P>;", "wr-gpios"),
+    (f"{PANEL} {WIRE} cs-gpios = <P P>; clk-gpios = <P>;", "cs-gpios"),
+    (f"{PANEL} reg = <0>;", "cs-gpios"),
+    (f"{PANEL} reg = <0>; cs-gpios = <P>; spi-max-frequency = <1000001>;", "spi-max-frequency"),
+    (f"{CHAIN} reg = <0>;", "False schema"),
+    (f"{CHAIN} linedisp,panels = <9>;", "linedisp,panels"),
+    (f"{CHAIN} clock-frequency = <1000001>;", "clock-frequency"),
+    (f"{CHAIN} linedisp,nmos;", "linedisp,nmos"),
+    (f"{MUX} digit-gpios = <P>;", "oneOf"),
+    (f"{MUX} segment-gpios = <P P P P P P>; digit-gpios = <P>;", "segment-gpios"),
+    (f"{MUX} {SEGMENTS} digit-gpios = <P P P P P P P P P>;", "digit-gpios"),
+    (f"{MUX} {SEGMENTS} linedisp,num-digits = <4>;", "digit-gpios"),
+    (f"{MUX} {SHIFTER}", "linedisp,num-digits"),
+    (f"{MUX} sr-data-gpios = <P>; sr-clock-gpios = <P>; digit-gpios = <P>;", "sr-latch-gpios"),
+    (f"{MUX} {SHIFTER} digit-gpios = <P>; linedisp,sr-digits-first;", "False schema"),
+    (f"{DIRECT} {SHIFTER}", "More than one"),
+    (f"{DIRECT} linedisp,common = \"both\";", "linedisp,common"),
+    (f"{DIRECT} refresh-rate-hz = <29>;", "refresh-rate-hz"),
+    (f"{DIRECT} default-brightness-level = <256>;", "default-brightness-level"),
+    (f"{DIRECT} linedisp,invert;", "linedisp,invert"),
+]
+
+
+def output(*command):
+    """dt-schema's tools complain without failing."""
+    host.need("dt-schema", "device-tree-compiler", "cpp")
+    return subprocess.run(command, text=True, check=True, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT).stdout
+
+
+def validate(*arguments):
+    """Complaints, less those about the nodes that only hold ours."""
+    text = output("dt-validate", "-m", "-u", BINDINGS, "-s", BINDINGS, *arguments)
+    messages = re.findall(r"^\S.*(?:\n\s.*)*", text, re.M)
+    return [each for each in messages
+            if not re.search(r"failed to match.*(bcm2835|linedisp,sim-|spidev)", each)]
+
+
+@pytest.fixture(scope="module")
+def complaints(tmp_path_factory):
+    """For each node of GOOD and BAD, what is said about it."""
+    nodes = GOOD + [node for node, _ in BAD]
+    body = "".join(
+        f"bus-{number} {{ #address-cells = <1>; #size-cells = <0>;"
+        f"display-{number}{'@0' if 'reg =' in node else ''} {{ {node} }}; }};"
+        for number, node in enumerate(nodes))
+    source = tmp_path_factory.mktemp("nodes") / "nodes.dts"
+    source.write_text(overlays.PI + "/ {" + re.sub(r"\bP\b", "&gpio 1 0", body) + "};")
+    host.run(["dtc", "-q", "-o", source.with_suffix(".dtb"), source])
+    messages = validate(source.with_suffix(".dtb"))
+    return {node: "\n".join(each for each in messages if re.search(rf"display-{number}\b", each))
+            for number, node in enumerate(nodes)}
+
+
+def test_bindings_are_valid():
+    assert output("dt-doc-validate", "-u", BINDINGS, BINDINGS) == ""
+
+
+def test_examples_are_valid(tmp_path):
+    headers = next(kernels.get("6.12").headers.parent.glob("*-common")) / "include"
+    for binding in BINDINGS.glob("*.yaml"):
+        source = tmp_path / f"{binding.stem}.dts"
+        source.write_text(output("dt-extract-example", binding))
+        assert "common" in binding.name or "display" in source.read_text()
+        source.write_text(output("cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp",
+                                 "-I", headers, source))
+        assert output("dtc", "-Wno-avoid_unnecessary_addr_size", "-o", source.with_suffix(".dtb"),
+                      source) == ""
+    assert validate(*tmp_path.glob("*.dtb")) == []
+
+
+def test_applied_overlays_are_valid(tmp_path):
+    """Every case's node, gathered in one tree, because each file costs dt-validate a while."""
+    tree = overlays.read("pi.dtb")
+    for name, cases in overlay_cases.BY_OVERLAY.items():
+        for number, (parameters, _) in enumerate(cases):
+            node, = overlays.displays(overlays.boot(overlay_cases.config(name, parameters)))
+            del node.props["phandle"]
+            sizes = {"#address-cells": fdt.cells(1), "#size-cells": fdt.cells(0)}
+            tree.children.append(fdt.Node(f"{name}-{number}", sizes, [node]))
+    (tmp_path / "cases.dtb").write_bytes(fdt.flatten(tree))
+    (tmp_path / "whole.dtb").write_bytes(fdt.flatten(overlays.boot(
+        "\n".join(f"dtoverlay=linedisp-{name}" for name in ("ht16k33", "ht1632c", "mux-595-spi")))))
+    assert validate(*tmp_path.glob("*.dtb")) == []
+
+
+@pytest.mark.parametrize("node", GOOD)
+def test_good_node_is_accepted(node, complaints):
+    assert complaints[node] == ""
+
+
+@pytest.mark.parametrize("node, word", BAD)
+def test_bad_node_is_rejected(node, word, complaints):
+    assert word in complaints[node]

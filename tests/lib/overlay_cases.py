@@ -1,0 +1,123 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Overlay parameters, and the properties that each must give the display's node."""
+
+from .fdt import cells, string
+
+FLAG, ABSENT = b"", None
+
+
+def high(*pins):
+    return [(pin, 0) for pin in pins]
+
+
+def low(*pins):
+    return [(pin, 1) for pin in pins]
+
+
+def numbered(name, first, values):
+    return [f"{name}{number}={value}" for number, value in enumerate(values, first)]
+
+
+HT16K33_BOARDS = ["7seg", "7seg-big", "7seg-8", "14seg", "14seg-8", "qwiic",
+                  "8x8", "8x8-bicolor", "16x8", "16x8-wing"]
+ONE_CHIP_PANELS = ["sure-3208", "sure-2416", "adafruit-2416", "jy-3208"]
+
+EVERY = [(["brightness=3", "rotate=180", r"message=1\x2c2:3"],
+          {"default-brightness-level": cells(3), "rotation": cells(180),
+           "linedisp,message": string("1,2:3")})]
+ORDER = [(["digit_order=03:02:00:01"], {"linedisp,digit-order": bytes([3, 2, 0, 1])})]
+PIXELS = [(["board=8x8", "font=seg7", "framebuffer=1", "rotate=270"],
+           {"linedisp,font": string("seg7"), "linedisp,framebuffer": FLAG})]
+SPI = [(["spidev=0.1", "speed_hz=250000"],
+        {"reg": cells(1), "spi-max-frequency": cells(250000)})]
+
+HT16K33 = [
+    ([], {"compatible": string("linedisp,ht16k33-7seg"), "reg": cells(0x70),
+          "linux,keymap": ABSENT, "interrupts": ABSENT}),
+    *(([f"board={board}"], {"compatible": string(f"linedisp,ht16k33-{board}")})
+      for board in HT16K33_BOARDS),
+    (["addr=0x74", "bus=1"], {"reg": cells(0x74)}),
+    (["addr2=0x70", "addr=0x77"], {"reg": cells(0x77, 0x70)}),
+    *((["addr=0x77", *numbered("addr", 2, range(0x76, 0x77 - count, -1))],
+       {"reg": cells(*range(0x77, 0x77 - count, -1))}) for count in range(2, 9)),
+    (["irq=17", *numbered("key", 1, range(301, 340))],
+     {"interrupts": cells(17, 4),
+      "linux,keymap": cells(*(row << 24 | scan << 16 | 301 + 13 * scan + row
+                              for scan in range(3) for row in range(13)))}),
+]
+
+
+def ht1632c(cs, clk):
+    return [
+        ([], {"compatible": string("linedisp,ht1632c-sure-3216"),
+              "cs-gpios": low(cs), "clk-gpios": high(clk)}),
+        (["board=sure-3216", "panels=3", "pmos"],
+         {"clk-gpios": high(clk), "linedisp,panels": cells(3), "linedisp,pmos": FLAG}),
+        (["clk=4", "board=sure-3216", "cs=22", "pmos=0"],
+         {"clk-gpios": high(4), "cs-gpios": low(22), "linedisp,pmos": ABSENT}),
+        *(([f"board={board}"], {"compatible": string(f"linedisp,ht1632c-{board}"),
+                                "clk-gpios": ABSENT}) for board in ONE_CHIP_PANELS),
+        (["clk=4", "board=jy-3208"], {"clk-gpios": high(4)}),
+        (["board=jy-3208", "clk=4"], {"clk-gpios": high(4)}),
+        (["board=jy-3208", *reversed(numbered("cs", 2, range(20, 27)))],
+         {"cs-gpios": low(cs, *range(20, 27))}),
+        (["font=6x14", "framebuffer", "rotate=90"],
+         {"linedisp,font": string("6x14"), "linedisp,framebuffer": FLAG}),
+        *EVERY,
+    ]
+
+
+MUX = [
+    (["common=anode", "resistors=digits", "fps=60", "num_digits=2", "num_segments=7"],
+     {"compatible": string("linedisp,seg-mux"), "linedisp,common": string("anode"),
+      "linedisp,resistors": string("digits"), "refresh-rate-hz": cells(60),
+      "linedisp,num-digits": cells(2), "linedisp,num-segments": cells(7)}),
+    (["invert_segments=1"], {"linedisp,invert-segments": FLAG, "linedisp,invert-digits": ABSENT}),
+    (["invert_digits=1"], {"linedisp,invert-segments": ABSENT, "linedisp,invert-digits": FLAG}),
+    *EVERY, *ORDER,
+]
+DIGIT_GPIOS = [
+    ([], {"digit-gpios": high(16, 17, 18, 19), "linedisp,num-digits": ABSENT}),
+    (numbered("digit", 1, [0, 1, 2, 3, 4, 5, 6, 12]),
+     {"digit-gpios": high(0, 1, 2, 3, 4, 5, 6, 12)}),
+]
+DIGIT_595 = [
+    ([], {"digit-gpios": ABSENT, "linedisp,num-digits": cells(8)}),
+    (["sr_digits_first=1"], {"linedisp,sr-digits-first": FLAG}),
+]
+GPIO_595 = [
+    ([], {"sr-data-gpios": high(10), "sr-clock-gpios": high(11), "sr-latch-gpios": high(8)}),
+    (["sr_data=4", "sr_clock=5", "sr_latch=6"],
+     {"sr-data-gpios": high(4), "sr-clock-gpios": high(5), "sr-latch-gpios": high(6)}),
+]
+SPI_595 = [([], {"reg": cells(0), "spi-max-frequency": cells(2000000)}), *SPI]
+
+BY_OVERLAY = {
+    "linedisp-ht16k33": HT16K33 + EVERY + ORDER + PIXELS,
+    "linedisp-ht1632c": ht1632c(8, 7) + [
+        ([], {"wr-gpios": high(11), "data-gpios": high(10)}),
+        (["wr=17", "data=27", "speed_hz=250000"],
+         {"wr-gpios": high(17), "data-gpios": high(27), "clock-frequency": cells(250000)})],
+    "linedisp-ht1632c-spi": ht1632c(5, 6) + SPI + [
+        ([], {"reg": cells(0), "spi-max-frequency": cells(1000000)})],
+    "linedisp-mux": MUX + DIGIT_GPIOS + [
+        ([], {"segment-gpios": high(*range(20, 28))}),
+        ([f"seg_{name}={pin}" for pin, name in enumerate([*"abcdefg", "dp"], 2)],
+         {"segment-gpios": high(*range(2, 10))})],
+    "linedisp-mux-595": MUX + DIGIT_GPIOS + GPIO_595,
+    "linedisp-mux-595-spi": MUX + DIGIT_GPIOS + SPI_595,
+    "linedisp-mux-2x595": MUX + DIGIT_595 + GPIO_595,
+    "linedisp-mux-2x595-spi": MUX + DIGIT_595 + SPI_595,
+}
+
+
+def config(overlay, parameters):
+    return "\n".join([f"dtoverlay={overlay}", *(f"dtparam={each}" for each in parameters)])
+
+
+def encoded(tree, value):
+    """A list of (pin, flags) as specifiers of the tree's GPIO chip."""
+    if not isinstance(value, list):
+        return value
+    chip = tree.at(tree.at("__symbols__").strings("gpio")[0]).props["phandle"]
+    return b"".join(chip + cells(*pin) for pin in value)
