@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+PREFIX ?= /usr/local
+
+.PHONY: install uninstall deb
+install: ## install the modules (through DKMS), the overlays and the command
+ifdef DESTDIR
+	@scripts/need gcc libc6-dev cpp device-tree-compiler
+	@MAKEFLAGS= scripts/install/stage '$(DESTDIR)' '$(PREFIX)'
+else
+	@MAKEFLAGS= scripts/install/install '$(PREFIX)' '$(KDIR)'
+endif
+
+uninstall: ## remove what make install installed
+	@scripts/install/uninstall --for-good
+
+deb: ## build the Debian packages into build/deb
+	@scripts/need build-essential debhelper dh-dkms device-tree-compiler
+	@scripts/install/build-deb build/deb
