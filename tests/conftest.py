@@ -1,62 +1,129 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Fixtures and markers for all tests; docs/testing.md describes them."""
+"""Fixtures, markers and the order of all tests; docs/testing.md describes them."""
 
 import os
 
 import pytest
 from lib.vm_pool import Pool, Spec
-from testbed import kernels
+from testbed import host, kernels
 
-KERNELS = os.environ.get("KERNEL", "").split() or ["debug"]
+KERNEL = os.environ.get("KERNEL") or "debug"
+OTHER_KERNELS = ("6.1", "latest", "minimal")
 POOL = Pool()
 
 
-def spec_of(node, kernel):
+def vm_settings(node):
     settings = {}
     for marker in reversed(list(node.iter_markers("vm"))):
         settings |= marker.kwargs
-    return Spec.of(**{"kernel": kernel} | settings)
+    return settings
 
 
-def borrow(request, kernel):
-    spec = spec_of(request.node, kernel)
-    for marker in request.node.iter_markers("needs"):
+def spec_of(node, kernel):
+    return Spec.of(**{"kernel": kernel} | vm_settings(node))
+
+
+def skip_if_lacking(node, kernel):
+    for marker in node.iter_markers("needs"):
         for option in marker.args:
-            if not kernels.get(spec.kernel).has(option):
-                pytest.skip(f"the {spec.kernel} kernel has no CONFIG_{option}")
-    machine = POOL.take(spec)
-    yield machine
-    POOL.give_back(machine)
+            if not kernels.get(kernel).has(option):
+                pytest.skip(f"the {kernel} kernel has no CONFIG_{option}")
+
+
+def borrow(pool, node, kernel):
+    spec = spec_of(node, kernel)
+    skip_if_lacking(node, spec.kernel)
+    yield pool.take(spec)
+    pool.give_back()
 
 
 @pytest.fixture(scope="session")
-def kernel_name():
-    yield KERNELS[0]
+def vm_pool():
+    yield POOL
     POOL.close()
 
 
+@pytest.fixture(scope="class")
+def kernel_name(request):
+    return getattr(request, "param", KERNEL)
+
+
 @pytest.fixture
-def vm(request, kernel_name):
+def vm(request, vm_pool, kernel_name):
     """A VM with none of our modules loaded, cleaned up after the test."""
-    yield from borrow(request, kernel_name)
+    yield from borrow(vm_pool, request.node, kernel_name)
 
 
 @pytest.fixture(scope="class")
-def class_vm(request, kernel_name):
+def class_vm(request, vm_pool, kernel_name):
     """The same, cleaned up only after the last test of the class."""
-    yield from borrow(request, kernel_name)
+    yield from borrow(vm_pool, request.node, kernel_name)
 
 
-def pytest_collection_modifyitems(items):
-    """Put the tests that need the same kind of VM together."""
-    items.sort(key=lambda item: (spec := spec_of(item, "")) != Spec.of("") and repr(spec) or "")
+def pytest_addoption(parser):
+    parser.addoption("--the-rest", action="store_true",
+                     help="what make test leaves out: the slow tests, and the other kernels")
+
+
+def pytest_configure():
+    host.progress = open(os.dup(2), "w")
+
+
+def pytest_generate_tests(metafunc):
+    node = metafunc.definition
+    if (metafunc.config.option.the_rest and "kernel_name" in metafunc.fixturenames
+            and not node.get_closest_marker("slow") and "kernel" not in vm_settings(node)):
+        metafunc.parametrize("kernel_name", OTHER_KERNELS, indirect=True)
+
+
+def other_kernel(item):
+    return item.callspec.params.get("kernel_name") if hasattr(item, "callspec") else None
+
+
+def item_spec(item):
+    if "kernel_name" not in item.fixturenames:
+        return None
+    return spec_of(item, other_kernel(item) or KERNEL)
+
+
+def shared_set_up(item):
+    """What the test shares with others, so that one process had best run them all."""
+    spec = item_spec(item)
+    if not spec:
+        return item.path.name
+    if not spec.ordinary and not spec.fresh:
+        return spec
+    return (item.parent.nodeid, spec.kernel) if "class_vm" in item.fixturenames else None
+
+
+def place(item):
+    """Long jobs first; then kernel by kernel, and by the kind of VM."""
+    spec = item_spec(item)
+    return (not item.get_closest_marker("slow"),
+            (spec.kernel, not spec.ordinary, repr(spec)) if spec else ())
 
 
 @pytest.hookimpl(hookwrapper=True)
-def pytest_runtest_makereport(item):
+def pytest_collection_modifyitems(config, items):
+    if config.option.the_rest:
+        items[:] = [item for item in items if item.get_closest_marker("slow") or other_kernel(item)]
+    for item in items:
+        if shared := shared_set_up(item):
+            item.add_marker(pytest.mark.xdist_group(host.digest(shared)[:4]))
+    yield
+    items.sort(key=place)
+
+
+def pytest_runtest_setup(item):
+    if spec := item_spec(item):
+        skip_if_lacking(item, spec.kernel)
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_runtest_makereport():
     report = (yield).get_result()
-    if report.failed:
-        report.sections += POOL.evidence()
+    if report.failed and POOL.lent:
+        report.sections.append(("kernel log", POOL.evidence()))
 
 
 def pytest_unconfigure(config):
@@ -69,5 +136,6 @@ def pytest_unconfigure(config):
         return {report.nodeid for outcome in outcomes
                 for report in terminal.stats.get(outcome, [])}
 
-    failed = named("failed", "error")
-    terminal.write_line(f"{len(named('passed') - failed)} passed, {len(failed)} failed")
+    failed, skipped = named("failed", "error"), named("skipped")
+    terminal.write_line(f"{len(named('passed') - failed)} passed, {len(failed)} failed"
+                        + (f", {len(skipped)} skipped" if skipped else ""))

@@ -58,3 +58,8 @@ def test_clean_up_leaves_nothing(vm):
     vm.clean_up()
     for path in ("/proc/device-tree/probe", f"/proc/{process.pid}", "/tmp/file"):
         assert not vm.exists(path)
+
+
+def test_framebuffer_tools_are_there(vm):
+    assert "Linux Frame Buffer Device" in vm.run("fbset -V -i").stdout
+    assert "/dev/none" in vm.run("fbsplash -d /dev/none -s /dev/null").stderr

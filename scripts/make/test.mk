@@ -2,9 +2,11 @@
 # See docs/testing.md.
 
 KERNEL_OR_DEBUG = $(or $(KERNEL),debug)
+PYTEST = scripts/need python3-pytest python3-pytest-xdist && $(PYTHON) -m pytest
+ON_ALL_CORES = --numprocesses=auto --maxprocesses=8 --dist=loadgroup
 
-.PHONY: modules vm test
-modules: ## compile for KERNEL (6.1, 6.12, debug, latest, minimal, arm64, armhf), in the cache
+.PHONY: modules vm lint kunit test test-all
+modules: ## compile for KERNEL (debug, 6.1, 6.12, latest, minimal, arm64, armhf), in the cache
 	@scripts/need python3
 	@$(RUN_PYTHON) -m testbed build $(KERNEL_OR_DEBUG) $(PARTS)
 
@@ -13,6 +15,14 @@ vm: ## run the shell command RUN in a VM, and print its output and the kernel's 
 	@scripts/need python3
 	@$(RUN_PYTHON) -m testbed run $(KERNEL_OR_DEBUG) -- "$$VM_COMMAND"
 
-test: ## run lint, KUnit and the whole-system tests, or only those that T names
-	@scripts/need python3-pytest
-	@$(PYTHON) -m pytest $(or $(T),-m 'not slow')
+lint: ## check style and types
+	@$(PYTEST) tests/lint $(T)
+
+kunit: ## run the KUnit suites
+	@$(PYTEST) tests/test_kunit.py $(T)
+
+test: ## run lint, KUnit and the whole-system tests, or only the tests that T names
+	@$(PYTEST) $(or $(T),$(ON_ALL_CORES) -m 'not slow')
+
+test-all: ## run what make test leaves out: other kernels, other architectures, slow tests
+	@$(PYTEST) --the-rest $(or $(T),$(ON_ALL_CORES))

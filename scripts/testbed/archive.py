@@ -34,7 +34,7 @@ def mirrors() -> dict[str, str]:
 @dataclass(frozen=True)
 class Archive:
     suite: str
-    arch: str = "amd64"
+    arch: str = "amd64"     # or "source"
 
     @property
     def state(self) -> Path:
@@ -70,6 +70,15 @@ class Archive:
                                  "Run the command again to use the current one.") from None
             host.run(["dpkg-deb", "-x", next(Path(scratch).glob("*.deb")), directory])
 
+    def unpack_upstream_source(self, package: str, directory: Path) -> None:
+        host.need("bzip2", "xz-utils")
+        host.cached(self.state, self._update)
+        host.say(f"Fetching the source of {package}")
+        with tempfile.TemporaryDirectory(dir=host.CACHE) as scratch:
+            self._apt("apt-get", "source", "--download-only", package, cwd=Path(scratch))
+            host.run(["tar", "-xf", next(Path(scratch).glob("*.orig.tar.*[z2]")),
+                      "--strip-components=1", "-C", directory])
+
     def _update(self, state: Path) -> None:
         host.need("debian-archive-keyring")
         if "Debian" not in mirrors():
@@ -77,8 +86,9 @@ class Archive:
         sources = [(mirrors()["Debian"], self.suite)]
         if self.suite in RELEASES and "Debian-Security" in mirrors():
             sources.append((mirrors()["Debian-Security"], f"{self.suite}-security"))
+        kind = "deb-src" if self.arch == "source" else "deb"
         (state / "sources.list").write_text("".join(
-            f"deb [signed-by={KEYRING}] {uri} {suite} main\n" for uri, suite in sources))
+            f"{kind} [signed-by={KEYRING}] {uri} {suite} main\n" for uri, suite in sources))
         for name in ("lists/partial", "records", "empty"):
             (state / name).mkdir(parents=True)
         # The host's hooks are for the host's own package lists.

@@ -11,7 +11,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
-from typing import Callable, Iterator, Sequence
+from typing import Callable, Iterator, Sequence, TextIO
 
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(
@@ -22,6 +22,9 @@ JOBS = len(os.sched_getaffinity(0))
 PROGRESS_SECONDS = 30
 KEEP_SECONDS = 24 * 3600
 
+# Where long steps report. The tests change it, since pytest captures standard error.
+progress: TextIO = sys.stderr
+
 Command = Sequence[str | Path]
 
 
@@ -30,7 +33,7 @@ class Error(Exception):
 
 
 def say(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)
+    print(message, file=progress, flush=True)
 
 
 def digest(*parts: object) -> str:
@@ -43,7 +46,7 @@ BUILD = CACHE / "checkouts" / f"{ROOT.name}-{digest(str(ROOT))}"
 
 @functools.cache
 def need(*packages: str) -> None:
-    if subprocess.run([ROOT / "scripts/need", *packages]).returncode:
+    if subprocess.run([ROOT / "scripts/need", *packages], stderr=progress).returncode:
         raise Error(f"cannot install {' '.join(packages)}")
 
 

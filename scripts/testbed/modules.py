@@ -24,7 +24,6 @@ PARTS = {
     "kunit": ("kunit", DRIVER_SOURCES),
 }
 PART_NEEDS = {"sim/dt": "OF_OVERLAY", "kunit": "KUNIT"}
-SPARSE = ("C=1",)
 GCOV = ("KCFLAGS=-fprofile-arcs -ftest-coverage",)
 
 
@@ -80,6 +79,9 @@ def _make(kernel: Kernel, work: Path, part: str, flags: tuple[str, ...]) -> str:
                f"M={work / PARTS[part][0]}", "W=1", "KCFLAGS=-g0",
                "CONFIG_DEBUG_INFO_BTF_MODULES=", *flags, "modules"]
     host.need("make", "gcc", "libelf1", "kmod")
+    if kernel.name == "debug":
+        host.need("sparse")
+        command.append("C=1")
     if kernel.arch != "amd64":
         host.need(f"gcc-{TRIPLETS[kernel.arch]}")
         command.append(f"CROSS_COMPILE={TRIPLETS[kernel.arch]}-")
@@ -99,7 +101,7 @@ def _make(kernel: Kernel, work: Path, part: str, flags: tuple[str, ...]) -> str:
 
 
 def build(kernel: Kernel, part: str, flags: tuple[str, ...] = ()) -> Build:
-    """Build one part with W=1; flags are further arguments for the kernel's make."""
+    """Build one part with W=1, and sparse on the debug kernel. flags go to the kernel's make."""
     sources = _sources(part)
     work = work_directory(kernel, part, flags)
 

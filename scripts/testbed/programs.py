@@ -59,6 +59,23 @@ def with_libraries(*programs: str) -> dict[str, Path]:
     return {name: Path(name) for name in (*programs, *libraries)}
 
 
+def framebuffer_tools() -> dict[str, Path]:
+    """fbset, and busybox's fbsplash, which Debian's builds of busybox leave out."""
+    def build(directory: Path) -> None:
+        host.need("make", "gcc", "libc6-dev")
+        Archive(host_release(), "source").unpack_upstream_source("busybox", directory)
+        host.run(["make", "allnoconfig"], directory)
+        config = directory / ".config"
+        config.write_text(re.sub(r"# (CONFIG_(FBSPLASH|STATIC|LFS)) is not set", r"\1=y",
+                                 config.read_text()))
+        host.run_long("Building fbsplash", ["make", "-C", directory, f"-j{host.JOBS}", "busybox"],
+                      directory / "build.log")
+
+    host.need("fbset")
+    return with_libraries("/bin/fbset") | {
+        "/usr/bin/fbsplash": host.cached(host.CACHE / "busybox/fbsplash", build) / "busybox"}
+
+
 @functools.cache
 def files(arch: str) -> dict[str, Path]:
     """Every program, by its path in the VM. Only an x86 guest gets more than a shell."""

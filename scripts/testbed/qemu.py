@@ -45,7 +45,8 @@ def pc(kernel: Kernel, options: Options) -> list[str]:
     if options.terminal:
         command += ["-device", "virtconsole,chardev=terminal,nr=0"]
     if options.icount is not None:
-        command += ["-icount", f"shift={options.icount}"]
+        # An idle guest's clock jumps to its next timer, so the host's load cannot show.
+        command += ["-icount", f"shift={options.icount},sleep=off"]
     if kernel.has("OF"):
         tree = "/dts-v1/; / { #address-cells = <1>; #size-cells = <1>; %s };" % options.dts
         command += ["-dtb", str(compile_tree(tree))]

@@ -116,6 +116,12 @@ class VM:
         self.terminal.close()
         self._scratch.cleanup()
 
+    def pause(self) -> None:
+        self._qemu.send_signal(signal.SIGSTOP)
+
+    def resume(self) -> None:
+        self._qemu.send_signal(signal.SIGCONT)
+
     # Processes
 
     def spawn(self, command: str, stdin: str | bytes = b"") -> agent.Process:

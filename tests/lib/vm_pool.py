@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Keeps a VM from one test to the next, and judges the state that each leaves it in."""
+"""Keeps VMs from one test to the next, and judges the state that each test leaves."""
 
 from dataclasses import dataclass
 
 import pytest
-from testbed import host
+from testbed import host, programs
 from testbed.vm import VM, Options, complaints
 
 EVIDENCE_LINES = 200
@@ -13,68 +13,80 @@ EVIDENCE_LINES = 200
 @dataclass(frozen=True)
 class Spec:
     kernel: str
-    fresh: bool     # the test spoils its VM, so none follows it there
+    fresh: bool     # the test gets a VM that no other test uses
     options: Options
 
     @staticmethod
     def of(kernel, fresh=False, **options):
         return Spec(kernel, fresh, Options(**options))
 
+    @property
+    def ordinary(self):
+        return self == Spec.of(self.kernel)
+
 
 class Pool:
+    """Holds at most one ordinary VM and one other."""
+
     def __init__(self):
-        self.machine = None
-        self.spec = None
-        self.in_use = False
+        self.machines = {}
+        self.unbootable = {}
+        self.lent = None
 
     def take(self, spec):
-        assert not self.in_use, "a test cannot use both vm and class_vm"
-        if self.spec != spec:
-            self.close()
-        if not self.machine:
-            self.machine, self.spec = VM(spec.kernel, spec.options), spec
-        self.in_use = True
-        return self.machine
-
-    def give_back(self, machine):
         __tracebackhide__ = True
-        self.in_use = False
-        trouble = []
-        if not self.spec.fresh:
+        assert not self.lent, "a test cannot use both vm and class_vm"
+        if spec not in self.machines and spec not in self.unbootable:
+            self._retire([other for other in self.machines if other.ordinary == spec.ordinary])
             try:
-                machine.clean_up()
-            except (host.Error, OSError) as error:
-                trouble.append(f"cannot clean up: {error}")
-        trouble += complaints(machine.log())
-        if trouble:
-            trouble += [text for _, text in self.evidence(self.machine)]
-        if trouble or self.spec.fresh:
-            self._drop()
-        else:
-            machine.clear_log()
-        if trouble:
-            pytest.fail("\n".join(trouble), pytrace=False)
+                self.machines[spec] = VM(spec.kernel, spec.options, programs.framebuffer_tools())
+            except host.Error as error:
+                self.unbootable[spec] = str(error)
+        if spec in self.unbootable:
+            pytest.fail(self.unbootable[spec], pytrace=False)
+        self.lent = spec
+        self.machines[spec].resume()
+        return self.machines[spec]
 
-    def evidence(self, machine=None):
-        """Sections for the report of a test that failed."""
-        machine = machine or self.in_use and self.machine
-        if not machine:
-            return []
-        lines = machine.console().splitlines() if machine.agent.lost else machine.log()
-        return [("kernel log", "\n".join(lines[-EVIDENCE_LINES:]))]
+    def give_back(self):
+        __tracebackhide__ = True
+        spec, machine = self.lent, self.machines[self.lent]
+        trouble = []
+        try:
+            if not spec.fresh:
+                machine.clean_up()
+            machine.clear_log()
+        except (host.Error, OSError) as error:
+            trouble.append(f"cannot clean up: {error}")
+        trouble += complaints(machine.log())
+        evidence = self.evidence() if trouble else ""
+        self.lent = None
+        if trouble or spec.fresh:
+            self.machines.pop(spec).close()
+        elif spec.options.icount is not None:
+            machine.pause()     # even when idle, it would take a whole core
+        if trouble:
+            pytest.fail("\n".join([*trouble, "", evidence]), pytrace=False)
+
+    def evidence(self):
+        """The end of the lent VM's log, for the report of a test that failed."""
+        machine = self.machines[self.lent]
+        try:
+            lines = machine.console().splitlines() if machine.agent.lost else machine.log()
+        except host.Error:
+            lines = machine.console().splitlines()
+        return "\n".join(lines[-EVIDENCE_LINES:])
 
     def close(self):
-        """Look for leaks, which takes too long to do after every test, and stop the VM."""
-        __tracebackhide__ = True
-        if not self.machine:
-            return
-        try:
-            leaks = self.machine.leaks()
-        finally:
-            self._drop()
-        if leaks:
-            pytest.fail(f"this test or an earlier one leaked memory:\n{leaks}", pytrace=False)
+        self._retire(list(self.machines))
 
-    def _drop(self):
-        self.machine.close()
-        self.machine = None
+    def _retire(self, specs):
+        """Look for leaks, which takes too long to do after every test, and stop the VMs."""
+        __tracebackhide__ = True
+        leaks = ""
+        for spec in specs:
+            with self.machines.pop(spec) as machine:
+                machine.resume()
+                leaks += machine.leaks()
+        if leaks:
+            pytest.fail(f"an earlier test leaked memory:\n{leaks}", pytrace=False)

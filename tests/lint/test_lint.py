@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Style and type checks of every file in the project."""
+
+import os
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+from testbed import host, kernels, modules
+
+PYTHON = "/usr/bin/python3"
+USER_SPACE = ("tools", "tests", "scripts")
+# Our compatibles are documented in dt-bindings/, not in the kernel's tree.
+IGNORED = ("UNDOCUMENTED_DT_STRING",)
+# These ask for what only the kernel has.
+IGNORED_IN_USER_SPACE = ("PREFER_KERNEL_TYPES", "PREFER_DEFINED_ATTRIBUTE_MACRO", "BIT_MACRO",
+                         "ARRAY_SIZE", "SSCANF_TO_KSTRTO", "STRCPY", "STRNCPY", "VOLATILE",
+                         "PREFER_FALLTHROUGH", "CAMELCASE")
+
+
+def project_files():
+    for directory, subdirectories, names in os.walk(host.ROOT):
+        subdirectories[:] = [name for name in subdirectories if name == ".ci"
+                             or not re.match(r"\.|build$|__pycache__", name)]
+        yield from (Path(directory, name).relative_to(host.ROOT) for name in names)
+
+
+def written_in(suffixes, interpreter=None):
+    def matches(path):
+        if path.suffix in suffixes:
+            return not path.name.endswith(".mod.c")
+        with open(host.ROOT / path, "rb") as file:
+            return interpreter and re.match(rb"#!.*\b" + interpreter + rb"\b", file.readline())
+
+    return sorted(filter(matches, project_files()))
+
+
+C_FILES = written_in((".c", ".h"))
+SHELL_FILES = written_in((".sh", ".bash"), rb"(ba)?sh")
+PYTHON_FILES = written_in((".py",), b"python3")
+
+
+def objections(*command):
+    done = subprocess.run(command, cwd=host.ROOT, text=True, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT)
+    return done.stdout or f"status {done.returncode}" if done.returncode else ""
+
+
+def expect_none(text):
+    __tracebackhide__ = True
+    if text:
+        pytest.fail(text, pytrace=False)
+
+
+def checkpatch(path):
+    """It takes a second a file, so the verdict on each content is kept."""
+    ignored = IGNORED + (IGNORED_IN_USER_SPACE if path.parts[0] in USER_SPACE else ())
+    command = ("perl", kernels.source("6.12") / "scripts/checkpatch.pl", "--strict", "--no-tree",
+               "--terse", "--no-summary", "--show-types", f"--ignore={','.join(ignored)}",
+               "--file", path)
+    result = host.product("checkpatch", (command, (host.ROOT / path).read_bytes()),
+                          lambda directory: (directory / "said").write_text(objections(*command)))
+    return (result / "said").read_text()
+
+
+@pytest.mark.parametrize("directory", sorted({str(path.parent) for path in C_FILES}))
+def test_checkpatch(directory):
+    host.need("perl")
+    expect_none("".join(checkpatch(path) for path in C_FILES if str(path.parent) == directory))
+
+
+def test_shellcheck():
+    host.need("shellcheck")
+    expect_none(objections("shellcheck", "--external-sources", "--format=gcc", *SHELL_FILES))
+
+
+def test_flake8():
+    host.need("flake8")
+    expect_none(objections(PYTHON, "-m", "flake8", *PYTHON_FILES))
+
+
+def test_mypy():
+    host.need("mypy")
+    expect_none(objections(PYTHON, "-m", "mypy", f"--cache-dir={host.BUILD}/mypy",
+                           *(path for path in PYTHON_FILES if path.parts[0] != "tests")))
+
+
+@pytest.mark.parametrize("part", modules.PARTS)
+def test_sparse_and_compiler_warnings(part):
+    expect_none(modules.build(kernels.get("debug"), part).warnings)
