@@ -43,7 +43,7 @@ def vm_pool():
     POOL.close()
 
 
-@pytest.fixture(scope="class")
+@pytest.fixture(scope="module")
 def kernel_name(request):
     return getattr(request, "param", KERNEL)
 
@@ -57,6 +57,12 @@ def vm(request, vm_pool, kernel_name):
 @pytest.fixture(scope="class")
 def class_vm(request, vm_pool, kernel_name):
     """The same, cleaned up only after the last test of the class."""
+    yield from borrow(vm_pool, request.node, kernel_name)
+
+
+@pytest.fixture(scope="module")
+def module_vm(request, vm_pool, kernel_name):
+    """The same, cleaned up only after the last test of the file."""
     yield from borrow(vm_pool, request.node, kernel_name)
 
 
@@ -93,6 +99,8 @@ def shared_set_up(item):
         return item.path.name
     if not spec.ordinary and not spec.fresh:
         return spec
+    if "module_vm" in item.fixturenames:
+        return item.path.name, spec.kernel
     return (item.parent.nodeid, spec.kernel) if "class_vm" in item.fixturenames else None
 
 

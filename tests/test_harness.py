@@ -63,3 +63,9 @@ def test_clean_up_leaves_nothing(vm):
 def test_framebuffer_tools_are_there(vm):
     assert "Linux Frame Buffer Device" in vm.run("fbset -V -i").stdout
     assert "/dev/none" in vm.run("fbsplash -d /dev/none -s /dev/null").stderr
+
+
+def test_the_agent_survives_a_suspend(vm):
+    before = int(vm.read("/sys/power/suspend_stats/success"))
+    vm.suspend()
+    assert int(vm.read("/sys/power/suspend_stats/success")) == before + 1

@@ -219,6 +219,12 @@ class VM:
             self.sh("modprobe sim_dt")
         self.write("/proc/sim_dt", blob)
 
+    def suspend(self, seconds: int = 0) -> None:
+        """Suspend every device, and resume after so many seconds."""
+        self.write("/sys/module/suspend/parameters/pm_test_delay", str(seconds))
+        self.write("/sys/power/pm_test", "devices")
+        self.write("/sys/power/state", "freeze")
+
     def records(self) -> list[Record]:
         """The kernel's log since boot or clear_log()."""
         if not self.agent.lost:

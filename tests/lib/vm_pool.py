@@ -35,7 +35,7 @@ class Pool:
 
     def take(self, spec):
         __tracebackhide__ = True
-        assert not self.lent, "a test cannot use both vm and class_vm"
+        assert not self.lent, "the VM is still lent to a class or a file of tests"
         if spec not in self.machines and spec not in self.unbootable:
             self._retire([other for other in self.machines if other.ordinary == spec.ordinary])
             try:
