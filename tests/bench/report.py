@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Figures as Markdown tables."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass
+class Table:
+    title: str
+    columns: list
+    rows: list = field(default_factory=list)
+    misses: list = field(default_factory=list)      # a sentence for each target missed
+
+    def require(self, met, target):
+        if not met:
+            self.misses.append(target)
+
+    def __str__(self):
+        lines = [self.columns, ["---"] * len(self.columns), *self.rows]
+        return f"### {self.title}\n\n" + "".join(
+            f"| {' | '.join(map(str, cells))} |\n" for cells in lines)
