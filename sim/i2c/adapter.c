@@ -243,6 +243,22 @@ static int controller_resume(struct device *dev)
 	return 0;
 }
 
+/* Nothing can read /proc any more, so the console has to tell. */
+static void controller_shutdown(struct platform_device *pdev)
+{
+	struct sim_bus *bus;
+	unsigned int i, duty;
+
+	mutex_lock(&sim_lock);
+	for (bus = sim_buses; bus < sim_buses + SIM_BUSES; bus++) {
+		for (duty = 0, i = 0; i < bus->num_chips; i++)
+			duty |= bus->chips[i].view.duty;
+		if (bus->num_chips)
+			pr_info("sim_i2c: bus %u is %s\n", bus->nr, duty ? "lit" : "dark");
+	}
+	mutex_unlock(&sim_lock);
+}
+
 static DEFINE_SIMPLE_DEV_PM_OPS(controller_pm, controller_suspend, controller_resume);
 
 static struct platform_driver controller_driver = {
@@ -250,6 +266,7 @@ static struct platform_driver controller_driver = {
 		.name = KBUILD_MODNAME,
 		.pm = pm_sleep_ptr(&controller_pm),
 	},
+	.shutdown = controller_shutdown,
 };
 
 int sim_adapters_init(void)
