@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One display, as the core's own files see it. */
+#ifndef LINEDISP_DISPLAY_H
+#define LINEDISP_DISPLAY_H
+
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+
+#include "linedisp.h"
+#include "scene.h"
+#include "worker.h"
+
+#define LINEDISP_MAX_GROUPS	12
+
+/**
+ * struct linedisp_upload - a frame that is arriving in `pixels`
+ * @pixels: room for it
+ * @len: how much has arrived
+ * @writer: the open file that sends it; only ever compared
+ */
+struct linedisp_upload {
+	u8 *pixels;
+	size_t len;
+	const struct file *writer;
+};
+
+/**
+ * struct linedisp - one display. Open files keep it after its hardware has gone.
+ * @dev: the class device, which counts the references
+ * @hw: the back end; only for the worker and for what is removed with @dev
+ * @shape: a copy that outlives @hw
+ * @groups: the attributes that apply
+ * @worker: the owner of the wire
+ * @leds: the LED devices that follow the brightness
+ * @lock: covers the rest; never held across the wire or a copy from user space
+ * @scene: what to show
+ * @hex: the last values of hex0 and hex1
+ * @patch: room in which a write to `segments` or a hex register is worked out
+ * @upload: the unfinished frame in `pixels`
+ * @pictures: the room behind @scene, @upload and the worker's frame
+ */
+struct linedisp {
+	struct device dev;
+	struct linedisp_hw *hw;
+	struct linedisp_shape shape;
+	const struct attribute_group *groups[LINEDISP_MAX_GROUPS + 1];
+	struct linedisp_worker worker;
+	struct linedisp_leds *leds;
+
+	struct mutex lock; /* see above */
+	struct linedisp_scene scene;
+	u16 hex[2];
+	struct linedisp_patch patch;
+	struct linedisp_upload upload;
+	u8 *pictures;
+};
+
+static inline struct linedisp *to_linedisp(struct device *dev)
+{
+	return container_of(dev, struct linedisp, dev);
+}
+
+int linedisp_read_properties(struct linedisp *display);
+
+#endif

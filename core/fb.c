@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A pixel board as a framebuffer. It lives until its last file and mapping are gone. */
+#include <linux/bitfield.h>
+#include <linux/bits.h>
+#include <linux/cleanup.h>
+#include <linux/fb.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/string.h>
+#include <linux/vmalloc.h>
+
+#include "display.h"
+#include "fb.h"
+
+#define DEFAULT_REFRESH_HZ	30
+#define PALETTE_SIZE		16
+
+/* A colour counts from half its range up. */
+#define RED_LIT			BIT(23)
+#define GREEN_LIT		BIT(15)
+#define BLUE_LIT		BIT(7)
+
+struct linedisp_fb {
+	struct linedisp *display;
+	struct fb_deferred_io defio;
+	int width;
+	int height;
+	bool bitmap;
+	u32 palette[PALETTE_SIZE];
+};
+
+static u8 pixel_color(const struct linedisp_fb *fb, const void *screen, unsigned int n)
+{
+	u32 rgb;
+
+	if (fb->bitmap)
+		return ((const u8 *)screen)[n / 8] >> n % 8 & 1;
+
+	rgb = ((const u32 *)screen)[n];
+	if (!fb->display->shape.bicolor)
+		return rgb & (RED_LIT | GREEN_LIT | BLUE_LIT) ? LINEDISP_RED : LINEDISP_OFF;
+	return (rgb & RED_LIT ? LINEDISP_RED : 0) | (rgb & GREEN_LIT ? LINEDISP_GREEN : 0);
+}
+
+static void take_picture(struct fb_info *info)
+{
+	struct linedisp_fb *fb = info->par;
+	unsigned int n;
+	u8 *pixels;
+
+	guard(mutex)(&fb->display->lock);
+	pixels = linedisp_scene_new_image(&fb->display->scene, fb->width, fb->height);
+	for (n = 0; n < fb->width * fb->height; n++)
+		pixels[n] = pixel_color(fb, info->screen_buffer, n);
+}
+
+static void linedisp_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+{
+	struct linedisp_fb *fb = info->par;
+
+	take_picture(info);
+	linedisp_kick(fb->display);
+}
+
+static ssize_t linedisp_fb_write(struct fb_info *info, const char __user *buf, size_t count,
+				 loff_t *pos)
+{
+	struct linedisp_fb *fb = info->par;
+	ssize_t written = fb_sys_write(info, buf, count, pos);
+
+	if (written <= 0)
+		return written;
+
+	take_picture(info);
+	return linedisp_show(fb->display, MAX_SCHEDULE_TIMEOUT) ?: written;
+}
+
+/* The console draws in any context. */
+static void drawn(struct fb_info *info)
+{
+	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
+}
+
+static void linedisp_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+{
+	sys_fillrect(info, rect);
+	drawn(info);
+}
+
+static void linedisp_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+{
+	sys_copyarea(info, area);
+	drawn(info);
+}
+
+static void linedisp_fb_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	sys_imageblit(info, image);
+	drawn(info);
+}
+
+static int linedisp_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+				 unsigned int blue, unsigned int alpha, struct fb_info *info)
+{
+	struct linedisp_fb *fb = info->par;
+
+	if (index >= PALETTE_SIZE)
+		return -EINVAL;
+
+	fb->palette[index] = (red >> 8) << 16 | (green >> 8) << 8 | blue >> 8;
+	return 0;
+}
+
+/* On success the backlight class does the blanking, and only a bitmap has such a device. */
+static int linedisp_fb_blank(int mode, struct fb_info *info)
+{
+	struct linedisp_fb *fb = info->par;
+
+	return fb->bitmap ? 0 : -EINVAL;
+}
+
+static void free_info(struct fb_info *info)
+{
+	struct linedisp_fb *fb = info->par;
+
+	put_device(&fb->display->dev);
+	vfree(info->screen_buffer);
+	framebuffer_release(info);
+}
+
+static void linedisp_fb_destroy(struct fb_info *info)
+{
+	cancel_delayed_work_sync(&info->deferred_work);
+	fb_deferred_io_cleanup(info);
+	free_info(info);
+}
+
+static const struct fb_ops linedisp_fb_ops = {
+	.owner = THIS_MODULE,
+	.fb_read = fb_sys_read,
+	.fb_write = linedisp_fb_write,
+	.fb_fillrect = linedisp_fb_fillrect,
+	.fb_copyarea = linedisp_fb_copyarea,
+	.fb_imageblit = linedisp_fb_imageblit,
+	.fb_setcolreg = linedisp_fb_setcolreg,
+	.fb_blank = linedisp_fb_blank,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_destroy = linedisp_fb_destroy,
+};
+
+/* The line length is in pixels, not bytes, because the kernel's ht16k33 reports it so. */
+static void describe_bitmap(struct fb_info *info, const struct linedisp_fb *fb)
+{
+	strscpy(info->fix.id, fb->display->hw->bitmap_fb, sizeof(info->fix.id));
+	info->fix.visual = FB_VISUAL_MONO10;
+	info->fix.line_length = fb->width;
+	info->var.bits_per_pixel = 1;
+	info->var.red.length = 1;
+	info->var.green.length = 1;
+	info->var.blue.length = 1;
+}
+
+static void describe_rgb(struct fb_info *info, const struct linedisp_fb *fb)
+{
+	strscpy(info->fix.id, dev_name(&fb->display->dev), sizeof(info->fix.id));
+	info->fix.visual = FB_VISUAL_TRUECOLOR;
+	info->fix.line_length = fb->width * sizeof(u32);
+	info->var.bits_per_pixel = 32;
+	info->var.red = (struct fb_bitfield){ .offset = 16, .length = 8 };
+	info->var.green = (struct fb_bitfield){ .offset = 8, .length = 8 };
+	info->var.blue = (struct fb_bitfield){ .offset = 0, .length = 8 };
+}
+
+static void describe(struct fb_info *info, struct linedisp *display)
+{
+	struct linedisp_fb *fb = info->par;
+	u32 hz = DEFAULT_REFRESH_HZ;
+
+	fb->display = to_linedisp(get_device(&display->dev));
+	fb->bitmap = display->hw->bitmap_fb;
+	scoped_guard(mutex, &display->lock) {
+		fb->width = display->scene.canvas.width;
+		fb->height = display->scene.canvas.height;
+	}
+
+	device_property_read_u32(display->dev.parent, "refresh-rate-hz", &hz);
+	fb->defio.delay = HZ / clamp_t(u32, hz, 1, HZ);
+	fb->defio.deferred_io = linedisp_fb_deferred_io;
+
+	if (fb->bitmap)
+		describe_bitmap(info, fb);
+	else
+		describe_rgb(info, fb);
+
+	info->var.xres = fb->width;
+	info->var.yres = fb->height;
+	info->var.xres_virtual = fb->width;
+	info->var.yres_virtual = fb->height;
+	info->screen_size = fb->width * fb->height * info->var.bits_per_pixel / 8;
+	info->fix.smem_len = info->screen_size;
+	info->fix.type = FB_TYPE_PACKED_PIXELS;
+	info->flags = FBINFO_VIRTFB;
+	info->fbops = &linedisp_fb_ops;
+	info->fbdefio = &fb->defio;
+	info->pseudo_palette = fb->palette;
+}
+
+static void remove_fb(void *info)
+{
+	unregister_framebuffer(info);
+}
+
+int linedisp_fb_add(struct linedisp *display)
+{
+	struct device *parent = display->dev.parent;
+	struct fb_info *info;
+	int ret;
+
+	if (!linedisp_fb_requested(display) && !display->hw->bitmap_fb)
+		return 0;
+
+	info = framebuffer_alloc(sizeof(struct linedisp_fb), parent);
+	if (!info)
+		return -ENOMEM;
+	describe(info, display);
+
+	info->screen_buffer = vzalloc(PAGE_ALIGN(info->fix.line_length * info->var.yres));
+	ret = info->screen_buffer ? fb_deferred_io_init(info) : -ENOMEM;
+	if (ret) {
+		free_info(info);
+		return ret;
+	}
+
+	ret = register_framebuffer(info);
+	if (ret) {
+		linedisp_fb_destroy(info);
+		return dev_err_probe(parent, ret, "cannot add a framebuffer: remove another one\n");
+	}
+	return devm_add_action_or_reset(parent, remove_fb, info);
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The device nodes: /dev/linedispN for each display, and /dev/linedisp for the first. */
+#ifndef LINEDISP_NODES_H
+#define LINEDISP_NODES_H
+
+struct inode;
+struct linedisp;
+
+extern const struct file_operations linedisp_fops;
+
+int linedisp_nodes_init(void);
+void linedisp_nodes_exit(void);
+
+int linedisp_nodes_add(struct linedisp *display);
+void linedisp_nodes_remove(struct linedisp *display);
+struct linedisp *linedisp_nodes_get(const struct inode *inode);
+
+#endif

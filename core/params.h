@@ -1,0 +1,160 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Module parameters, turned into a device with properties so that there is one probe path. */
+#ifndef LINEDISP_PARAMS_H
+#define LINEDISP_PARAMS_H
+
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/limits.h>
+#include <linux/moduleparam.h>
+#include <linux/printk.h>
+#include <linux/property.h>
+#include <linux/types.h>
+
+#include "frame.h"
+
+/* The value of a number that was not given. */
+#define LINEDISP_UNSET		UINT_MAX
+
+#define LINEDISP_MAX_PROPERTIES	24
+
+/**
+ * struct linedisp_params - one module's parameters, and the device made from them
+ * @module: its name, for the log
+ * @brightness: as the parameter of that name
+ * @rotate: likewise
+ * @message: likewise
+ * @font: likewise
+ * @framebuffer: likewise
+ * @digit_order: likewise
+ * @num_digit_order: how many values that has
+ * @gpiochip: the label of the chip that has the pins
+ * @properties: what the device is told, up to an empty entry
+ * @num_properties: how many there are
+ * @creating: the module is making its device
+ * @error: why that device's probe failed
+ * @pins: the device's GPIO table, if it is a platform device
+ * @platform: that device
+ */
+struct linedisp_params {
+	const char *module;
+	unsigned int brightness;
+	unsigned int rotate;
+	char *message;
+	char *font;
+	bool framebuffer;
+	u8 digit_order[LINEDISP_MAX_CELLS];
+	unsigned int num_digit_order;
+	char *gpiochip;
+
+	struct property_entry properties[LINEDISP_MAX_PROPERTIES + 1];
+	unsigned int num_properties;
+	bool creating;
+	int error;
+	struct gpiod_lookup_table *pins;
+	struct platform_device *platform;
+};
+
+/**
+ * struct linedisp_pin_param - a parameter that names pins
+ * @name: as users give it
+ * @con_id: as the probe asks for it
+ * @pins: line offsets; a first one of LINEDISP_UNSET means none
+ * @count: how many there are
+ * @active_low: they are
+ */
+struct linedisp_pin_param {
+	const char *name;
+	const char *con_id;
+	const unsigned int *pins;
+	unsigned int count;
+	bool active_low;
+};
+
+/* No parameter shows in sysfs, where the display's own attributes tell the present values. */
+#define LINEDISP_PARAM(name, variable, type, text)				\
+	module_param_named(name, variable, type, 0);				\
+	MODULE_PARM_DESC(name, text)
+
+#define LINEDISP_ARRAY_PARAM(name, array, type, count, text)			\
+	module_param_array_named(name, array, type, &(count), 0);		\
+	MODULE_PARM_DESC(name, text)
+
+/* Defines the variable "params", and the parameters of every display. */
+#define LINEDISP_DEFINE_PARAMS							\
+	static struct linedisp_params params = {				\
+		.module = KBUILD_MODNAME,					\
+		.brightness = LINEDISP_UNSET,					\
+		.rotate = LINEDISP_UNSET,					\
+	};									\
+	LINEDISP_PARAM(brightness, params.brightness, uint,			\
+		       "Brightness at start; 0 is dark");			\
+	LINEDISP_PARAM(rotate, params.rotate, uint,				\
+		       "0 (default) or 180; on pixel boards also 90 or 270");	\
+	LINEDISP_PARAM(message, params.message, charp, "Text at start");	\
+	LINEDISP_ARRAY_PARAM(digit_order, params.digit_order, byte,		\
+			     params.num_digit_order,				\
+			     "For each cell from the left, the digit that shows it")
+
+#define LINEDISP_DEFINE_PIXEL_PARAMS						\
+	LINEDISP_PARAM(font, params.font, charp,				\
+		       "Pixel boards: seg7, 5x7 or, with 16 rows, 6x14");	\
+	LINEDISP_PARAM(framebuffer, params.framebuffer, bool,			\
+		       "Pixel boards: add a /dev/fbN")
+
+#define LINEDISP_DEFINE_GPIO_PARAMS						\
+	LINEDISP_PARAM(gpiochip, params.gpiochip, charp,			\
+		       "Label of the pins' chip (default: the Raspberry Pi header's)")
+
+/* Each of these adds a property if its parameter was given. */
+void linedisp_params_add(struct linedisp_params *params, bool given, struct property_entry entry);
+void linedisp_params_add_common(struct linedisp_params *params);
+
+static inline void linedisp_params_add_number(struct linedisp_params *params, const char *name,
+					      unsigned int value)
+{
+	linedisp_params_add(params, value != LINEDISP_UNSET, PROPERTY_ENTRY_U32(name, value));
+}
+
+static inline void linedisp_params_add_string(struct linedisp_params *params, const char *name,
+					      const char *value)
+{
+	linedisp_params_add(params, value, PROPERTY_ENTRY_STRING(name, value));
+}
+
+static inline void linedisp_params_add_flag(struct linedisp_params *params, const char *name,
+					    bool value)
+{
+	linedisp_params_add(params, value, PROPERTY_ENTRY_BOOL(name));
+}
+
+/* Logs the cause and the cure, and gives @error. */
+#define linedisp_params_refuse(params, error, format, ...)			\
+	({ pr_err("%s: " format, (params)->module, ##__VA_ARGS__); (error); })
+
+/*
+ * Wraps a probe's result. The error of the module's own device is kept for
+ * modprobe, and replaced by one about which the driver core logs no second line.
+ */
+static inline int linedisp_params_probed(struct linedisp_params *params, struct device *dev,
+					 int ret)
+{
+	if (!ret || !params->creating || !is_software_node(dev_fwnode(dev)))
+		return ret;
+
+	params->error = ret == -EPROBE_DEFER ? -ENODEV : ret;
+	return -ENODEV;
+}
+
+/* What the module's init returns, once it has made @dev. */
+static inline int linedisp_params_outcome(struct linedisp_params *params, struct device *dev)
+{
+	params->creating = false;
+	return dev->driver ? 0 : params->error ?: -ENODEV;
+}
+
+int linedisp_params_create_platform(struct linedisp_params *params,
+				    const struct linedisp_pin_param *pins, unsigned int count);
+void linedisp_params_remove_platform(struct linedisp_params *params);
+
+#endif

@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* An output pin of a back end. */
+#ifndef LINEDISP_PIN_H
+#define LINEDISP_PIN_H
+
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+#include <linux/types.h>
+
+struct device;
+
+/**
+ * struct linedisp_pin - an output pin
+ * @desc: the line
+ * @sleeps: it can only be set where sleeping is allowed
+ * @posted: writes to it may arrive late and bunched, as on the Raspberry Pi 5
+ * @value: what it was last set to, or -1 if that is in doubt
+ */
+struct linedisp_pin {
+	struct gpio_desc *desc;
+	bool sleeps;
+	bool posted;
+	s8 value;
+};
+
+int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const char *con_id,
+			    unsigned int index, bool value);
+
+static inline unsigned int linedisp_count_pins(struct device *dev, const char *con_id)
+{
+	int count = gpiod_count(dev, con_id);
+
+	return max(count, 0);
+}
+
+static inline void linedisp_pin_forget(struct linedisp_pin *pin)
+{
+	pin->value = -1;
+}
+
+/* Costs nothing if the pin has that value already. */
+static inline int linedisp_pin_set(struct linedisp_pin *pin, bool value)
+{
+	int ret;
+
+	if (pin->value == value)
+		return 0;
+
+	ret = pin->sleeps ? linedisp_gpiod_set_cansleep(pin->desc, value) :
+			    linedisp_gpiod_set(pin->desc, value);
+	pin->value = ret ? -1 : value;
+	return ret;
+}
+
+/* Returns once earlier writes have arrived, so that a delay after it lies between two edges. */
+static inline void linedisp_pin_flush(const struct linedisp_pin *pin)
+{
+	if (pin->posted)
+		gpiod_get_value(pin->desc);
+}
+
+#endif

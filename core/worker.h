@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The one worker of each display, which renders frames and owns the wire. */
+#ifndef LINEDISP_WORKER_H
+#define LINEDISP_WORKER_H
+
+#include <linux/hrtimer.h>
+#include <linux/ratelimit.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "frame.h"
+
+struct linedisp;
+
+enum linedisp_state {
+	LINEDISP_PAUSED,
+	LINEDISP_RUNNING,
+	LINEDISP_GONE,
+};
+
+/**
+ * struct linedisp_light - the settings that LED triggers change, in any context
+ * @brightness: 0 is dark
+ * @blink_mhz: the whole display's rate in millihertz, or 0
+ * @trigger_blinks: an LED trigger set that rate, so it ends with the trigger
+ * @indicators: the lone LEDs that are lit whatever the text
+ */
+struct linedisp_light {
+	unsigned int brightness;
+	unsigned int blink_mhz;
+	bool trigger_blinks;
+	u32 indicators;
+};
+
+struct linedisp_stats {
+	unsigned long wakeups;
+	unsigned long frames;
+	unsigned long resyncs;
+	unsigned long retries;
+	unsigned long errors;
+};
+
+/**
+ * struct linedisp_outage - a time in which the hardware can't be reached
+ * @backoff_ms: the last pause between two tries; 0 while all is well
+ * @retry_at: when to try next
+ * @logged: its start is in the log
+ * @log_limit: keeps a loose wire from flooding the log
+ */
+struct linedisp_outage {
+	unsigned int backoff_ms;
+	u64 retry_at;
+	bool logged;
+	struct ratelimit_state log_limit;
+};
+
+/* Each change draws a ticket, by which its writer learns what became of it. */
+struct linedisp_worker {
+	struct work_struct work;
+	struct hrtimer timer;
+	wait_queue_head_t wait;
+	unsigned int resync_ms;
+
+	spinlock_t lock; /* covers this group */
+	enum linedisp_state state;
+	struct linedisp_light light;
+	u64 last_drawn;
+	u64 last_tried;
+	u64 last_shown;
+	bool awaited;
+	bool faulted;
+
+	/* Only the work writes these, or whoever has stopped it. */
+	struct linedisp_frame frame;
+	u64 timer_at;
+	u64 resynced_at;
+	u64 blink_epoch;
+	unsigned int blink_mhz;
+	struct linedisp_outage outage;
+	struct linedisp_stats stats;
+};
+
+int linedisp_workers_init(void);
+void linedisp_workers_exit(void);
+
+void linedisp_worker_init(struct linedisp *display);
+int linedisp_worker_first_frame(struct linedisp *display);
+void linedisp_worker_start(struct linedisp *display);
+void linedisp_worker_stop(struct linedisp *display, enum linedisp_state state);
+
+/* After a change: don't wait; wait for new contents; wait for a new setting. */
+void linedisp_kick(struct linedisp *display);
+int linedisp_show(struct linedisp *display, long timeout);
+int linedisp_settle(struct linedisp *display);
+
+bool linedisp_is_gone(struct linedisp *display);
+bool linedisp_is_unreachable(struct linedisp *display);
+
+#endif

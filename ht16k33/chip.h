@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The HT16K33's commands, and what the files of its driver share. */
+#ifndef LINEDISP_HT16K33_CHIP_H
+#define LINEDISP_HT16K33_CHIP_H
+
+#include <linux/i2c.h>
+#include <linux/types.h>
+
+#include "../core/linedisp.h"
+
+#define HT16K33_STANDBY		0x20
+#define HT16K33_OSCILLATOR_ON	0x21
+#define HT16K33_KEY_RAM		0x40
+#define HT16K33_DISPLAY_OFF	0x80
+#define HT16K33_DISPLAY_ON	0x81
+#define HT16K33_LAST_PIN_ROW	0xa0
+#define HT16K33_LAST_PIN_INT_LOW	0xa1
+#define HT16K33_LAST_PIN_INT_HIGH	0xa3
+#define HT16K33_DUTY		0xe0
+
+#define HT16K33_MAX_BRIGHTNESS	16
+#define HT16K33_FIRST_ADDRESS	0x70
+#define HT16K33_LAST_ADDRESS	0x77
+
+#define HT16K33_KEY_ROWS	13
+#define HT16K33_KEY_COLUMNS	3
+
+struct ht16k33_keys;
+
+/* keys.c. Without a keymap there are no keys: NULL, which the others accept. */
+#ifdef CONFIG_LINEDISP_KEYS
+struct ht16k33_keys *devm_ht16k33_keys_alloc(struct i2c_client *client);
+u8 ht16k33_keys_last_pin(const struct ht16k33_keys *keys);
+int ht16k33_keys_register(struct ht16k33_keys *keys);
+#else
+static inline struct ht16k33_keys *devm_ht16k33_keys_alloc(struct i2c_client *client)
+{
+	if (!device_property_present(&client->dev, "linux,keymap"))
+		return NULL;
+	return ERR_PTR(dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "built without input support: leave the keymap out\n"));
+}
+
+static inline u8 ht16k33_keys_last_pin(const struct ht16k33_keys *keys)
+{
+	return HT16K33_LAST_PIN_ROW;
+}
+
+static inline int ht16k33_keys_register(struct ht16k33_keys *keys)
+{
+	return 0;
+}
+#endif
+
+/* kernel_nodes.c */
+#ifdef CONFIG_LINEDISP_KERNEL_NODES
+void ht16k33_kernel_node_prepare(struct device *dev, struct linedisp_hw *hw);
+int devm_ht16k33_kernel_node_add(struct device *dev, struct linedisp_hw *hw);
+#else
+static inline void ht16k33_kernel_node_prepare(struct device *dev, struct linedisp_hw *hw)
+{
+}
+
+static inline int devm_ht16k33_kernel_node_add(struct device *dev, struct linedisp_hw *hw)
+{
+	return 0;
+}
+#endif
+
+/* params.c */
+int ht16k33_params_create(void);
+void ht16k33_params_remove(void);
+int ht16k33_params_probed(struct device *dev, int ret);
+int ht16k33_check_address(struct i2c_adapter *adapter, unsigned int address);
+
+#endif

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The display that ht16k33_seg's module parameters describe. */
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/i2c.h>
+#include <linux/input/matrix_keypad.h>
+#include <linux/kernel.h>
+#include <linux/module.h>
+
+#include "../boards/ht16k33.h"
+#include "../core/params.h"
+#include "chip.h"
+
+#define MAX_KEYS	(HT16K33_KEY_ROWS * HT16K33_KEY_COLUMNS)
+
+static unsigned int bus = LINEDISP_UNSET;
+static unsigned int addr[HT16K33_MAX_CHIPS] = { HT16K33_FIRST_ADDRESS }, num_addr;
+static unsigned short keymap[MAX_KEYS];
+static unsigned int num_keymap;
+static char *board;
+
+LINEDISP_DEFINE_PARAMS;
+LINEDISP_DEFINE_PIXEL_PARAMS;
+LINEDISP_PARAM(bus, bus, uint, "I2C bus; 1 is the Raspberry Pi header's");
+LINEDISP_ARRAY_PARAM(addr, addr, uint, num_addr, "Each chip's address, from the left (default 0x70)");
+LINEDISP_PARAM(board, board, charp, "One of " HT16K33_BOARD_NAMES " (default 7seg)");
+LINEDISP_ARRAY_PARAM(keymap, keymap, ushort, num_keymap, "Key codes in scan order; 0 is no key");
+
+static u32 keys[MAX_KEYS];
+static const struct software_node node = { .properties = params.properties };
+static struct i2c_client *client;
+
+static int complain_if_at(struct device *dev, void *address)
+{
+	struct i2c_client *other = i2c_verify_client(dev);
+
+	if (!other || other->addr != *(unsigned int *)address)
+		return 0;
+
+	return linedisp_params_refuse(&params, -EBUSY,
+				      "address 0x%02x on bus %d is taken by '%s': remove that device, or use another address\n",
+				      other->addr, i2c_adapter_id(other->adapter), other->name);
+}
+
+/* The I2C core would refuse a taken address too, but not say by what. */
+int ht16k33_check_address(struct i2c_adapter *adapter, unsigned int address)
+{
+	if (address < HT16K33_FIRST_ADDRESS || address > HT16K33_LAST_ADDRESS)
+		return linedisp_params_refuse(&params, -EINVAL,
+					      "no HT16K33 has the address 0x%02x: use 0x70 to 0x77\n",
+					      address);
+
+	return device_for_each_child(&adapter->dev, &address, complain_if_at);
+}
+
+static int check_params(void)
+{
+	unsigned int i, j;
+
+	if (bus == LINEDISP_UNSET)
+		return linedisp_params_refuse(&params, -EINVAL,
+					      "bus= is missing: on a Raspberry Pi's header it is bus=1\n");
+	if (board && !ht16k33_find_board(board))
+		return linedisp_params_refuse(&params, -EINVAL,
+					      "unknown board: use " HT16K33_BOARD_NAMES "\n");
+
+	for (i = 0; i < num_addr; i++) {
+		for (j = 0; j < i; j++) {
+			if (addr[i] == addr[j])
+				return linedisp_params_refuse(&params, -EINVAL,
+							      "address 0x%02x is given twice: each chip needs its own\n",
+							      addr[i]);
+		}
+	}
+	return 0;
+}
+
+static void add_properties(void)
+{
+	unsigned int i;
+
+	for (i = 0; i < num_keymap; i++)
+		keys[i] = KEY(i % HT16K33_KEY_ROWS, i / HT16K33_KEY_ROWS, keymap[i]);
+
+	linedisp_params_add_common(&params);
+	linedisp_params_add(&params, num_addr, PROPERTY_ENTRY_U32_ARRAY_LEN("reg", addr, num_addr));
+	linedisp_params_add(&params, num_keymap,
+			    PROPERTY_ENTRY_U32_ARRAY_LEN("linux,keymap", keys, num_keymap));
+}
+
+static int add_client(struct i2c_adapter *adapter)
+{
+	struct i2c_board_info info = { .addr = addr[0], .swnode = &node };
+	struct i2c_client *new;
+	int ret;
+
+	ret = ht16k33_check_address(adapter, addr[0]);
+	if (ret)
+		return ret;
+
+	snprintf(info.type, sizeof(info.type), "ht16k33-%s", board ?: "7seg");
+	params.creating = true;
+	new = i2c_new_client_device(adapter, &info);
+	if (IS_ERR(new))
+		return PTR_ERR(new);
+
+	ret = linedisp_params_outcome(&params, &new->dev);
+	if (ret)
+		i2c_unregister_device(new);
+	else
+		client = to_i2c_client(get_device(&new->dev));
+	return ret;
+}
+
+int ht16k33_params_create(void)
+{
+	struct i2c_adapter *adapter;
+	int ret;
+
+	add_properties();
+	if (!params.num_properties && bus == LINEDISP_UNSET && !board)
+		return 0;
+
+	ret = check_params();
+	if (ret)
+		return ret;
+
+	adapter = i2c_get_adapter(bus);
+	if (!adapter)
+		return linedisp_params_refuse(&params, -ENODEV,
+					      "there is no I2C bus %u: on a Raspberry Pi add dtparam=i2c_arm=on to config.txt, and reboot\n",
+					      bus);
+
+	/* Holding on to the adapter would keep it from being removed. */
+	ret = add_client(adapter);
+	i2c_put_adapter(adapter);
+	return ret;
+}
+
+void ht16k33_params_remove(void)
+{
+	if (!client)
+		return;
+
+	/* An adapter that was removed has taken its clients along. */
+	if (device_is_registered(&client->dev))
+		i2c_unregister_device(client);
+	put_device(&client->dev);
+}
+
+int ht16k33_params_probed(struct device *dev, int ret)
+{
+	return linedisp_params_probed(&params, dev, ret);
+}

@@ -1,0 +1,323 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Boards with a Holtek HT16K33 on I2C: one chip, or several as one line. */
+#include <linux/bits.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/i2c.h>
+#include <linux/kernel.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "boards/ht16k33.h"
+#include "core/linedisp.h"
+#include "core/span.h"
+#include "ht16k33/chip.h"
+
+#define OSCILLATOR_START_US	1000
+
+/* In the order of the blink field of the display command, from 1. */
+static const unsigned int blink_periods_ms[] = { 500, 1000, 2000, 0 };
+
+/* @ram, @duty and @display are what the chip was last sent; a command of 0 is unknown. */
+struct ht16k33_chip {
+	struct i2c_client *client;
+	u8 ram[HT16K33_RAM_SIZE];
+	u8 duty;
+	u8 display;
+	int error;
+};
+
+struct ht16k33 {
+	struct linedisp_hw hw;
+	const struct ht16k33_board *board;
+	u8 last_pin;
+	char advice[128];
+	unsigned int num_chips;
+	struct ht16k33_chip chips[HT16K33_MAX_CHIPS];
+};
+
+#define for_each_chip(chip, ht) \
+	for (chip = (ht)->chips; chip < (ht)->chips + (ht)->num_chips; chip++)
+
+static struct ht16k33 *to_ht16k33(struct linedisp_hw *hw)
+{
+	return container_of(hw, struct ht16k33, hw);
+}
+
+/* After an error a chip is left alone for the rest of the update, and the others go on. */
+static void send_command(struct ht16k33_chip *chip, u8 command)
+{
+	if (!chip->error)
+		chip->error = i2c_smbus_write_byte(chip->client, command);
+}
+
+static void change_setting(struct ht16k33_chip *chip, u8 *setting, u8 command)
+{
+	if (*setting != command)
+		send_command(chip, command);
+	*setting = command;
+}
+
+/* Sends the span, or what differs in it where the adapter only takes a byte at a time. */
+static void send_ram(struct ht16k33_chip *chip, const u8 *ram, struct linedisp_span span, bool full)
+{
+	struct i2c_client *client = chip->client;
+	unsigned int i;
+
+	if (!chip->error && i2c_check_functionality(client->adapter,
+						    I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)) {
+		chip->error = i2c_smbus_write_i2c_block_data(client, span.start,
+							     span.end - span.start,
+							     ram + span.start);
+		return;
+	}
+
+	for (i = span.start; i < span.end && !chip->error; i++) {
+		if (full || ram[i] != chip->ram[i])
+			chip->error = i2c_smbus_write_byte_data(client, i, ram[i]);
+	}
+}
+
+static u8 display_command(const struct linedisp_frame *frame)
+{
+	unsigned int i;
+
+	if (!frame->brightness)
+		return HT16K33_DISPLAY_OFF;
+
+	for (i = 0; blink_periods_ms[i]; i++) {
+		if (blink_periods_ms[i] == frame->blink_ms)
+			return HT16K33_DISPLAY_ON | (i + 1) << 1;
+	}
+	return HT16K33_DISPLAY_ON;
+}
+
+/* In standby, which is where a loss of power leaves it, a chip ignores all else. */
+static void start_chips(struct ht16k33 *ht)
+{
+	struct ht16k33_chip *chip;
+
+	for_each_chip(chip, ht) {
+		send_command(chip, HT16K33_OSCILLATOR_ON);
+		chip->duty = 0;
+		chip->display = 0;
+	}
+	usleep_range(OSCILLATOR_START_US, 2 * OSCILLATOR_START_US);
+
+	for_each_chip(chip, ht)
+		send_command(chip, chip == ht->chips ? ht->last_pin : HT16K33_LAST_PIN_ROW);
+}
+
+static void update_ram(struct ht16k33 *ht, struct ht16k33_chip *chip,
+		       const struct linedisp_frame *frame, bool full)
+{
+	struct linedisp_span span = {};
+	u8 ram[HT16K33_RAM_SIZE];
+
+	ht16k33_fill_ram(ram, ht->board, frame, chip - ht->chips, ht->num_chips);
+	if (full)
+		send_ram(chip, ram, (struct linedisp_span){ 0, sizeof(ram) }, true);
+	while (!full && linedisp_next_span(&span, chip->ram, ram, sizeof(ram), HT16K33_MAX_GAP))
+		send_ram(chip, ram, span, false);
+	memcpy(chip->ram, ram, sizeof(ram));
+}
+
+static int first_error(struct ht16k33 *ht)
+{
+	struct ht16k33_chip *chip;
+
+	for_each_chip(chip, ht) {
+		int bus = i2c_adapter_id(chip->client->adapter);
+
+		if (chip->error) {
+			snprintf(ht->advice, sizeof(ht->advice),
+				 "nothing answers at 0x%02x on bus %d: check power, wires and address ('i2cdetect -y %d')",
+				 chip->client->addr, bus, bus);
+			return chip->error;
+		}
+	}
+	return 0;
+}
+
+static int ht16k33_update(struct linedisp_hw *hw, const struct linedisp_frame *frame, bool full)
+{
+	struct ht16k33 *ht = to_ht16k33(hw);
+	struct ht16k33_chip *chip;
+
+	for_each_chip(chip, ht)
+		chip->error = 0;
+	if (full)
+		start_chips(ht);
+
+	for_each_chip(chip, ht)
+		update_ram(ht, chip, frame, full);
+
+	/* Last, so that no noise shows, and back to back, so that the chips keep step. */
+	for_each_chip(chip, ht) {
+		if (frame->brightness)
+			change_setting(chip, &chip->duty, HT16K33_DUTY | (frame->brightness - 1));
+		change_setting(chip, &chip->display, display_command(frame));
+	}
+	return first_error(ht);
+}
+
+/* Either command darkens the chip, so one passing NAK does no harm. */
+static void ht16k33_off(struct linedisp_hw *hw)
+{
+	struct ht16k33_chip *chip;
+
+	for_each_chip(chip, to_ht16k33(hw)) {
+		i2c_smbus_write_byte(chip->client, HT16K33_DISPLAY_OFF);
+		i2c_smbus_write_byte(chip->client, HT16K33_STANDBY);
+	}
+}
+
+static const struct linedisp_ops ht16k33_ops = {
+	.update = ht16k33_update,
+	.off = ht16k33_off,
+};
+
+/* "reg" lists the chips from left to right; the first is @client itself. */
+static int claim_chips(struct ht16k33 *ht, struct i2c_client *client)
+{
+	int i, count = device_property_count_u32(&client->dev, "reg");
+	struct device *dev = &client->dev;
+	u32 addresses[HT16K33_MAX_CHIPS];
+
+	ht->chips[ht->num_chips++].client = client;
+	if (count <= 1)
+		return 0;
+	if (count > HT16K33_MAX_CHIPS ||
+	    device_property_read_u32_array(dev, "reg", addresses, count))
+		return dev_err_probe(dev, -EINVAL, "too many chips: give at most %d addresses\n",
+				     HT16K33_MAX_CHIPS);
+
+	for (i = 1; i < count; i++) {
+		struct i2c_client *next;
+		int ret;
+
+		ret = ht16k33_check_address(client->adapter, addresses[i]);
+		if (ret)
+			return ret;
+
+		next = devm_i2c_new_dummy_device(dev, client->adapter, addresses[i]);
+		if (IS_ERR(next))
+			return PTR_ERR(next);
+		ht->chips[ht->num_chips++].client = next;
+	}
+	return 0;
+}
+
+static int add_display(struct i2c_client *client)
+{
+	const char *board = i2c_get_match_data(client);
+	struct device *dev = &client->dev;
+	struct ht16k33_keys *keys;
+	struct ht16k33 *ht;
+	int ret;
+
+	if (!board)
+		return -ENODEV;
+	if (!i2c_check_functionality(client->adapter,
+				     I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		return dev_err_probe(dev, -EOPNOTSUPP, "this bus can't write bytes: use another\n");
+
+	ht = devm_kzalloc(dev, sizeof(*ht), GFP_KERNEL);
+	if (!ht)
+		return -ENOMEM;
+
+	ret = claim_chips(ht, client);
+	if (ret)
+		return ret;
+
+	keys = devm_ht16k33_keys_alloc(client);
+	if (IS_ERR(keys))
+		return PTR_ERR(keys);
+
+	ht->board = ht16k33_find_board(board);
+	ht->last_pin = ht16k33_keys_last_pin(keys);
+	ht->hw = (struct linedisp_hw){
+		.ops = &ht16k33_ops,
+		.board = board,
+		.shape = ht16k33_shape(ht->board, ht->num_chips),
+		.max_brightness = HT16K33_MAX_BRIGHTNESS,
+		/* Each chip blinks by its own clock, so several would drift apart. */
+		.blink_ms = ht->num_chips == 1 ? blink_periods_ms : NULL,
+		.font = ht->board->shape.width ? "5x7" : NULL,
+		.advice = ht->advice,
+	};
+	ht16k33_kernel_node_prepare(dev, &ht->hw);
+
+	return devm_linedisp_register(dev, &ht->hw) ?:
+	       devm_ht16k33_kernel_node_add(dev, &ht->hw) ?:
+	       ht16k33_keys_register(keys);
+}
+
+static int ht16k33_probe(struct i2c_client *client)
+{
+	return ht16k33_params_probed(&client->dev, add_display(client));
+}
+
+#define BOARD_ID(board)		{ "ht16k33-" board, (kernel_ulong_t)(board) }
+#define BOARD_NODE(board)	{ .compatible = "linedisp,ht16k33-" board, .data = (board) }
+
+static const struct i2c_device_id ht16k33_ids[] = {
+	BOARD_ID("7seg"), BOARD_ID("7seg-big"), BOARD_ID("7seg-8"),
+	BOARD_ID("14seg"), BOARD_ID("14seg-8"), BOARD_ID("qwiic"),
+	BOARD_ID("8x8"), BOARD_ID("8x8-bicolor"), BOARD_ID("16x8"), BOARD_ID("16x8-wing"),
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, ht16k33_ids);
+
+static const struct of_device_id ht16k33_nodes[] = {
+	BOARD_NODE("7seg"), BOARD_NODE("7seg-big"), BOARD_NODE("7seg-8"),
+	BOARD_NODE("14seg"), BOARD_NODE("14seg-8"), BOARD_NODE("qwiic"),
+	BOARD_NODE("8x8"), BOARD_NODE("8x8-bicolor"), BOARD_NODE("16x8"), BOARD_NODE("16x8-wing"),
+#ifdef CONFIG_LINEDISP_KERNEL_NODES
+	{ .compatible = "adafruit,3108", .data = "7seg" },
+	{ .compatible = "adafruit,3130", .data = "14seg" },
+	{ .compatible = "holtek,ht16k33", .data = "16x8" },
+#endif
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ht16k33_nodes);
+
+static struct i2c_driver ht16k33_driver = {
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = ht16k33_nodes,
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
+	},
+	.LINEDISP_I2C_PROBE = ht16k33_probe,
+	.id_table = ht16k33_ids,
+};
+
+static int __init ht16k33_init(void)
+{
+	int ret;
+
+	ret = i2c_add_driver(&ht16k33_driver);
+	if (ret)
+		return ret;
+
+	ret = ht16k33_params_create();
+	if (ret)
+		i2c_del_driver(&ht16k33_driver);
+	return ret;
+}
+module_init(ht16k33_init);
+
+static void __exit ht16k33_exit(void)
+{
+	ht16k33_params_remove();
+	i2c_del_driver(&ht16k33_driver);
+}
+module_exit(ht16k33_exit);
+
+MODULE_DESCRIPTION("LED displays with Holtek HT16K33 chips");
+MODULE_AUTHOR("The linedisp project");
+MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(LINEDISP_NAMESPACE);
