@@ -17,6 +17,14 @@ linedisp_core-$(CONFIG_LINEDISP_FB) += core/fb.o
 
 # A module can't have the name of one of its files; modprobe takes either spelling.
 obj-$(CONFIG_HT16K33_SEG) += ht16k33-seg.o
-ht16k33-seg-y := ht16k33_seg.o boards/ht16k33.o ht16k33/params.o
-ht16k33-seg-$(CONFIG_LINEDISP_KEYS) += ht16k33/keys.o
-ht16k33-seg-$(CONFIG_LINEDISP_KERNEL_NODES) += ht16k33/kernel_nodes.o
+ht16k33-seg-y := ht16k33_seg.o boards/ht16k33.o drivers/ht16k33/params.o
+ht16k33-seg-$(CONFIG_LINEDISP_KEYS) += drivers/ht16k33/keys.o
+ht16k33-seg-$(CONFIG_LINEDISP_KERNEL_NODES) += drivers/ht16k33/kernel_nodes.o
+
+obj-$(CONFIG_HT1632C_SPI) += ht1632c-spi.o
+ht1632c-spi-y := ht1632c_spi.o boards/ht1632c.o boards/ht1632c_frame.o \
+	drivers/ht1632c/params.o drivers/ht1632c/wire.o
+ht1632c-spi-$(CONFIG_SPI_MASTER) += drivers/ht1632c/spi.o
+
+obj-$(CONFIG_SEG_MUX) += seg-mux.o
+seg-mux-y := seg_mux.o boards/mux.o $(addprefix drivers/mux/,lines.o params.o scan.o wiring.o)

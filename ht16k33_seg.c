@@ -14,7 +14,7 @@
 #include "boards/ht16k33.h"
 #include "core/linedisp.h"
 #include "core/span.h"
-#include "ht16k33/chip.h"
+#include "drivers/ht16k33/chip.h"
 
 #define OSCILLATOR_START_US	1000
 

@@ -11,6 +11,8 @@
 #define HT1632C_MAX_CHIPS	32
 #define HT1632C_MAX_NIBBLES	96
 
+#define HT1632C_BOARD_NAMES	"sure-3216, sure-3208, sure-2416, adafruit-2416, jy-3208"
+
 /* Where an LED is: bit n of a nibble is the n-th to be sent. */
 struct ht1632c_led {
 	u8 chip;

@@ -10,6 +10,9 @@
 #define HT16K33_RAM_SIZE	16
 #define HT16K33_MAX_CHIPS	8
 
+#define HT16K33_BOARD_NAMES \
+	"7seg, 7seg-big, 7seg-8, 14seg, 14seg-8, qwiic, 8x8, 8x8-bicolor, 16x8, 16x8-wing"
+
 /* A new transfer costs an address and a pointer byte. */
 #define HT16K33_MAX_GAP		2
 

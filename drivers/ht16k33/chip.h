@@ -6,7 +6,7 @@
 #include <linux/i2c.h>
 #include <linux/types.h>
 
-#include "../core/linedisp.h"
+#include "../../core/linedisp.h"
 
 #define HT16K33_STANDBY		0x20
 #define HT16K33_OSCILLATOR_ON	0x21

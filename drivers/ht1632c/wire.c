@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Selecting HT1632C chips, and clocking frames out on GPIOs. The chips set no
+ * upper limit to any time, so interrupts and the scheduler may step in anywhere.
+ */
+#include <linux/bitops.h>
+#include <linux/bits.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/sched.h>
+#include <linux/time64.h>
+
+#include "wire.h"
+
+#define WORTH_SLEEPING_NS	(50 * NSEC_PER_USEC)
+
+static void set(struct ht1632c_wire *wire, struct linedisp_pin *pin, bool value)
+{
+	if (!wire->error)
+		wire->error = linedisp_pin_set(pin, value);
+}
+
+/*
+ * Every wait is half a period of WR, so 500 ns or more. That is the longest
+ * time in the datasheet's table, and so covers all the others.
+ */
+static void hold(const struct ht1632c_wire *wire, const struct linedisp_pin *pin)
+{
+	linedisp_pin_flush(pin);
+	if (wire->half_period_ns < WORTH_SLEEPING_NS)
+		ndelay(wire->half_period_ns);
+	else
+		fsleep(DIV_ROUND_UP(wire->half_period_ns, NSEC_PER_USEC));
+}
+
+static u32 all_chips(const struct ht1632c_wire *wire)
+{
+	return GENMASK(wire->chips - 1, 0);
+}
+
+/* Shifts the lowest @count bits of @chips in. Passing a chip is harmless while WR is still. */
+static void shift_in(struct ht1632c_wire *wire, u32 chips, unsigned int count)
+{
+	while (count-- && !wire->error) {
+		set(wire, &wire->cs[0], chips & BIT(count));
+		hold(wire, &wire->cs[0]);
+		set(wire, &wire->clk, true);
+		hold(wire, &wire->clk);
+		set(wire, &wire->clk, false);
+	}
+}
+
+/* The fewest shifts after which the chain selects @chips. */
+static unsigned int shifts_needed(const struct ht1632c_wire *wire, u32 chips)
+{
+	unsigned int count;
+
+	for (count = 0; count < wire->chips; count++) {
+		if ((wire->selected << count & all_chips(wire)) == (chips >> count) << count)
+			break;
+	}
+	return count;
+}
+
+static void set_select_lines(struct ht1632c_wire *wire, u32 chips)
+{
+	unsigned int i;
+
+	if (!wire->num_cs)
+		return;
+
+	hold(wire, &wire->cs[0]);
+	for (i = 0; i < wire->num_cs; i++)
+		set(wire, &wire->cs[i], chips & BIT(i));
+	hold(wire, &wire->cs[0]);
+}
+
+static void select_chips(struct ht1632c_wire *wire, u32 chips)
+{
+	if (chips == wire->selected)
+		return;
+
+	if (wire->chained)
+		shift_in(wire, chips, shifts_needed(wire, chips));
+	else
+		set_select_lines(wire, chips);
+	wire->selected = chips;
+}
+
+/* After power-on the 74HC164s hold noise, and after a fault any line may be anywhere. */
+static void select_none_afresh(struct ht1632c_wire *wire)
+{
+	unsigned int i;
+
+	for (i = 0; i < wire->num_cs; i++)
+		linedisp_pin_forget(&wire->cs[i]);
+
+	if (wire->chained) {
+		linedisp_pin_forget(&wire->clk);
+		set(wire, &wire->clk, false);
+		shift_in(wire, 0, wire->chips);
+	} else {
+		set_select_lines(wire, 0);
+	}
+	wire->selected = 0;
+}
+
+/* WR rests high; the chip takes DATA when it rises. */
+static void clock_out(struct ht1632c_wire *wire)
+{
+	unsigned int i;
+
+	for (i = 0; i < wire->bits.count && !wire->error; i++) {
+		set(wire, &wire->wr, false);
+		set(wire, &wire->data, ht1632c_bit(&wire->bits, i));
+		hold(wire, &wire->data);
+		set(wire, &wire->wr, true);
+		hold(wire, &wire->wr);
+		if (i % 32 == 0)
+			cond_resched();
+	}
+}
+
+void ht1632c_wire_begin(struct ht1632c_wire *wire, bool from_unknown)
+{
+	wire->error = 0;
+	if (!from_unknown)
+		return;
+
+	select_none_afresh(wire);
+	if (!wire->spi) {
+		linedisp_pin_forget(&wire->wr);
+		linedisp_pin_forget(&wire->data);
+		set(wire, &wire->wr, true);
+		hold(wire, &wire->wr);
+	}
+}
+
+/* Sends @wire->bits as one frame to all of @chips. */
+void ht1632c_wire_send(struct ht1632c_wire *wire, u32 chips)
+{
+	if (wire->spi && !wire->error)
+		wire->error = ht1632c_spi_lock(wire);
+
+	/* A chip's frame only ends when its select does. */
+	if (wire->selected & chips)
+		select_chips(wire, 0);
+	select_chips(wire, chips);
+
+	if (!wire->spi)
+		clock_out(wire);
+	else if (!wire->error)
+		wire->error = ht1632c_spi_send(wire);
+}
+
+int ht1632c_wire_end(struct ht1632c_wire *wire)
+{
+	int error;
+
+	select_chips(wire, 0);
+
+	/* Don't leave a chip listening to whoever uses the SPI bus next. */
+	error = wire->error;
+	if (error) {
+		wire->error = 0;
+		select_none_afresh(wire);
+	}
+
+	if (wire->spi)
+		ht1632c_spi_unlock(wire);
+	return error;
+}
+
+static int claim_selects(struct ht1632c_wire *wire, struct device *dev)
+{
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; i < wire->num_cs && !ret; i++)
+		ret = devm_linedisp_claim_pin(dev, &wire->cs[i], "cs", i, false);
+	if (!ret && wire->chained)
+		ret = devm_linedisp_claim_pin(dev, &wire->clk, "clk", 0, false);
+	return ret;
+}
+
+/* The caller fills in @chips, @chained, @num_cs and @spi. */
+int ht1632c_wire_init(struct ht1632c_wire *wire, struct device *dev, u32 hz)
+{
+	int ret;
+
+	wire->half_period_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz);
+	ret = claim_selects(wire, dev);
+	if (ret)
+		return ret;
+
+	/* Claiming WR may be an edge already, which no chip must take for a bit. */
+	select_none_afresh(wire);
+	if (wire->spi)
+		return ht1632c_spi_init(wire, hz);
+
+	return devm_linedisp_claim_pin(dev, &wire->data, "data", 0, false) ?:
+	       devm_linedisp_claim_pin(dev, &wire->wr, "wr", 0, true);
+}

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The display that seg_mux's module parameters describe. */
+#include <linux/kernel.h>
+#include <linux/module.h>
+
+#include "../../boards/mux.h"
+#include "../../core/params.h"
+#include "params.h"
+
+static unsigned int segments[MUX_MAX_LINES], segment_pins, digits[MUX_MAX_LINES], digit_pins;
+static unsigned int sr_data = LINEDISP_UNSET, sr_clock = LINEDISP_UNSET, sr_latch = LINEDISP_UNSET;
+static unsigned int num_digits = LINEDISP_UNSET, num_segments = LINEDISP_UNSET;
+static unsigned int fps = LINEDISP_UNSET;
+static bool invert_segments, invert_digits, sr_digits_first;
+static char *common, *resistors;
+
+LINEDISP_DEFINE_PARAMS;
+LINEDISP_DEFINE_GPIO_PARAMS;
+LINEDISP_ARRAY_PARAM(segments, segments, uint, segment_pins,
+		     "The pins of segments a to g, then of the point if it is wired");
+LINEDISP_ARRAY_PARAM(digits, digits, uint, digit_pins, "The pin of each digit, from the left");
+LINEDISP_PARAM(sr_data, sr_data, uint, "The pin of the first 74HC595's SER");
+LINEDISP_PARAM(sr_clock, sr_clock, uint, "The pin of the 74HC595s' SRCLK");
+LINEDISP_PARAM(sr_latch, sr_latch, uint, "The pin of the 74HC595s' RCLK");
+LINEDISP_PARAM(sr_digits_first, sr_digits_first, bool, "Two 74HC595s take the digit byte first");
+LINEDISP_PARAM(num_digits, num_digits, uint, "Digits on a second 74HC595, 1 to 8");
+LINEDISP_PARAM(num_segments, num_segments, uint, "Segments on a 74HC595: 8 (default), or 7");
+LINEDISP_PARAM(common, common, charp, "cathode (default) or anode");
+LINEDISP_PARAM(resistors, resistors, charp, "The lines that have them: segments (default) or digits");
+LINEDISP_PARAM(invert_segments, invert_segments, bool, "Transistors drive the segment lines");
+LINEDISP_PARAM(invert_digits, invert_digits, bool, "Transistors drive the digit lines");
+LINEDISP_PARAM(fps, fps, uint, "Frames a second, 30 to 1000 (default 100)");
+
+static int check_count(const char *name, unsigned int count, unsigned int pins)
+{
+	if (!pins || count == LINEDISP_UNSET || count == pins)
+		return 0;
+
+	return linedisp_params_refuse(&params, -EINVAL,
+				      "num_%s is %u, but %s has %u pins: leave num_%s out\n",
+				      name, count, name, pins, name);
+}
+
+int mux_params_create(void)
+{
+	const struct linedisp_pin_param pins[] = {
+		{ "segments", "segment", segments, segment_pins },
+		{ "digits", "digit", digits, digit_pins },
+		{ "sr_data", "sr-data", &sr_data, 1 },
+		{ "sr_clock", "sr-clock", &sr_clock, 1 },
+		{ "sr_latch", "sr-latch", &sr_latch, 1 },
+	};
+
+	linedisp_params_add_number(&params, "linedisp,num-digits", num_digits);
+	linedisp_params_add_number(&params, "linedisp,num-segments", num_segments);
+	linedisp_params_add_number(&params, "refresh-rate-hz", fps);
+	linedisp_params_add_string(&params, "linedisp,common", common);
+	linedisp_params_add_string(&params, "linedisp,resistors", resistors);
+	linedisp_params_add_flag(&params, "linedisp,invert-segments", invert_segments);
+	linedisp_params_add_flag(&params, "linedisp,invert-digits", invert_digits);
+	linedisp_params_add_flag(&params, "linedisp,sr-digits-first", sr_digits_first);
+
+	return check_count("digits", num_digits, digit_pins) ?:
+	       check_count("segments", num_segments, segment_pins) ?:
+	       linedisp_params_create_platform(&params, pins, ARRAY_SIZE(pins));
+}
+
+void mux_params_remove(void)
+{
+	linedisp_params_remove_platform(&params);
+}
+
+int mux_params_probed(struct device *dev, int ret)
+{
+	return linedisp_params_probed(&params, dev, ret);
+}

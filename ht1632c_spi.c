@@ -1,0 +1,287 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Panels with Holtek HT1632C chips, bit-banged on GPIOs or on an SPI controller. */
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "boards/ht1632c.h"
+#include "boards/ht1632c_frame.h"
+#include "core/linedisp.h"
+#include "drivers/gpio_module.h"
+#include "drivers/ht1632c/params.h"
+#include "drivers/ht1632c/wire.h"
+
+#define HT1632C_SYSTEM_OFF	0x00
+#define HT1632C_SYSTEM_ON	0x01
+#define HT1632C_LEDS_OFF	0x02
+#define HT1632C_LEDS_ON		0x03
+#define HT1632C_BLINK_OFF	0x08
+#define HT1632C_BLINK_ON	0x09
+#define HT1632C_RC_MASTER	0x18
+#define HT1632C_COM		0x20
+#define HT1632C_COM_16		BIT(2)
+#define HT1632C_COM_PMOS	BIT(3)
+#define HT1632C_DUTY		0xa0
+
+#define HT1632C_MAX_BRIGHTNESS	16
+
+static const unsigned int blink_periods_ms[] = { 500, 0 };
+
+/* @ram and the three commands after it are what the chips were last sent. */
+struct ht1632c {
+	struct linedisp_hw hw;
+	struct ht1632c_wire wire;
+	const struct ht1632c_board *board;
+	u8 com;
+	u8 *next_ram;
+	u8 *ram;
+	u8 duty;
+	u8 blink;
+	u8 leds;
+};
+
+static struct ht1632c *to_ht1632c(struct linedisp_hw *hw)
+{
+	return container_of(hw, struct ht1632c, hw);
+}
+
+/* To all chips at once, which keeps them in step. */
+static void broadcast(struct ht1632c *ht, const u8 *commands, unsigned int count)
+{
+	struct ht1632c_wire *wire = &ht->wire;
+
+	if (!count)
+		return;
+
+	ht1632c_frame_commands(&wire->bits, commands, count, wire->whole_bytes);
+	ht1632c_wire_send(wire, GENMASK(wire->chips - 1, 0));
+}
+
+static void update_ram(struct ht1632c *ht, const u8 *pixels, bool full)
+{
+	unsigned int chip, nibbles = ht1632c_nibbles(ht->board);
+	struct ht1632c_wire *wire = &ht->wire;
+	struct linedisp_span span;
+	struct ht1632c_plan plan;
+
+	ht1632c_fill_ram(ht->next_ram, ht->board, ht->hw.shape.boards, pixels);
+	ht1632c_plan_init(&plan, full ? NULL : ht->ram, ht->next_ram, wire->chips, nibbles,
+			  wire->chained);
+
+	while (!wire->error && ht1632c_plan_next(&plan, &chip, &span)) {
+		ht1632c_frame_write(&wire->bits, ht->next_ram + chip * nibbles, nibbles, span,
+				    wire->whole_bytes);
+		ht1632c_wire_send(wire, BIT(chip));
+	}
+	swap(ht->ram, ht->next_ram);
+}
+
+static int ht1632c_update(struct linedisp_hw *hw, const struct linedisp_frame *frame, bool full)
+{
+	struct ht1632c *ht = to_ht1632c(hw);
+	u8 duty = frame->brightness ? HT1632C_DUTY | (frame->brightness - 1) : ht->duty;
+	u8 blink = frame->blink_ms ? HT1632C_BLINK_ON : HT1632C_BLINK_OFF;
+	u8 leds = frame->brightness ? HT1632C_LEDS_ON : HT1632C_LEDS_OFF;
+	const u8 setup[] = { ht->com, HT1632C_RC_MASTER, HT1632C_SYSTEM_ON, blink, duty };
+	unsigned int count = 0;
+	u8 changes[3];
+
+	if (!full && duty != ht->duty)
+		changes[count++] = duty;
+	if (!full && blink != ht->blink)
+		changes[count++] = blink;
+	if (full || leds != ht->leds)
+		changes[count++] = leds;
+	ht->duty = duty;
+	ht->blink = blink;
+	ht->leds = leds;
+
+	/* The LEDs go on after the RAM is written, so that no noise shows. */
+	ht1632c_wire_begin(&ht->wire, full);
+	if (full)
+		broadcast(ht, setup, ARRAY_SIZE(setup));
+	update_ram(ht, frame->pixels, full);
+	broadcast(ht, changes, count);
+	return ht1632c_wire_end(&ht->wire);
+}
+
+static void ht1632c_off(struct linedisp_hw *hw)
+{
+	static const u8 commands[] = { HT1632C_LEDS_OFF, HT1632C_SYSTEM_OFF };
+	struct ht1632c *ht = to_ht1632c(hw);
+
+	ht1632c_wire_begin(&ht->wire, true);
+	broadcast(ht, commands, ARRAY_SIZE(commands));
+	ht1632c_wire_end(&ht->wire);
+}
+
+static const struct linedisp_ops ht1632c_ops = {
+	.update = ht1632c_update,
+	.off = ht1632c_off,
+};
+
+/* Returns the number of panels, having checked that the select lines can reach their chips. */
+static int count_panels(struct device *dev, const struct ht1632c_board *board,
+			struct ht1632c_wire *wire)
+{
+	unsigned int selects;
+	u32 panels = 1;
+
+	wire->chained = linedisp_count_pins(dev, "clk");
+	wire->num_cs = linedisp_count_pins(dev, "cs");
+	selects = wire->num_cs ?: wire->spi && !wire->chained;
+	if (!selects)
+		return dev_err_probe(dev, -EINVAL, "the cs pin is missing: give its number\n");
+
+	if (!wire->chained)
+		panels = DIV_ROUND_UP(selects, board->chips);
+	device_property_read_u32(dev, "linedisp,panels", &panels);
+	if (panels < 1 || panels > HT1632C_MAX_PANELS)
+		return dev_err_probe(dev, -EINVAL, "cannot drive %u panels: use 1 to %u\n", panels,
+				     HT1632C_MAX_PANELS);
+
+	wire->chips = panels * board->chips;
+	if (wire->chained && selects != 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "with clk a 74HC164 selects the chips: give one cs pin, or no clk\n");
+	if (!wire->chained && selects != wire->chips)
+		return dev_err_probe(dev, -EINVAL,
+				     "%u chips on %u cs pins: give clk for the 74HC164, or a cs pin for each chip\n",
+				     wire->chips, selects);
+	return panels;
+}
+
+static int add_display(struct device *dev, const char *name, struct spi_device *spi, u32 hz)
+{
+	const struct ht1632c_board *board = ht1632c_find_board(name);
+	struct ht1632c *ht;
+	int panels, ret;
+
+	if (!board)
+		return dev_err_probe(dev, -EINVAL, "unknown board: use " HT1632C_BOARD_NAMES "\n");
+	if (hz < HT1632C_MIN_HZ || hz > HT1632C_MAX_HZ)
+		return dev_err_probe(dev, -EINVAL, "cannot run at %u Hz: use a speed_hz of %u to %u\n",
+				     hz, HT1632C_MIN_HZ, HT1632C_MAX_HZ);
+
+	ht = devm_kzalloc(dev, sizeof(*ht), GFP_KERNEL);
+	if (!ht)
+		return -ENOMEM;
+
+	ht->wire.spi = spi;
+	panels = count_panels(dev, board, &ht->wire);
+	if (panels < 0)
+		return panels;
+
+	ht->ram = devm_kcalloc(dev, ht->wire.chips, ht1632c_nibbles(board), GFP_KERNEL);
+	ht->next_ram = devm_kcalloc(dev, ht->wire.chips, ht1632c_nibbles(board), GFP_KERNEL);
+	if (!ht->ram || !ht->next_ram)
+		return -ENOMEM;
+
+	ret = ht1632c_wire_init(&ht->wire, dev, hz);
+	if (ret)
+		return ret;
+
+	ht->board = board;
+	ht->duty = HT1632C_DUTY;
+	ht->com = HT1632C_COM | (board->com16 ? HT1632C_COM_16 : 0) |
+		  (device_property_present(dev, "linedisp,pmos") ? HT1632C_COM_PMOS : 0);
+	ht->hw = (struct linedisp_hw){
+		.ops = &ht1632c_ops,
+		.board = board->name,
+		.shape = {
+			.boards = panels,
+			.width = panels * board->width,
+			.height = board->height,
+			.bicolor = board->bicolor,
+		},
+		.max_brightness = HT1632C_MAX_BRIGHTNESS,
+		.brightness = board->brightness,
+		/* Each chip blinks by its own clock, so several would drift apart. */
+		.blink_ms = ht->wire.chips == 1 ? blink_periods_ms : NULL,
+		.advice = "its lines can't be driven: check the GPIO expander or SPI controller",
+	};
+
+	/* The commons and the clock are to be chosen while the system is off. */
+	ht1632c_off(&ht->hw);
+	return devm_linedisp_register(dev, &ht->hw);
+}
+
+static int ht1632c_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const char *board = device_get_match_data(dev) ?: "sure-3216";
+	u32 hz = HT1632C_MAX_HZ;
+
+	device_property_read_string(dev, HT1632C_BOARD_PROPERTY, &board);
+	device_property_read_u32(dev, "clock-frequency", &hz);
+	return ht1632c_params_probed(dev, add_display(dev, board, NULL, hz));
+}
+
+static int ht1632c_spi_probe(struct spi_device *spi)
+{
+	const char *board = IS_ENABLED(CONFIG_SPI_MASTER) ? spi_get_device_match_data(spi) : NULL;
+
+	if (!board)
+		return -ENODEV;
+	return add_display(&spi->dev, board, spi, min_not_zero(spi->max_speed_hz, HT1632C_MAX_HZ));
+}
+
+#define BOARD_ID(board)		{ "ht1632c-" board, (kernel_ulong_t)(board) }
+#define BOARD_NODE(board)	{ .compatible = "linedisp,ht1632c-" board, .data = (board) }
+
+static const struct spi_device_id ht1632c_ids[] = {
+	BOARD_ID("sure-3216"), BOARD_ID("sure-3208"), BOARD_ID("sure-2416"),
+	BOARD_ID("adafruit-2416"), BOARD_ID("jy-3208"),
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ht1632c_ids);
+
+static const struct of_device_id ht1632c_nodes[] = {
+	BOARD_NODE("sure-3216"), BOARD_NODE("sure-3208"), BOARD_NODE("sure-2416"),
+	BOARD_NODE("adafruit-2416"), BOARD_NODE("jy-3208"),
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ht1632c_nodes);
+
+static struct platform_driver ht1632c_gpio_driver = {
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = ht1632c_nodes,
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
+	},
+	.probe = ht1632c_gpio_probe,
+};
+
+static struct spi_driver ht1632c_spi_driver = {
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = ht1632c_nodes,
+	},
+	.probe = ht1632c_spi_probe,
+	.id_table = ht1632c_ids,
+};
+
+static int __init ht1632c_init(void)
+{
+	return linedisp_gpio_module_init(&ht1632c_gpio_driver, &ht1632c_spi_driver,
+					 ht1632c_params_create);
+}
+module_init(ht1632c_init);
+
+static void __exit ht1632c_exit(void)
+{
+	ht1632c_params_remove();
+	linedisp_gpio_module_exit(&ht1632c_gpio_driver, &ht1632c_spi_driver);
+}
+module_exit(ht1632c_exit);
+
+MODULE_DESCRIPTION("LED panels with Holtek HT1632C chips");
+MODULE_AUTHOR("The linedisp project");
+MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(LINEDISP_NAMESPACE);
