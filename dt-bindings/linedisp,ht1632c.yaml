@@ -28,7 +28,7 @@ properties:
 
   spi-max-frequency:
     $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
+    minimum: 1000
     maximum: 1000000
 
   wr-gpios:
@@ -39,7 +39,7 @@ properties:
 
   clock-frequency:
     description: The rate of WR on GPIOs.
-    minimum: 1
+    minimum: 1000
     maximum: 1000000
     default: 1000000
 

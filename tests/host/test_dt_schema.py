@@ -45,6 +45,7 @@ BAD = [
     (f"{CHAIN} reg = <0>;", "False schema"),
     (f"{CHAIN} linedisp,panels = <9>;", "linedisp,panels"),
     (f"{CHAIN} clock-frequency = <1000001>;", "clock-frequency"),
+    (f"{CHAIN} clock-frequency = <999>;", "clock-frequency"),
     (f"{CHAIN} linedisp,nmos;", "linedisp,nmos"),
     (f"{MUX} digit-gpios = <P>;", "oneOf"),
     (f"{MUX} segment-gpios = <P P P P P P>; digit-gpios = <P>;", "segment-gpios"),
