@@ -4,7 +4,7 @@
 import re
 
 import pytest
-from testbed import host, modules
+from testbed import coverage, host
 
 CASES = [pytest.param(name, id=f"{source.stem}-{name}")
          for source in sorted(host.ROOT.glob("kunit/*.c"))
@@ -19,7 +19,7 @@ class TestKUnit:
     @pytest.fixture(scope="class")
     def report(self, class_vm):
         class_vm.sh("modprobe -qa linedisp_core; true")
-        for module in modules.build(class_vm.kernel, "kunit").modules:
+        for module in coverage.build(class_vm.kernel, "kunit").modules:
             class_vm.put("/tmp/suites.ko", module.read_bytes())
             class_vm.sh("insmod /tmp/suites.ko", timeout=SECONDS)
         lines = class_vm.log()

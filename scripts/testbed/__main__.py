@@ -1,25 +1,30 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The command line behind make modules and make vm."""
+"""The command line behind make modules, make vm and make coverage."""
 
-import argparse
 import sys
+from pathlib import Path
+from typing import Callable
 
-from . import host, kernels, modules
+from . import coverage, host, kernels, modules
 from .vm import VM, complaints
 
 
-def build(kernel_name: str, parts: list[str]) -> bool:
+def build(kernel_name: str, *parts: str) -> bool:
     kernel = kernels.get(kernel_name)
-    warnings = "".join(modules.build(kernel, part).warnings
-                       for part in parts or modules.parts_for(kernel))
+    possible = modules.parts_for(kernel)
+    if not set(parts) <= set(possible):
+        raise host.Error(f"the parts for the {kernel_name} kernel are: {' '.join(possible)}")
+    warnings = "".join(modules.build(kernel, part).warnings for part in parts or possible)
     sys.stderr.write(warnings)
     return not warnings
 
 
-def run(kernel_name: str, words: list[str]) -> bool:
+def run(kernel_name: str, command: str) -> bool:
+    if not command:
+        raise host.Error("name a command, as in: make vm RUN='uname -r'")
     with VM(kernel_name) as vm:
         try:
-            result = vm.run(" ".join(words))
+            result = vm.run(command)
         except host.Error as error:
             raise host.Error(f"{vm.console()}{error}") from None
         log = vm.log()
@@ -27,18 +32,15 @@ def run(kernel_name: str, words: list[str]) -> bool:
     return not result.status and not complaints(log)
 
 
-def main() -> int:
-    actions = {"build": build, "run": run}
-    parser = argparse.ArgumentParser(prog="testbed")
-    parser.add_argument("action", choices=actions)
-    parser.add_argument("kernel", choices=kernels.NAMES)
-    parser.add_argument("words", nargs="*", help="parts to build, or a shell command to run")
-    arguments = parser.parse_args()
+def report_coverage(counts: str) -> bool:
+    print(coverage.report(Path(counts)))
+    return True
+
+
+ACTIONS: dict[str, Callable[..., bool]] = {"build": build, "run": run, "coverage": report_coverage}
+
+if __name__ == "__main__":
     try:
-        return 0 if actions[arguments.action](arguments.kernel, arguments.words) else 1
+        sys.exit(0 if ACTIONS[sys.argv[1]](*sys.argv[2:]) else 1)
     except host.Error as error:
-        host.say(str(error))
-        return 1
-
-
-sys.exit(main())
+        sys.exit(str(error))

@@ -3,6 +3,7 @@
 
 import functools
 import re
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,7 +19,7 @@ BUILD_PACKAGES = ("make", "gcc", "libc6-dev", "bc", "bison", "flex", "libelf-dev
 # name: source series, configuration fragments
 BUILT = {
     "debug": ("6.12", ("base", "optional", "debug")),
-    "latest": ("latest", ("base", "optional")),
+    "latest": ("latest", ("base", "optional", "latest")),
     "minimal": ("6.12", ("base", "minimal")),
 }
 # name: series, architecture, Debian's flavour
@@ -116,6 +117,15 @@ def _built(name: str) -> Kernel:
     root = host.cached(host.CACHE / "kernels" / f"{name}-{key}", build)
     return Kernel(name, "amd64", root, root, root / "arch/x86/boot/bzImage",
                   next(root.glob("installed/lib/modules/*")))
+
+
+def options_lost_without(kernel: Kernel, option: str) -> set[str]:
+    """What a kernel that we build would lack, had it been configured without the option."""
+    series, fragments = BUILT[kernel.name]
+    with tempfile.TemporaryDirectory() as scratch:
+        _configure(source(series), Path(scratch), _settings(fragments) | {option: "n"})
+        left = read_config(Path(scratch, ".config"))
+    return {name for name in kernel.config if kernel.has(name) and left.get(name, "n") == "n"}
 
 
 def _stock(name: str) -> Kernel:

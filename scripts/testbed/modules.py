@@ -25,12 +25,12 @@ PARTS = {
     "kunit": ("kunit", DRIVER_SOURCES),
 }
 PART_NEEDS = {"sim/dt": "OF_OVERLAY", "kunit": "KUNIT"}
-GCOV = ("KCFLAGS=-fprofile-arcs -ftest-coverage",)
 
 
 @dataclass(frozen=True)
 class Build:
     directory: Path
+    work: Path      # where it was compiled
 
     @property
     def modules(self) -> list[Path]:
@@ -43,13 +43,16 @@ class Build:
 
 def parts_for(kernel: Kernel) -> list[str]:
     """The parts that can be built for this kernel."""
+    if kernel.arch != "amd64":
+        return ["drivers"]      # the simulators and the suites run only on x86
     return [part for part, (directory, _) in PARTS.items()
             if (host.ROOT / directory / "Kbuild").exists()
             and kernel.has(PART_NEEDS.get(part, "MODULES"))]
 
 
-def work_directory(kernel: Kernel, part: str, flags: tuple[str, ...] = ()) -> Path:
-    return host.CACHE / "work" / kernel.root.name / f"{Path(part).name}-{host.digest(flags)}"
+def loadable_parts(kernel: Kernel) -> list[str]:
+    """Those that every VM has. The KUnit suites are large, and run as they load."""
+    return [part for part in parts_for(kernel) if part != "kunit"]
 
 
 def _sources(part: str) -> dict[Path, bytes]:
@@ -104,7 +107,7 @@ def _make(kernel: Kernel, work: Path, part: str, flags: tuple[str, ...]) -> str:
 def build(kernel: Kernel, part: str, flags: tuple[str, ...] = ()) -> Build:
     """Build one part with W=1, and sparse on the debug kernel. flags go to the kernel's make."""
     sources = _sources(part)
-    work = work_directory(kernel, part, flags)
+    work = host.CACHE / "work" / kernel.root.name / f"{Path(part).name}-{host.digest(flags)}"
 
     def fill(result: Path) -> None:
         products = work / PARTS[part][0]
@@ -114,5 +117,9 @@ def build(kernel: Kernel, part: str, flags: tuple[str, ...] = ()) -> Build:
             shutil.copy(products / "Module.symvers", result)
             for name in (products / "modules.order").read_text().split():
                 shutil.copy((products / name).with_suffix(".ko"), result)
+            for notes in work.rglob("*.gcno"):
+                copy = result / notes.relative_to(work)
+                copy.parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy(notes, copy)
 
-    return Build(host.product("modules", (kernel.root.name, part, flags, sources), fill))
+    return Build(host.product("modules", (kernel.root.name, part, flags, sources), fill), work)

@@ -12,6 +12,7 @@ KERNEL_ARGUMENTS = ("panic=-1 oops=panic loglevel=5 printk.devkmsg=on mitigation
                     "nosoftlockup rcupdate.rcu_cpu_stall_suppress=1 rcupdate.rcu_expedited=1 "
                     "kasan_multi_shot cryptomgr.notests")
 PC_ARGUMENTS = "console=ttyS0 no_timer_check tsc=reliable AGENT_PORT=/dev/vport0p1"
+PI_ARGUMENTS = "console=ttyAMA0 maxcpus=1 AGENT_PORT=/dev/ttyS1"
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,8 @@ def compile_tree(source: str) -> Path:
 def pc(kernel: Kernel, options: Options) -> list[str]:
     """The guest's ends are the character devices console, agent and terminal."""
     host.need("qemu-system-x86")
-    command = ["qemu-system-x86_64", "-machine", "pc", "-accel", "tcg",
+    # The older PC routes its interrupts with a loop in ACPI that takes minutes under KASAN.
+    command = ["qemu-system-x86_64", "-machine", "q35", "-accel", "tcg",
                "-smp", str(options.cpus), "-m", str(options.memory_mb),
                "-append", f"{KERNEL_ARGUMENTS} {PC_ARGUMENTS} {options.append}",
                "-serial", "chardev:console", "-device", "virtio-serial-pci,max_ports=2",
@@ -53,3 +55,11 @@ def pc(kernel: Kernel, options: Options) -> list[str]:
     elif options.dts:
         raise host.Error(f"the {kernel.name} kernel takes no device tree")
     return command
+
+
+def raspi3b(_: Kernel, options: Options) -> list[str]:
+    """It has no virtio, so the agent is on the second UART. Pass a tree in options.extra."""
+    host.need("qemu-system-arm")
+    return ["qemu-system-aarch64", "-machine", "raspi3b",
+            "-append", f"{KERNEL_ARGUMENTS} {PI_ARGUMENTS} {options.append}",
+            "-serial", "chardev:console", "-serial", "chardev:agent"]

@@ -66,7 +66,7 @@ class VM:
         self.kernel = kernels.get(kernel)
         if builds is None:
             builds = [modules.build(self.kernel, part)
-                      for part in modules.parts_for(self.kernel) if part != "kunit"]
+                      for part in modules.loadable_parts(self.kernel)]
         ours = [module for build in builds for module in build.modules]
         image = initramfs.build(self.kernel, ours, files or {})
         self._start(machine(self.kernel, options) + list(options.extra), image)

@@ -4,7 +4,7 @@
 from dataclasses import dataclass
 
 import pytest
-from testbed import host, programs
+from testbed import coverage, host, kernels, modules, programs
 from testbed.vm import VM, Options, complaints
 
 EVIDENCE_LINES = 200
@@ -25,6 +25,12 @@ class Spec:
         return self == Spec.of(self.kernel)
 
 
+def boot(spec):
+    kernel = kernels.get(spec.kernel)
+    return VM(spec.kernel, spec.options, programs.framebuffer_tools(),
+              [coverage.build(kernel, part) for part in modules.loadable_parts(kernel)])
+
+
 class Pool:
     """Holds at most one ordinary VM and one other."""
 
@@ -39,7 +45,7 @@ class Pool:
         if spec not in self.machines and spec not in self.unbootable:
             self._retire([other for other in self.machines if other.ordinary == spec.ordinary])
             try:
-                self.machines[spec] = VM(spec.kernel, spec.options, programs.framebuffer_tools())
+                self.machines[spec] = boot(spec)
             except host.Error as error:
                 self.unbootable[spec] = str(error)
         if spec in self.unbootable:
@@ -62,7 +68,9 @@ class Pool:
         evidence = self.evidence() if trouble else ""
         self.lent = None
         if trouble or spec.fresh:
-            self.machines.pop(spec).close()
+            with self.machines.pop(spec):
+                if not trouble:
+                    coverage.collect(machine)
         elif spec.options.icount is not None:
             machine.pause()     # even when idle, it would take a whole core
         if trouble:
@@ -88,5 +96,6 @@ class Pool:
             with self.machines.pop(spec) as machine:
                 machine.resume()
                 leaks += machine.leaks()
+                coverage.collect(machine)
         if leaks:
             pytest.fail(f"an earlier test leaked memory:\n{leaks}", pytrace=False)
