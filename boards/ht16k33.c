@@ -9,14 +9,14 @@
 
 #define RAM_BIT(byte, bit)	((byte) * 8 + (bit))
 
-static unsigned int word_for_each_digit(unsigned int digit, unsigned int segment)
+static unsigned int word_per_digit(unsigned int digit, unsigned int segment)
 {
 	return RAM_BIT(2 * digit, segment);
 }
 
 static unsigned int words_around_colon(unsigned int digit, unsigned int segment)
 {
-	return word_for_each_digit(digit + (digit >= 2), segment);
+	return word_per_digit(digit + (digit >= 2), segment);
 }
 
 /* Each of seven words holds two segments of all four digits. */
@@ -83,15 +83,15 @@ static const struct ht16k33_board boards[] = {
 	}, {
 		.name = "7seg-8",
 		.shape = { .digits = 8, .points = true },
-		.segment_bit = word_for_each_digit,
+		.segment_bit = word_per_digit,
 	}, {
 		.name = "14seg",
 		.shape = { .digits = 4, .seg14 = true, .points = true },
-		.segment_bit = word_for_each_digit,
+		.segment_bit = word_per_digit,
 	}, {
 		.name = "14seg-8",
 		.shape = { .digits = 8, .seg14 = true, .points = true },
-		.segment_bit = word_for_each_digit,
+		.segment_bit = word_per_digit,
 	}, {
 		.name = "qwiic",
 		.shape = {

@@ -101,8 +101,12 @@ struct linedisp_grid linedisp_digits_grid(const struct linedisp_mounting *mounti
 
 	for (i = 0; i < shape->boards * shape->num_indicators; i++) {
 		cell = cell_before_indicator(mounting, i, &role);
-		if (cell >= 0)
-			*(role == LINEDISP_ROLE_COLON ? &grid.colons : &grid.points) |= BIT_ULL(cell);
+		if (cell < 0)
+			continue;
+		if (role == LINEDISP_ROLE_COLON)
+			grid.colons |= BIT_ULL(cell);
+		else
+			grid.points |= BIT_ULL(cell);
 	}
 	return grid;
 }

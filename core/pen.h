@@ -29,7 +29,7 @@ struct linedisp_face {
 
 enum linedisp_spacing {
 	LINEDISP_PROPORTIONAL,	/* marks have columns of their own */
-	LINEDISP_FIXED,		/* every glyph is as wide as a digit; a stroked point adds nothing */
+	LINEDISP_FIXED,		/* glyphs are as wide as digits; a stroked point adds nothing */
 	LINEDISP_TIGHT,		/* and no mark does */
 };
 

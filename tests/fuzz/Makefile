@@ -2,7 +2,7 @@
 # The fuzzers, built from the product's own sources: make [O=FOLDER] [run-NAME LIMITS=...]
 
 top := ../..
-O ?= $(top)/build/fuzz
+O ?= $(abspath $(top)/build/fuzz)
 CC := clang
 
 include $(top)/kunit/pure.mk

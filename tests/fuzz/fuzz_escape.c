@@ -36,7 +36,8 @@ void fuzz(struct input input)
 
 	linedisp_reader_init(&reader, (struct linedisp_text){ input.data, input.size });
 	while (reader.more) {
-		struct linedisp_glyph glyph = linedisp_read_glyph(&reader, LINEDISP_SEG7_POINT).glyph;
+		struct linedisp_cell cell = linedisp_read_glyph(&reader, LINEDISP_SEG7_POINT);
+		struct linedisp_glyph glyph = cell.glyph;
 
 		if (glyph.raw)
 			assert(glyph.code < LINEDISP_SEG7_POINT);

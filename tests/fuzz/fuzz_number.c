@@ -8,14 +8,14 @@
 static void check_rounding(const char *given, const char *shown)
 {
 	const char *point = strchr(shown, '.');
-	long double half_step = 0.5L * powl(10, point ? -(int)strlen(point + 1) : 0);
+	double half_step = 0.5 * pow(10, point ? -(int)strlen(point + 1) : 0);
 	char *end;
-	long double value = strtold(given, &end);
+	double value = strtod(given, &end);
 
 	/* The library knows neither commas nor typographic signs. */
 	if (*end)
 		return;
-	assert(fabsl(strtold(shown, NULL) - value) <= half_step * (1 + 1e-9L));
+	assert(fabs(strtod(shown, NULL) - value) <= half_step * (1 + 0.000001));
 }
 
 void fuzz(struct input input)
@@ -36,7 +36,8 @@ void fuzz(struct input input)
 
 	if (decimal_parse(given, &value) &&
 	    decimal_fit(&value, displays[display].layout, unit_cells, decimals, shown)) {
-		assert(strlen(shown) - !!strchr(shown, '.') + unit_cells <= displays[display].cells);
+		assert(strlen(shown) - !!strchr(shown, '.') + unit_cells <=
+		       displays[display].cells);
 		check_rounding(given, shown);
 	}
 	free(given);

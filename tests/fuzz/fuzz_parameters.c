@@ -9,13 +9,13 @@
 static void check_blink_rate(const char *text)
 {
 	unsigned int millihertz;
-	long double exact;
+	double exact;
 
 	if (linedisp_parse_blink_rate(text, &millihertz))
 		return;
-	exact = 1000 * strtold(skip_spaces(text), NULL);
+	exact = 1000 * strtod(skip_spaces(text), NULL);
 	assert(!millihertz || (millihertz >= 100 && millihertz <= 10000));
-	assert(exact > millihertz - 1e-6L && exact < millihertz + 1 + 1e-6L);
+	assert(exact > millihertz - 0.000001 && exact < millihertz + 1 + 0.000001);
 }
 
 static void check_word(const char *text)

@@ -6,7 +6,8 @@
 void fuzz(struct input input)
 {
 	static enum verdict (*const properties[])(struct trial *trial) = {
-		splitting_changes_nothing, rotating_twice_changes_nothing, a_refusal_changes_nothing,
+		splitting_changes_nothing, rotating_twice_changes_nothing,
+		a_refusal_changes_nothing,
 	};
 	static struct trial trial;
 	unsigned int property = choose(&input, ARRAY_SIZE(properties));

@@ -24,7 +24,7 @@
 #define NSEC_PER_SEC	1000000000L
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define BIT(n)			((unsigned long)1 << (n))
+#define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		((u64)1 << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define DIV_ROUND_UP(n, d)	({ typeof(d) d_ = (d); ((n) + d_ - 1) / d_; })
@@ -40,7 +40,8 @@
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp(value, low, high)	min(max(value, low), high)
 #define swap(a, b) \
-	({ __auto_type a_ = &(a); __auto_type b_ = &(b); __auto_type t_ = *a_; *a_ = *b_; *b_ = t_; })
+	({ __auto_type a_ = &(a); __auto_type b_ = &(b); __auto_type t_ = *a_; \
+	   *a_ = *b_; *b_ = t_; })
 
 /* The kernel's character classes are those of Latin-1. */
 #undef isspace

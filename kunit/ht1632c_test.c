@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The HT1632C boards' pixel maps, the chip's frames, and the planner. */
+#include <linux/bitmap.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "../boards/ht1632c_frame.h"
+#include "support.h"
+
+#define MOST_RAM	(HT1632C_MAX_CHIPS * HT1632C_MAX_NIBBLES)
+#define RANDOM_PAIRS	400
+
+/* Spaces in @expected are for the eye. */
+static void expect_bits(struct kunit *test, const struct ht1632c_bits *bits, const char *expected)
+{
+	char *got = new_zeroed(test, bits->count + strlen(expected) + 1);
+	unsigned int i, len = 0;
+
+	for (i = 0; i < bits->count; i++) {
+		if (len < strlen(expected) && expected[len] == ' ')
+			got[len++] = ' ';
+		got[len++] = '0' + ht1632c_bit(bits, i);
+	}
+	KUNIT_EXPECT_STREQ(test, got, expected);
+}
+
+static void each_pixel_map_is_one_to_one(struct kunit *test)
+{
+	static const char *const names[] = {
+		"sure-3216", "sure-3208", "sure-2416", "adafruit-2416", "jy-3208",
+	};
+	unsigned int n, i;
+
+	for (n = 0; n < ARRAY_SIZE(names); n++) {
+		const struct ht1632c_board *board = ht1632c_find_board(names[n]);
+		unsigned int pixels = board->width * board->height;
+		unsigned int nibbles = ht1632c_nibbles(board);
+		unsigned int leds = pixels * (board->bicolor ? 2 : 1);
+		DECLARE_BITMAP(used, 32 * 16 * 2) = {};
+
+		KUNIT_ASSERT_EQ(test, leds, board->chips * nibbles * 4);
+		for (i = 0; i < leds; i++) {
+			unsigned int x = i % board->width, y = i % pixels / board->width;
+			struct ht1632c_led led = board->locate(x, y, i >= pixels);
+
+			KUNIT_ASSERT_TRUE(test, led.chip < board->chips && led.address < nibbles &&
+					  led.bit < 4);
+			__set_bit((led.chip * nibbles + led.address) * 4 + led.bit, used);
+		}
+		KUNIT_EXPECT_EQ_MSG(test, bitmap_weight(used, leds), leds, "%s", names[n]);
+	}
+	KUNIT_EXPECT_NULL(test, ht1632c_find_board("sure"));
+}
+
+static void one_pixel_is_one_known_frame(struct kunit *test)
+{
+	static const struct {
+		const char *board;
+		u8 x, y, color, chip;
+		const char *frame;
+	} vectors[] = {
+		{ "sure-3216", 0, 0, LINEDISP_GREEN, 0, "101 0000000 1000" },
+		{ "sure-3216", 5, 6, LINEDISP_RED, 0, "101 0101011 0010" },
+		{ "sure-3216", 20, 11, LINEDISP_GREEN, 3, "101 0001000 0001" },
+		{ "sure-3216", 31, 15, LINEDISP_RED, 3, "101 0111111 0001" },
+		{ "sure-3216", 70, 9, LINEDISP_RED, 10, "101 0101100 0100" },
+		{ "sure-3208", 5, 6, LINEDISP_RED, 0, "101 0001011 0010" },
+		{ "sure-2416", 5, 6, LINEDISP_RED, 0, "101 0010101 0010" },
+		{ "adafruit-2416", 5, 6, LINEDISP_RED, 0, "101 0011001 0100" },
+		{ "adafruit-2416", 71, 15, LINEDISP_RED, 2, "101 1011111 0001" },
+		{ "jy-3208", 5, 6, LINEDISP_RED, 0, "101 0001101 0100" },
+	};
+	struct ht1632c_plan *plan = new_zeroed(test, sizeof(*plan));
+	u8 *dark = new_zeroed(test, MOST_RAM), *ram = new_zeroed(test, MOST_RAM);
+	struct linedisp_span span;
+	struct ht1632c_bits bits;
+	unsigned int i, chip;
+
+	for (i = 0; i < ARRAY_SIZE(vectors); i++) {
+		const struct ht1632c_board *board = ht1632c_find_board(vectors[i].board);
+		unsigned int nibbles = ht1632c_nibbles(board), width = 3 * board->width;
+		u8 *pixels = new_zeroed(test, width * board->height);
+
+		pixels[vectors[i].y * width + vectors[i].x] = vectors[i].color;
+		ht1632c_fill_ram(ram, board, 3, pixels);
+		ht1632c_plan_init(plan, dark, ram, 3 * board->chips, nibbles, true);
+
+		KUNIT_ASSERT_TRUE(test, ht1632c_plan_next(plan, &chip, &span));
+		KUNIT_EXPECT_EQ(test, chip, vectors[i].chip);
+		ht1632c_frame_write(&bits, ram + chip * nibbles, nibbles, span, false);
+		expect_bits(test, &bits, vectors[i].frame);
+		KUNIT_EXPECT_FALSE(test, ht1632c_plan_next(plan, &chip, &span));
+	}
+}
+
+static void commands_are_right_bit_for_bit(struct kunit *test)
+{
+	static const u8 commands[] = { 0x01, 0xa7 };
+	struct ht1632c_bits bits;
+
+	ht1632c_frame_commands(&bits, commands, 1, false);
+	expect_bits(test, &bits, "100 000000010");
+	ht1632c_frame_commands(&bits, commands, 2, false);
+	expect_bits(test, &bits, "100 000000010 101001110");
+	ht1632c_frame_commands(&bits, commands, 2, true);
+	expect_bits(test, &bits, "100 000000010 101001110 101001110 101001110 101001110");
+}
+
+static void bytes_are_filled_with_what_ram_holds(struct kunit *test)
+{
+	static const u8 ram[64] = { 0x1, 0x3, 0x8, 0x2, [61] = 0x7, 0x4, 0xc };
+	struct ht1632c_bits bits;
+
+	ht1632c_frame_write(&bits, ram, 64, (struct linedisp_span){ 0, 2 }, false);
+	expect_bits(test, &bits, "101 0000000 1000 1100");
+	ht1632c_frame_write(&bits, ram, 64, (struct linedisp_span){ 0, 1 }, true);
+	expect_bits(test, &bits, "101 0000000 1000 11");
+	ht1632c_frame_write(&bits, ram, 64, (struct linedisp_span){ 0, 2 }, true);
+	expect_bits(test, &bits, "101 0000000 1000 1100 0001 01");
+	ht1632c_frame_write(&bits, ram, 64, (struct linedisp_span){ 62, 64 }, true);
+	expect_bits(test, &bits, "101 0111101 1110 0010 0011 10");
+}
+
+/**
+ * struct update - from one RAM image to another
+ * @chips: how many chips there are
+ * @nibbles: the size of each one's RAM
+ * @whole_bytes: frames are padded
+ * @wraps: the chips wrap their address and keep an unfinished nibble, or do neither
+ * @plan: the planner
+ * @old: the image that it starts from
+ * @new: the one that it must reach
+ * @held: what the chips hold
+ * @clocks: the WR clocks sent
+ * @walks: how often the select started from the first chip
+ */
+struct update {
+	unsigned int chips;
+	unsigned int nibbles;
+	bool whole_bytes;
+	bool wraps;
+	struct ht1632c_plan plan;
+	u8 old[MOST_RAM];
+	u8 new[MOST_RAM];
+	u8 held[MOST_RAM];
+	unsigned int clocks;
+	unsigned int walks;
+};
+
+static void receive(struct update *update, unsigned int chip, const struct ht1632c_bits *bits)
+{
+	unsigned int i, address = 0, data_bits = bits->count - 10;
+	u8 *ram = update->held + chip * update->nibbles;
+
+	for (i = 3; i < 10; i++)
+		address = address << 1 | ht1632c_bit(bits, i);
+	if (!update->wraps)
+		data_bits = 4 * min(data_bits / 4, update->nibbles - address);
+
+	for (i = 0; i < data_bits; i++) {
+		u8 *nibble = &ram[(address + i / 4) % update->nibbles];
+
+		*nibble = (*nibble & ~BIT(i % 4)) | ht1632c_bit(bits, 10 + i) << i % 4;
+	}
+}
+
+static void send(struct kunit *test, struct update *update, bool known, bool chained)
+{
+	unsigned int chip, last = UINT_MAX, nibbles = update->nibbles;
+	struct linedisp_span span;
+	struct ht1632c_bits bits;
+
+	memcpy(update->held, update->old, MOST_RAM);
+	update->clocks = 0;
+	update->walks = 0;
+	ht1632c_plan_init(&update->plan, known ? update->old : NULL, update->new, update->chips,
+			  nibbles, chained);
+	for (; ht1632c_plan_next(&update->plan, &chip, &span); last = chip) {
+		ht1632c_frame_write(&bits, update->new + chip * nibbles, nibbles, span,
+				    update->whole_bytes);
+		KUNIT_ASSERT_TRUE(test, !update->whole_bytes || bits.count % 8 == 0);
+		receive(update, chip, &bits);
+		update->clocks += bits.count;
+		update->walks += chip <= last;
+	}
+	KUNIT_ASSERT_EQ(test, memcmp(update->held, update->new, update->chips * nibbles), 0);
+}
+
+static struct update *new_sure_update(struct kunit *test, unsigned int panels)
+{
+	struct update *update = new_zeroed(test, sizeof(*update));
+
+	update->chips = 4 * panels;
+	update->nibbles = 64;
+	return update;
+}
+
+static void the_plan_turns_old_ram_into_new(struct kunit *test)
+{
+	struct update *update = new_zeroed(test, sizeof(*update));
+	struct rnd_state random = seeded(1632);
+	unsigned int pair, i;
+
+	for (pair = 0; pair < RANDOM_PAIRS; pair++) {
+		unsigned int rarity = 1 << random_below(&random, 8);
+
+		update->chips = 1 + random_below(&random, pair % 8 ? 4 : HT1632C_MAX_CHIPS);
+		update->nibbles = random_below(&random, 2) ? 64 : 96;
+		update->whole_bytes = random_below(&random, 2);
+		update->wraps = random_below(&random, 2);
+		for (i = 0; i < update->chips * update->nibbles; i++) {
+			update->old[i] = random_below(&random, 16);
+			update->new[i] = random_below(&random, rarity) ? update->old[i] :
+									 random_below(&random, 16);
+		}
+
+		send(test, update, random_below(&random, 8), random_below(&random, 2));
+		if (!update->whole_bytes)
+			KUNIT_ASSERT_LE(test, update->clocks,
+					update->chips * (10 + 4 * update->nibbles));
+	}
+}
+
+static void a_full_frame_is_one_walk(struct kunit *test)
+{
+	unsigned int panels;
+
+	for (panels = 1; panels <= HT1632C_MAX_PANELS; panels++) {
+		struct update *update = new_sure_update(test, panels);
+
+		/* Skipping this gap would save two WR clocks, and cost a second walk. */
+		memset(update->new, 0xf, MOST_RAM);
+		memset(update->new + 20, 0, 3);
+		send(test, update, true, true);
+		KUNIT_EXPECT_EQ(test, update->clocks, 1064 * panels);
+		KUNIT_EXPECT_EQ(test, update->walks, 1);
+	}
+}
+
+static void runs_merge_where_that_is_cheaper_than_a_header(struct kunit *test)
+{
+	struct update *update = new_sure_update(test, 1);
+	unsigned int gap;
+
+	send(test, update, true, true);
+	KUNIT_EXPECT_EQ(test, update->clocks, 0);
+
+	update->new[70] = 1;
+	for (gap = 0; gap < 6; gap++) {
+		update->new[71 + gap] = 1;
+		send(test, update, true, true);
+		KUNIT_EXPECT_EQ(test, update->clocks, min(18 + 4 * gap, 2 * 14U));
+		update->new[71 + gap] = 0;
+	}
+}
+
+static struct kunit_case ht1632c_cases[] = {
+	KUNIT_CASE(each_pixel_map_is_one_to_one),
+	KUNIT_CASE(one_pixel_is_one_known_frame),
+	KUNIT_CASE(commands_are_right_bit_for_bit),
+	KUNIT_CASE(bytes_are_filled_with_what_ram_holds),
+	KUNIT_CASE(the_plan_turns_old_ram_into_new),
+	KUNIT_CASE(a_full_frame_is_one_walk),
+	KUNIT_CASE(runs_merge_where_that_is_cheaper_than_a_header),
+	{}
+};
+
+static struct kunit_suite ht1632c_suite = {
+	.name = "linedisp_ht1632c",
+	.test_cases = ht1632c_cases,
+};
+
+kunit_test_suite(ht1632c_suite);

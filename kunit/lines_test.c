@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which line a write shows, and which writes are refused. */
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "support.h"
+
+#define CLOSE	""
+
+/* A write or a close, and the message after it. A table ends with an empty entry. */
+struct step {
+	const char *write;
+	const char *message;
+};
+
+static void expect_steps(struct kunit *test, const struct step *steps)
+{
+	struct display *display = new_display(test, "7seg", 1);
+	unsigned int i;
+
+	show(test, display, "old\n");
+	for (i = 0; steps[i].write; i++) {
+		int ret = *steps[i].write ? put(display, steps[i].write) : display_close(display);
+
+		KUNIT_EXPECT_EQ_MSG(test, ret, 0, "step %u", i);
+		KUNIT_EXPECT_STREQ_MSG(test, message(test, display), steps[i].message,
+				       "step %u", i);
+	}
+}
+
+static void the_last_line_that_is_not_empty_is_shown(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ "1\n", "1" }, { "2\r", "2" }, { "3\r\n", "3" }, { "4\f", "4" },
+		{ "5\n6\r\n7\n\n\r\n", "7" }, { "\n8\n\e[0m\n", "8" }, { "9\n \r", " " },
+		{}
+	};
+
+	expect_steps(test, steps);
+}
+
+static void a_line_end_alone_clears_unless_it_ends_text(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ "\n", "" },
+		{ "1", "1" }, { "\n", "1" }, { "\n", "" },
+		{ "2\r", "2" }, { "\n", "2" }, { "\r\n", "" },
+		{ "3", "3" }, { "\r", "3" }, { "\n", "3" }, { "\f", "" },
+		{}
+	};
+
+	expect_steps(test, steps);
+}
+
+static void unended_text_shows_at_once_and_grows(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ "1", "1" }, { "2", "12" }, { ":34\n", "12:34" }, { "5", "5" }, { CLOSE, "5" },
+		{ "6", "6" }, { "\r7%", "7%" }, { "\r8%", "8%" },
+		{}
+	};
+
+	expect_steps(test, steps);
+}
+
+static void a_tail_after_a_line_waits(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ "100\n10", "100" }, { "1", "100" }, { "\n10", "101" }, { "2\n", "102" },
+		{ "103\r10", "103" }, { CLOSE, "10" },
+		{ "104\r\n10", "104" }, { "5\r", "105" }, { "\n10", "105" }, { CLOSE, "10" },
+		{}
+	};
+
+	expect_steps(test, steps);
+}
+
+static void half_a_character_waits(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ "\xef", "old" }, { "\xbb", "old" }, { "\xbf", "old" }, { "\n", "" },
+		{ "5\xe2", "5" }, { "\x84", "5" }, { "\x83", "5\u2103" }, { CLOSE, "5\u2103" },
+		{ "caf\xe9", "caf" }, { CLOSE, "caf\xe9" },
+		{}
+	};
+
+	expect_steps(test, steps);
+}
+
+static void escapes_alone_are_an_empty_message(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ CLOSE, "old" },
+		{ "1\n\e[0m", "1" }, { CLOSE, "1" },
+		{ "\e[H\e[2J", "1" }, { CLOSE, "" },
+		{}
+	};
+
+	expect_steps(test, steps);
+}
+
+static void a_line_may_have_4095_bytes(struct kunit *test)
+{
+	struct display *display = new_display(test, "7seg", 1);
+	char *line = memset(new_zeroed(test, 4098), '8', 4096);
+
+	line[4096] = '\n';
+	show(test, display, "old\n");
+	KUNIT_EXPECT_EQ(test, put(display, line), -EMSGSIZE);
+	KUNIT_EXPECT_STREQ(test, message(test, display), "old");
+
+	KUNIT_EXPECT_EQ(test, put(display, line + 1), 0);
+	KUNIT_EXPECT_EQ(test, display->scene.text_len, 4095);
+}
+
+static void the_rest_of_a_long_line_is_refused_too(struct kunit *test)
+{
+	struct display *display = new_display(test, "7seg", 1);
+	char *line = memset(new_zeroed(test, 4097), '8', 4096);
+
+	show(test, display, "old\n");
+	KUNIT_EXPECT_EQ(test, put(display, line), -EMSGSIZE);
+	KUNIT_EXPECT_EQ(test, put(display, "12"), -EMSGSIZE);
+	KUNIT_EXPECT_EQ(test, put(display, "\n"), 0);
+	KUNIT_EXPECT_STREQ(test, message(test, display), "old");
+
+	KUNIT_EXPECT_EQ(test, put(display, line), -EMSGSIZE);
+	KUNIT_EXPECT_EQ(test, put(display, "34\n"), -EMSGSIZE);
+	KUNIT_EXPECT_EQ(test, put(display, "56\n"), 0);
+	KUNIT_EXPECT_STREQ(test, message(test, display), "56");
+}
+
+static void utf16_is_refused(struct kunit *test)
+{
+	static const u8 files[][8] = {
+		{ 0xff, 0xfe, '1', 0, '2', 0, '\n', 0 }, { 0xfe, 0xff, 0, '1', 0, '2', 0, '\n' },
+		{ '1', 0, '2', 0, '3', 0, '\n', 0 }, { 0, '1', 0, '2', 0, '3', 0, '4' },
+	};
+	struct display *display = new_display(test, "7seg", 1);
+	unsigned int i;
+
+	show(test, display, "old\n");
+	for (i = 0; i < ARRAY_SIZE(files); i++) {
+		KUNIT_EXPECT_EQ(test, display_write(display, files[i], sizeof(files[i])), -EILSEQ);
+		KUNIT_EXPECT_EQ(test, display_close(display), 0);
+		KUNIT_EXPECT_STREQ(test, message(test, display), "old");
+	}
+}
+
+static struct kunit_case lines_cases[] = {
+	KUNIT_CASE(the_last_line_that_is_not_empty_is_shown),
+	KUNIT_CASE(a_line_end_alone_clears_unless_it_ends_text),
+	KUNIT_CASE(unended_text_shows_at_once_and_grows),
+	KUNIT_CASE(a_tail_after_a_line_waits),
+	KUNIT_CASE(half_a_character_waits),
+	KUNIT_CASE(escapes_alone_are_an_empty_message),
+	KUNIT_CASE(a_line_may_have_4095_bytes),
+	KUNIT_CASE(the_rest_of_a_long_line_is_refused_too),
+	KUNIT_CASE(utf16_is_refused),
+	{}
+};
+
+static struct kunit_suite lines_suite = {
+	.name = "linedisp_lines",
+	.test_cases = lines_cases,
+};
+
+kunit_test_suite(lines_suite);
