@@ -92,22 +92,26 @@ int cmd_doctor(struct args *args)
 		{ "--addr", .value = &address_text },
 		{ }
 	};
-	bool has_display, has_modules;
+	bool asked_about_bus, has_display, has_modules;
 	int bus, address;
 
 	args_parse(args, options, 0);
 	bus = bus_text ? args_integer("--bus", bus_text, 0, 0xfffff) : DEFAULT_BUS;
 	address = address_text ? parse_address(address_text) : 0;
+	asked_about_bus = bus_text || address;
 
 	has_display = check_displays(args->display);
 	has_modules = has_display || doctor_check_modules();
 	if (!args->display)
 		doctor_check_devices(has_modules);
-	/* A display on GPIOs needs no I2C, so the bus matters only if asked for, or as a cause. */
-	if ((bus_text || address || (!has_display && !problems)) && doctor_check_bus(bus) && address)
+	if (asked_about_bus && doctor_check_bus(bus) && address)
 		doctor_check_address(bus, address);
-	if (!has_display && !problems)
+	if (!has_display && !problems) {
+		/* A display on GPIOs needs no I2C, so this is only one cause that there may be. */
+		if (!asked_about_bus)
+			doctor_check_bus(bus);
 		report_no_display(bus, address);
+	}
 	doctor_check_alias();
 	if (problems)
 		doctor_quote_log();

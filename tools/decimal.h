@@ -8,7 +8,7 @@
 #define DECIMAL_TEXT_SIZE	(DECIMAL_MAX_CELLS + 2)
 #define DECIMALS_AS_GIVEN	-1
 
-/* The value is 0.digits times ten to the @exponent. Binary floating point would round 1.005 down. */
+/* The value is 0.digits times ten to the @exponent. A double would round 1.005 down. */
 struct decimal {
 	bool negative;
 	int exponent;

@@ -11,10 +11,6 @@
 #include "file.h"
 #include "util.h"
 
-/* Tests on a machine without the drivers build with a folder of their own. */
-#ifndef ROOT_DIR
-#define ROOT_DIR ""
-#endif
 #define CLASS_DIR ROOT_DIR "/sys/class/linedisp"
 
 static const char prefix[] = "linedisp";

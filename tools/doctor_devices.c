@@ -9,6 +9,8 @@
 #include "doctor.h"
 #include "file.h"
 
+#define BLACKLIST "/etc/modprobe.d/no-ht16k33.conf"
+
 /* A part of the device's compatible or name, and the module that drives it. */
 static const struct kind {
 	const char *match, *module;
@@ -50,7 +52,7 @@ static void check_device(const char *dir, bool has_modules)
 	doctor_driver_of(dir, driver, sizeof(driver));
 	if (!strcmp(driver, "ht16k33")) {
 		doctor_problem("the kernel's own ht16k33 driver has taken %s", name);
-		doctor_cure("echo blacklist ht16k33 | sudo tee /etc/modprobe.d/no-ht16k33.conf; reboot");
+		doctor_cure("echo blacklist ht16k33 | sudo tee %s, then reboot", BLACKLIST);
 	} else if (!module || *driver || !has_modules) {
 		return;
 	} else if (!file_exists("/sys/module", module)) {
@@ -58,14 +60,15 @@ static void check_device(const char *dir, bool has_modules)
 		doctor_cure("sudo modprobe %s", module);
 	} else {
 		doctor_problem("%s is set up, but %s could not start it", name, module);
-		doctor_cure("check its wiring, power and settings; dmesg | grep %s has the cause", name);
+		doctor_cure("check its wiring and power; dmesg | grep %s has the cause", name);
 	}
 }
 
 void doctor_check_devices(bool has_modules)
 {
 	static const char *const patterns[] = {
-		"/sys/bus/i2c/devices/[0-9]*", "/sys/bus/spi/devices/*", "/sys/bus/platform/devices/*",
+		"/sys/bus/i2c/devices/[0-9]*", "/sys/bus/spi/devices/*",
+		"/sys/bus/platform/devices/*",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++) {

@@ -33,10 +33,11 @@ static bool check_permission(const char *path)
 	}
 	doctor_problem("no permission to write to %s", path);
 	group = getgrgid(file.st_gid);
-	if (!file.st_gid || !(file.st_mode & S_IWGRP) || !group || !user)
+	if (!file.st_gid || !(file.st_mode & 0020) || !group || !user)
 		doctor_cure("install linedisp's udev rule, then: sudo udevadm trigger");
 	else if (is_listed_in(group, user->pw_name))
-		doctor_cure("log in again, so that your place in the group %s counts", group->gr_name);
+		doctor_cure("log in again, so that your place in the group %s counts",
+			    group->gr_name);
 	else
 		doctor_cure("sudo usermod -aG %s %s, then log in again", group->gr_name,
 			    user->pw_name);
@@ -66,7 +67,8 @@ void doctor_check_display(const struct display *display)
 	}
 	if (!display_get_int(display, "brightness")) {
 		doctor_problem("%s is dark, as its brightness is 0", display->name);
-		doctor_cure("echo %d > %s", display_get_int(display, "max_brightness") / 2, brightness);
+		doctor_cure("echo %d > %s", display_get_int(display, "max_brightness") / 2,
+			    brightness);
 		healthy = false;
 	}
 	if (healthy)

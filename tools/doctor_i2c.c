@@ -26,7 +26,7 @@ bool doctor_check_bus(int bus)
 		return true;
 	}
 	doctor_problem("I2C is off: there is no bus %d, which an HT16K33 board would need", bus);
-	doctor_cure("add dtoverlay=linedisp-ht16k33 or dtparam=i2c_arm=on to config.txt and reboot");
+	doctor_cure("add dtparam=i2c_arm=on to config.txt and reboot");
 	return false;
 }
 
@@ -41,7 +41,8 @@ static int open_bus(int bus)
 		return fd;
 	error = errno;
 	doctor_problem("cannot look at the bus through %s: %s", node, strerror(error));
-	doctor_cure(error == ENOENT ? "sudo modprobe i2c-dev, then ask again" : "ask again with sudo");
+	doctor_cure(error == ENOENT ? "sudo modprobe i2c-dev, then ask again" :
+				      "ask again with sudo");
 	return -1;
 }
 

@@ -15,7 +15,9 @@
 /* Returns the text of a record, "priority,...;text\n...", if it is a complaint of our drivers. */
 static char *complaint_in(char *record)
 {
-	static const char *const sources[] = { "linedisp", "ht16k33", "ht1632c", "seg_mux", "seg-mux" };
+	static const char *const sources[] = {
+		"linedisp", "ht16k33", "ht1632c", "seg_mux", "seg-mux",
+	};
 	char *text = strchr(record, ';');
 
 	if (!text++ || atoi(record) > LOG_WARNING)

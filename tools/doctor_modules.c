@@ -38,9 +38,9 @@ bool doctor_check_modules(void)
 	bool installed;
 	char *dir;
 
-	if (file_exists("/sys/module", "linedisp_core") || uname(&system))
+	if (file_exists(ROOT_DIR "/sys/module", "linedisp_core") || uname(&system))
 		return true;
-	dir = format_string("/lib/modules/%s", system.release);
+	dir = format_string(ROOT_DIR "/lib/modules/%s", system.release);
 	installed = is_installed(dir);
 	if (installed) {
 		doctor_ok("the modules are installed for kernel %s", system.release);
@@ -50,11 +50,11 @@ bool doctor_check_modules(void)
 	} else if (!file_exists(dir, ".")) {
 		doctor_problem("kernel %s is running, but is no longer installed", system.release);
 		doctor_cure("reboot into the new kernel");
-	} else if (sizeof(long) == 4 && !strcmp(system.machine, "aarch64")) {
+	} else if (__SIZEOF_LONG__ == 4 && !strcmp(system.machine, "aarch64")) {
 		doctor_problem("this 32-bit system has no headers for the 64-bit kernel it runs");
 		doctor_cure("add arm_64bit=0 to config.txt and reboot, or install a 64-bit system");
 	} else {
-		doctor_problem("the headers for kernel %s are missing, so the modules were not built",
+		doctor_problem("the headers for kernel %s are missing, so no modules were built",
 			       system.release);
 		doctor_cure("sudo apt install linux-headers-%s && sudo dkms autoinstall",
 			    headers_suffix(system.release));

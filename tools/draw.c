@@ -18,8 +18,11 @@ struct drawing {
 
 static const struct glyph *stroke(char letter)
 {
-	static const struct glyph across = { "━", "─", "-" }, upright = { "┃", "│", "|" },
-		falling = { "╲", "╲", "\\" }, rising = { "╱", "╱", "/" }, dot = { "●", "○", "o" };
+	static const struct glyph across = { "━", "─", "-" };
+	static const struct glyph upright = { "┃", "│", "|" };
+	static const struct glyph falling = { "╲", "╲", "\\" };
+	static const struct glyph rising = { "╱", "╱", "/" };
+	static const struct glyph dot = { "●", "○", "o" };
 
 	if (strchr("adgG", letter))
 		return &across;
@@ -67,14 +70,17 @@ static struct led pixel_led(const struct picture *picture, int x, int y)
 {
 	if (y >= picture->height)
 		return (struct led){ };
-	return (struct led){ true, picture->pixels[y * picture->width + x] & ORANGE, picture->light };
+	return (struct led){ true, picture->pixels[y * picture->width + x] & ORANGE,
+			     picture->light };
 }
 
 static void draw_pixel(struct pen *pen, const struct drawing *drawing, int x, int row)
 {
 	/* Without colour, the shape tells the colours apart. */
 	static const struct glyph glyphs[] = {
-		[RED] = { "●", "○", "#" }, [GREEN] = { "◆", "◇", "%" }, [ORANGE] = { "■", "□", "@" },
+		[RED] = { "●", "○", "#" },
+		[GREEN] = { "◆", "◇", "%" },
+		[ORANGE] = { "■", "□", "@" },
 	};
 	const struct picture *picture = drawing->picture;
 	struct led led = pixel_led(picture, x, drawing->dots ? 2 * row : row);
@@ -105,13 +111,12 @@ static int item_width(const struct drawing *drawing, int item)
 /* Returns the item after the band that starts at @first, and the band's width. */
 static int band_end(const struct drawing *drawing, int first, int *width)
 {
-	int end = first;
+	int end = first + 1;
 
-	*width = MARGIN;
-	do
-		*width += item_width(drawing, end++);
+	*width = MARGIN + item_width(drawing, first);
 	while (end < drawing->items &&
-	       *width + item_width(drawing, end) <= drawing->terminal->columns);
+	       *width + item_width(drawing, end) <= drawing->terminal->columns)
+		*width += item_width(drawing, end++);
 	return end;
 }
 

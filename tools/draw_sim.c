@@ -18,8 +18,8 @@ static bool read_digits(struct picture *picture, int count, int segments)
 	if (!picture_init_digits(picture, count, segments))
 		return false;
 	for (int i = 0; i < count; i++)
-		for (int led = 0; led <= segments; led++)
-			if (scanf("%hhu", &picture->digits[i].light[led < segments ? led : POINT]) != 1)
+		for (int bit = 0; bit <= segments; bit++)
+			if (scanf("%hhu", picture_light(picture, i, bit)) != 1)
 				return false;
 	while (scanf(" mark %31s %hhu", name, &light) == 2) {
 		if (!picture_add_mark(picture, name, light))

@@ -5,6 +5,11 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
+/* Tests on a machine without the drivers build with a folder of their own. */
+#ifndef ROOT_DIR
+#define ROOT_DIR ""
+#endif
+
 /* These take the path as a folder and a name in it. They fail with errno set. */
 
 /* Returns how many bytes it read, at most @size, or -1. */

@@ -124,8 +124,10 @@ void pen_glyph(struct pen *pen, const struct glyph *glyph, const char *unlit, st
 		put_coloured(pen, bright, led_rgb(led), PANEL);
 	else if (!led_is_lit(led))
 		put_plain(pen, unlit);
+	else if (led.light < DIM_BELOW && pen->terminal->unicode)
+		put_plain(pen, glyph->dim);
 	else
-		put_plain(pen, led.light < DIM_BELOW && pen->terminal->unicode ? glyph->dim : bright);
+		put_plain(pen, bright);
 }
 
 void pen_dots(struct pen *pen, struct led upper, struct led lower)

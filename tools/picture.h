@@ -34,6 +34,12 @@ struct picture {
 bool picture_init_digits(struct picture *picture, int count, int segments);
 bool picture_init_pixels(struct picture *picture, int width, int height, bool bicolour);
 
+/* The LED of a bit in a digit's pattern, where the point follows the segments. */
+static inline uint8_t *picture_light(struct picture *picture, int digit, int bit)
+{
+	return &picture->digits[digit].light[bit < picture->segments ? bit : POINT];
+}
+
 /* Adds a lone LED by its name, such as "colon" or "upper-dot-2". Returns false if unknown. */
 bool picture_add_mark(struct picture *picture, const char *name, uint8_t light);
 

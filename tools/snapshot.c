@@ -46,7 +46,7 @@ static void read_segments(const struct display *display, struct picture *picture
 
 		for (int bit = 0; bit <= picture->segments; bit++)
 			if (bits >> bit & 1)
-				picture->digits[i].light[bit < picture->segments ? bit : POINT] = light;
+				*picture_light(picture, i, bit) = light;
 	}
 }
 
@@ -76,6 +76,6 @@ void snapshot_take(const struct display *display, struct picture *picture)
 		return;
 	}
 	picture->light = light;
-	if (file_read(display->dir, "pixels", picture->pixels, picture->width * picture->height) < 0)
+	if (file_read(display->dir, "pixels", picture->pixels, sizeof(picture->pixels)) < 0)
 		display_die(display, "read pixels", errno);
 }

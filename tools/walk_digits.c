@@ -25,7 +25,8 @@ static void light(const struct walk *walk, int digit, unsigned int bits)
 	if (walk->stopped)
 		return;
 	for (int i = 0; i < walk->shape.num_digits; i++) {
-		unsigned int mask = (1 << (walk->shape.segments + walk->shape.digits[i].has[POINT])) - 1;
+		int leds = walk->shape.segments + walk->shape.digits[i].has[POINT];
+		unsigned int mask = (1 << leds) - 1;
 
 		length += sprintf(text + length, i ? " %x" : "%x",
 				  digit == EVERY_DIGIT || digit == i ? bits & mask : 0);

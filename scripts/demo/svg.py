@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Iterator
 
 CELL_WIDTH, CELL_HEIGHT, BORDER = 9, 18, 14
-PAPER, INK = "#16181d", "#d8dee9"
+PAPER, INK, FAINT_INK = "#16181d", "#d8dee9", "#868d99"
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,8 @@ def indexed_colour(index: int) -> list[int]:
 def restyle(cell: Cell, parameters: str) -> Cell:
     codes = (int(code or 0) for code in parameters.split(";"))
     for code in codes:
-        if code in (0, 39):
-            cell = replace(cell, ink=INK)
+        if code in (0, 2, 22, 39):
+            cell = replace(cell, ink=FAINT_INK if code == 2 else INK)
         if code in (0, 49):
             cell = replace(cell, paper=PAPER)
         if code in (38, 48):

@@ -9,10 +9,6 @@
 #include <sys/timerfd.h>
 #include <time.h>
 
-int __wrap_clock_gettime(clockid_t clock, struct timespec *time);
-int __wrap_timerfd_settime(int fd, int flags, const struct itimerspec *new, struct itimerspec *old);
-int __wrap_poll(struct pollfd *fds, nfds_t count, int ms);
-
 static time_t now, deadline;
 
 int __wrap_clock_gettime(clockid_t clock, struct timespec *time)

@@ -65,7 +65,7 @@ int main(void)
 	while (getline(&line, &room, stdin) > 0) {
 		char *rest = line, *kind = strsep(&rest, " ");
 		int option = atoi(strsep(&rest, " "));
-		const char *hex = strsep(&rest, " \n") + 1, *layout = strsep(&rest, " "), *error;
+		const char *hex = strsep(&rest, "\n ") + 1, *layout = strsep(&rest, " "), *error;
 		size_t size = strlen(hex) / 2;
 		char *data = from_hex(hex, size, !strcmp(kind, "number"));
 

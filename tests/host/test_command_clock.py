@@ -39,7 +39,8 @@ def test_one_right_write_a_minute_across_a_change(tmp_path, zone, utc, before, a
 
 def test_twelve_hours_through_a_whole_day(tmp_path):
     _, texts = run_clock(tmp_path, "UTC", "2026-01-01 00:00:00", 86400, "--hours=12", "--no-blink")
-    assert texts == 2 * [f"{hour}:{minute:02}" for hour in (12, *range(1, 12)) for minute in range(60)]
+    hours = 2 * [12, *range(1, 12)]
+    assert texts == [f"{hour}:{minute:02}" for hour in hours for minute in range(60)]
 
 
 def test_seconds(tmp_path):

@@ -33,10 +33,10 @@ def test_without_a_display_it_points_to_the_doctor(tmp_path):
 
 def test_choosing_a_display(tmp_path):
     second, tenth = FileDisplay(tmp_path, 2), FileDisplay(tmp_path, 10)
-    (tmp_path / "kitchen").symlink_to(tenth.node)
+    (tmp_path / "hall").symlink_to(tenth.node)
     output(tmp_path, "write", "lowest")
     assert second.written == "lowest\n"
-    for option in (["-d10"], ["-d", "linedisp10"], ["--display=dev/linedisp10"], ["-d", "./kitchen"]):
+    for option in (["-d10"], ["-d", "linedisp10"], ["--display=dev/linedisp10"], ["-d", "./hall"]):
         tenth.node.write_text("")
         output(tmp_path, *option, "write", "chosen")
         assert tenth.written == "chosen\n"
@@ -78,7 +78,8 @@ def complete(directory, line):
 def test_completion(tmp_path, options):
     assert complete(tmp_path, "linedisp -d 1 ") == COMMANDS
     for command in COMMANDS:
-        assert complete(tmp_path, f"linedisp {command} --") == [*options[command], "--display", "--help"]
+        assert complete(tmp_path, f"linedisp {command} --") == [
+            *options[command], "--display", "--help"]
     assert complete(tmp_path, "linedisp clock --hours ") == ["12", "24"]
     for name in ("logo.pbm", "logo.png"):
         (tmp_path / name).touch()

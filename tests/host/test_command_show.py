@@ -13,7 +13,8 @@ ROOMS = [(80, 13), (60, 8), (30, 5)]
 
 
 def digits(words, segments=7, light=255, marks=""):
-    rows = [" ".join(str(light * (word >> bit & 1)) for bit in range(segments + 1)) for word in words]
+    rows = [" ".join(str(light * (word >> bit & 1)) for bit in range(segments + 1))
+            for word in words]
     return "\n".join([f"digits {len(words)} {segments}", *rows, marks])
 
 
@@ -41,8 +42,8 @@ def test_ascii_pixels_tell_colours_apart(tmp_path):
 
 def lit_places(screen):
     """The half characters that are red."""
-    return {(x, 2 * y + half) for y, row in enumerate(svg.cells(screen)) for x, cell in enumerate(row)
-            for half in (0, 1)
+    return {(x, 2 * y + half) for y, row in enumerate(svg.cells(screen))
+            for x, cell in enumerate(row) for half in (0, 1)
             if (cell.paper if cell.text == " " or (cell.text, half) == ("▄", 0) else cell.ink)
             .startswith("#ff")}
 

@@ -11,13 +11,15 @@ UTF16 = ["utf-16-le", "utf-16-be"]
 
 def lines(files, chunk=4096):
     answers = parse("text", [(chunk, data) for data in files])
-    return [text if text.startswith("error: ") else bytes.fromhex(text).decode() for text in answers]
+    return [text if text.startswith("error: ") else bytes.fromhex(text).decode()
+            for text in answers]
 
 
 @pytest.mark.parametrize("chunk", [1, 3, 4096])
 def test_utf16_gives_the_same_line_however_it_is_split(chunk):
     files = [f"{mark}old{end}{TEXT}{end * count}".encode(encoding) for encoding in UTF16
-             for mark in ("", "\ufeff") for end in ("\n", "\r\n", "\r", "\f") for count in (0, 1, 3)]
+             for mark in ("", "\ufeff") for end in ("\n", "\r\n", "\r", "\f")
+             for count in (0, 1, 3)]
     assert lines(files, chunk) == [TEXT] * len(files)
 
 

@@ -14,23 +14,30 @@ FLAGS = ["-g", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover
 ENVIRONMENT = {"ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99", "LANG": "C.UTF-8"}
 
 
+def _parts(name):
+    """What a test's own program is linked from."""
+    objects = {source.stem: BUILD / f"{source.stem}.o" for source in TOOLS.glob("*.c")}
+    del objects["draw_sim"]
+    if name == "parsers":
+        return ["command_parsers.c", *map(objects.get, ("decimal", "pnm", "text_reader"))]
+    if name == "fake-time":
+        return ["command_fake_time.c", *objects.values(),
+                "-Wl,--wrap=clock_gettime,--wrap=timerfd_settime,--wrap=poll"]
+    del objects["doctor_modules"]
+    return ["command_fake_pi.c", *objects.values(), "-Wl,--wrap=uname", TOOLS / "doctor_modules.c",
+            '-DROOT_DIR="."', "-U__SIZEOF_LONG__", "-D__SIZEOF_LONG__=4"]
+
+
 @functools.cache
 def program(name):
-    """One of linedisp, draw-sim, parsers and fake-time."""
+    """One of linedisp, draw-sim, parsers, fake-time and fake-pi."""
     host.need("make", "gcc", "libc6-dev")
     with host.locked(BUILD):
-        if name in ("linedisp", "draw-sim"):
-            host.run(["make", "-C", TOOLS, f"-j{host.JOBS}", f"O={BUILD}", BUILD / name,
-                      f"CFLAGS={' '.join(FLAGS)}", "CPPFLAGS=-DROOT_DIR='\".\"'"])
-            return BUILD / name
-    program("linedisp")
-    if name == "parsers":
-        parts = ["command_parsers.c", *(BUILD / f"{n}.o" for n in ("decimal", "pnm", "text_reader"))]
-    else:
-        parts = ["command_fake_time.c", "-Wl,--wrap=clock_gettime,--wrap=timerfd_settime,--wrap=poll",
-                 *(BUILD / f"{c.stem}.o" for c in TOOLS.glob("*.c") if c.stem != "draw_sim")]
-    with host.locked(BUILD):
-        host.run(["gcc", *FLAGS, f"-I{TOOLS}", "-o", BUILD / name, *parts], host.ROOT / "tests/host")
+        host.run(["make", "-C", TOOLS, f"-j{host.JOBS}", f"O={BUILD}", "all", "draw-sim",
+                  f"CFLAGS={' '.join(FLAGS)}", "CPPFLAGS=-DROOT_DIR='\".\"'"])
+        if name not in ("linedisp", "draw-sim"):
+            host.run(["gcc", *FLAGS, f"-I{TOOLS}", "-o", BUILD / name, *_parts(name)],
+                     host.ROOT / "tests/host")
     return BUILD / name
 
 

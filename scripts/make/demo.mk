@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+# TEXT goes by way of the environment, so that neither make nor the shell expands it.
+DEMO_TEXT_OPTION := $(if $(filter-out undefined,$(origin TEXT)),--text="$$DEMO_TEXT")
+unexport TEXT
+
+.PHONY: demo demo-picture
+demo: export DEMO_TEXT = $(value TEXT)
+demo: export DEMO_BOARD = $(or $(BOARD),7seg)
+demo: ## draw a simulated BOARD live above a shell, or print how it shows TEXT
+	@scripts/need python3
+	@$(RUN_PYTHON) -m demo --board="$$DEMO_BOARD" $(DEMO_TEXT_OPTION)
+
+demo-picture: ## make docs/demo.svg from the live demo
+	@scripts/need python3
+	@$(RUN_PYTHON) -m demo.screenshot docs/demo.svg

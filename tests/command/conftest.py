@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A display of any kind, with its simulator's picture."""
+
+import pytest
+
+from lib import sim_gpio, sim_i2c
+
+
+@pytest.fixture
+def start(vm):
+    def start(board, chips=1, **parameters):
+        if board in sim_i2c.BOARDS:
+            display = sim_i2c.start(vm, board, range(0x70, 0x70 + chips), **parameters)
+            proc = sim_i2c.PROC
+        else:
+            wiring = sim_gpio.DIRECT if board == "mux" else sim_gpio.SURE | {"board": board}
+            display = sim_gpio.start(vm, wiring, **parameters)
+            proc = sim_gpio.PROC
+        display.picture = lambda: vm.read(f"{proc}/picture")
+        return display
+
+    return start

@@ -1,0 +1,134 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""make demo, as a newcomer runs it."""
+
+import re
+import subprocess
+
+import pytest
+
+from demo import boards, machine, svg
+from demo.tmux import Terminal
+from lib import sim_i2c
+from testbed import host
+
+PROMPT = "linedisp0 #"
+GREEN, ORANGE, RED = "green", "orange", "red"
+
+
+def make_demo(*variables):
+    return subprocess.run(["make", "-s", "demo", *variables], cwd=host.ROOT, text=True,
+                          env=host.environment(), stdin=subprocess.DEVNULL, capture_output=True)
+
+
+def painted(*words, colon=False):
+    """How the live demo draws these four digits on a 7seg board."""
+    lights = " ".join(str(255 * (word >> bit & 1)) for word in words for bit in range(8))
+    picture = f"digits 4 7 {lights} mark colon {255 * colon}"
+    return subprocess.run([machine.painter(), "80", "13", "tty"], input=picture, encoding="utf-8",
+                          env={"COLORTERM": "truecolor"}, capture_output=True, check=True).stdout
+
+
+def lit(screen):
+    """For each half character that shows a lit LED, its red and green."""
+    found = {}
+    for y, row in enumerate(svg.cells(screen)):
+        for x, cell in enumerate(row):
+            for half, blocks in enumerate(("▀█●", "▄█●")):
+                colour = cell.ink if cell.text in blocks else cell.paper
+                red, green, blue = bytes.fromhex(colour[1:])
+                if max(red, green) > 2 * blue:
+                    found[x, 2 * y + half] = red, green
+    return found
+
+
+def hues(screen):
+    return {GREEN if green > red else ORANGE if 2 * green > red else RED
+            for red, green in lit(screen).values()}
+
+
+def test_text_prints_the_picture_and_exits():
+    done = make_demo("TEXT=12:34")
+    assert done.returncode == 0, done.stderr
+    assert done.stdout.splitlines() == [
+        "            ----       ----",
+        "       |        |          |   |    |",
+        "       |        |  o       |   |    |",
+        "            ----       ----     ----",
+        "       |   |       o       |        |",
+        "       |   |               |        |",
+        "            ----       ----"]
+    assert "first frame" not in done.stderr
+
+
+@pytest.mark.slow
+def test_text_reaches_the_driver_as_typed_and_is_said_to_scroll():
+    done = make_demo("BOARD=sure-3208", "TEXT=-'$(\"`8888888")
+    assert done.returncode == 0 and "only the first frame" in done.stderr, done.stderr
+    assert [len(row.split()) for row in done.stdout.splitlines()] == [32] * 8
+
+
+@pytest.mark.parametrize("variables, cause", [(["BOARD=nixie", "TEXT=1"], "BOARD takes 7seg, "),
+                                              ([], "needs a terminal")])
+def test_mistakes_are_named_before_any_work(variables, cause):
+    done = make_demo(*variables)
+    assert done.returncode and cause in done.stderr.splitlines()[0]
+
+
+def test_the_demo_has_every_board():
+    panels = re.findall(r"linedisp,ht1632c-([\w-]+)",
+                        (host.ROOT / "dt-bindings/linedisp,ht1632c.yaml").read_text())
+    assert set(boards.NAMES) == {*sim_i2c.BOARDS, *panels, "mux"}
+
+
+@pytest.mark.parametrize("name", boards.NAMES)
+def test_each_board_starts_in_its_colours(vm, name, monkeypatch):
+    monkeypatch.setenv("LC_ALL", "C.UTF-8")
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    board = boards.get(name)
+    machine.plug_in(vm, board)
+    vm.sh(board.first_message)
+    screen = machine.paint(vm.read_bytes(board.picture), 80, 13, is_tty=True)
+    assert hues(screen) == ({RED, GREEN, ORANGE} if name in boards.BICOLOUR_BOARDS else {RED})
+    assert len(screen.splitlines()) <= 13 and max(map(len, svg.cells(screen))) <= 80
+    settings = [line for line in board.suggestions if line.startswith("echo")]
+    vm.sh(" && ".join([f"cd {machine.SYSFS}", *settings]))
+
+
+def test_dimming_shows_on_bare_digits(vm, monkeypatch):
+    for name, value in dict(LC_ALL="C.UTF-8", TERM="xterm", COLORTERM="24bit", NO_COLOR="").items():
+        monkeypatch.setenv(name, value)
+    board = boards.get("mux")
+    machine.plug_in(vm, board)
+    vm.write("/dev/linedisp", "88\033[2m88\n")
+
+    def dimmer_on_the_right():
+        leds = lit(machine.paint(vm.read_bytes(board.picture), 80, 13, is_tty=True))
+        return leds and leds[max(leds)][0] < 0.8 * leds[min(leds)][0]
+
+    vm.wait_until(dimmer_on_the_right, "the dim digits to be drawn darker")
+
+
+def test_the_live_demo():
+    def wait_for_picture(*words, colon=False):
+        expected = lit(painted(*words, colon=colon))
+        terminal.wait_until(lambda: lit(terminal.screen()) == expected, f"the digits {words}", 60)
+
+    with Terminal("settings=$(stty -g); make demo && [ $settings = $(stty -g) ]") as terminal:
+        terminal.wait_for(PROMPT)
+        wait_for_picture(0x06, 0x5B, 0x4F, 0x66, colon=True)
+        terminal.type("echo 21.5° > /dev/linedisp\r")
+        wait_for_picture(0x5B, 0x86, 0x6D, 0x63)
+
+        # Neither scrolling nor clearing reaches the picture, and Ctrl-C stays in the VM.
+        terminal.type("seq 100; clear; reset; echo asleep-$((6 * 7)); sleep 999\r")
+        terminal.wait_for("asleep-42")
+        wait_for_picture(0x5B, 0x86, 0x6D, 0x63)
+        terminal.wait_until(lambda: terminal.type("\x03") or PROMPT in terminal.text(), "Ctrl-C")
+
+        terminal.resize(100, 30)
+        terminal.wait_until(lambda: terminal.type("stty size\r") or "16 100" in terminal.text(),
+                            "the shell's new size", 60)
+        wait_for_picture(0x5B, 0x86, 0x6D, 0x63)
+        terminal.type("exit\r")
+        terminal.wait_for("ended with 0")
