@@ -20,12 +20,12 @@ def make_demo(*variables):
                           env=host.environment(), stdin=subprocess.DEVNULL, capture_output=True)
 
 
-def painted(*words, colon=False):
+def painted(words, colon, columns):
     """How the live demo draws these four digits on a 7seg board."""
     lights = " ".join(str(255 * (word >> bit & 1)) for word in words for bit in range(8))
     picture = f"digits 4 7 {lights} mark colon {255 * colon}"
-    return subprocess.run([machine.painter(), "80", "13", "tty"], input=picture, encoding="utf-8",
-                          env={"COLORTERM": "truecolor"}, capture_output=True, check=True).stdout
+    return subprocess.check_output([machine.painter(), str(columns), "13", "live"], input=picture,
+                                   encoding="utf-8", env={"COLORTERM": "truecolor"})
 
 
 def lit(screen):
@@ -88,7 +88,7 @@ def test_each_board_starts_in_its_colours(vm, name, monkeypatch):
     board = boards.get(name)
     machine.plug_in(vm, board)
     vm.sh(board.first_message)
-    screen = machine.paint(vm.read_bytes(board.picture), 80, 13, is_tty=True)
+    screen = machine.paint(vm.read_bytes(board.picture), 80, 13, "live")
     assert hues(screen) == ({RED, GREEN, ORANGE} if name in boards.BICOLOUR_BOARDS else {RED})
     assert len(screen.splitlines()) <= 13 and max(map(len, svg.cells(screen))) <= 80
     settings = [line for line in board.suggestions if line.startswith("echo")]
@@ -103,15 +103,15 @@ def test_dimming_shows_on_bare_digits(vm, monkeypatch):
     vm.write("/dev/linedisp", "88\033[2m88\n")
 
     def dimmer_on_the_right():
-        leds = lit(machine.paint(vm.read_bytes(board.picture), 80, 13, is_tty=True))
+        leds = lit(machine.paint(vm.read_bytes(board.picture), 80, 13, "live"))
         return leds and leds[max(leds)][0] < 0.8 * leds[min(leds)][0]
 
     vm.wait_until(dimmer_on_the_right, "the dim digits to be drawn darker")
 
 
 def test_the_live_demo():
-    def wait_for_picture(*words, colon=False):
-        expected = lit(painted(*words, colon=colon))
+    def wait_for_picture(*words, colon=False, columns=80):
+        expected = lit(painted(words, colon, columns))
         terminal.wait_until(lambda: lit(terminal.screen()) == expected, f"the digits {words}", 60)
 
     with Terminal("settings=$(stty -g); make demo && [ $settings = $(stty -g) ]") as terminal:
@@ -129,6 +129,6 @@ def test_the_live_demo():
         terminal.resize(100, 30)
         terminal.wait_until(lambda: terminal.type("stty size\r") or "16 100" in terminal.text(),
                             "the shell's new size", 60)
-        wait_for_picture(0x5B, 0x86, 0x6D, 0x63)
+        wait_for_picture(0x5B, 0x86, 0x6D, 0x63, columns=100)
         terminal.type("exit\r")
         terminal.wait_for("ended with 0")

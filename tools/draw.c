@@ -161,18 +161,19 @@ static void draw_blank_row(const struct terminal *terminal, int width)
 	pen_end_row(&pen);
 }
 
-static void draw_row(const struct drawing *drawing, int first, int end, int row, int padding)
+static void draw_row(const struct drawing *drawing, int first, int end, int row, int left,
+		     int right)
 {
 	struct pen pen = pen_start_row(drawing->terminal);
 
-	pen_spaces(&pen, MARGIN);
+	pen_spaces(&pen, MARGIN + left);
 	for (int item = first; item < end; item++) {
 		if (drawing->face)
 			draw_digit_row(&pen, drawing->face, &drawing->picture->digits[item], row);
 		else
 			draw_pixel(&pen, drawing, item, row);
 	}
-	pen_spaces(&pen, padding);
+	pen_spaces(&pen, right);
 	pen_end_row(&pen);
 }
 
@@ -190,18 +191,22 @@ int draw_picture(const struct terminal *terminal, const struct picture *picture)
 
 	for (int first = 0, end; first < drawing.items; first = end) {
 		/* Digits end in a gap of their own; pixels need one to match the left margin. */
-		int padding = drawing.face ? 0 : MARGIN - !drawing.dots;
+		int left = 0, right = drawing.face ? 0 : MARGIN - !drawing.dots;
 
 		end = band_end(&drawing, first, &width);
-		if (width + padding > terminal->columns)
-			padding = 0;
-		width += padding;
+		if (width + right > terminal->columns) {
+			right = 0;
+		} else if (terminal->centred) {
+			left = (terminal->columns - width - right) / 2;
+			right = terminal->columns - width - left;
+		}
+		width += left + right;
 		if (framed || first) {
 			draw_blank_row(terminal, width);
 			rows++;
 		}
 		for (int row = 0; row < drawing.rows; row++, rows++)
-			draw_row(&drawing, first, end, row, padding);
+			draw_row(&drawing, first, end, row, left, right);
 	}
 	if (framed)
 		draw_blank_row(terminal, width);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * draw-sim COLUMNS ROWS tty|pipe: the demo's painter. Draws a simulator's picture file, read from
- * standard input, in that much room. It is not installed.
+ * draw-sim COLUMNS ROWS pipe|tty|live: the demo's painter. Draws a simulator's picture file, read
+ * from standard input, in that much room; live is a tty's whole width. It is not installed.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -66,10 +66,11 @@ int main(int argc, char **argv)
 	struct terminal terminal;
 
 	if (argc != 4)
-		die("usage: draw-sim COLUMNS ROWS tty|pipe < PICTURE");
+		die("usage: draw-sim COLUMNS ROWS pipe|tty|live < PICTURE");
 	if (!read_picture(&picture))
 		die("the simulator's picture is malformed");
-	terminal_detect(&terminal, !strcmp(argv[3], "tty"));
+	terminal_detect(&terminal, strcmp(argv[3], "pipe"));
+	terminal.centred = !strcmp(argv[3], "live");
 	terminal.columns = atoi(argv[1]);
 	terminal.rows = atoi(argv[2]);
 	draw_picture(&terminal, &picture);

@@ -15,6 +15,7 @@ struct terminal {
 	FILE *out;
 	enum palette palette;
 	bool unicode;
+	bool centred;	/* on a panel as wide as the terminal */
 	int columns, rows;
 };
 

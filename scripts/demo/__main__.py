@@ -37,8 +37,8 @@ def print_picture(vm: VM, board: boards.Board, text: str) -> None:
     except OSError as error:
         raise host.Error(f"the driver refused TEXT: {error.strerror}") from None
     columns, rows = shutil.get_terminal_size()
-    print(machine.paint(vm.read_bytes(board.picture), columns, rows - 1, sys.stdout.isatty()),
-          end="", flush=True)
+    print(machine.paint(vm.read_bytes(board.picture), columns, rows - 1,
+                        "tty" if sys.stdout.isatty() else "pipe"), end="", flush=True)
     if scrolls(vm):
         host.say("That is only the first frame: make demo without TEXT shows it moving.")
 

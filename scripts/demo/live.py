@@ -58,7 +58,7 @@ class Viewer:
         resized = screen.was_resized()
         if self.picture == before and not resized:
             return
-        drawing = machine.paint(self.picture, screen.columns, screen.picture_room, is_tty=True)
+        drawing = machine.paint(self.picture, screen.columns, screen.picture_room, "live")
         if resized or not screen.is_laid_out_for(drawing):
             screen.lay_out(drawing)
             self.vm.sh(f"stty -F {CONSOLE} rows {screen.shell_rows} cols {screen.columns}")

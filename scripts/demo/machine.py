@@ -5,6 +5,7 @@ import functools
 import platform
 import subprocess
 from pathlib import Path
+from typing import Literal
 
 from testbed import host, kernels, modules
 from testbed.qemu import Options
@@ -43,7 +44,7 @@ def painter() -> Path:
     return build / "draw-sim"
 
 
-def paint(picture: bytes, columns: int, rows: int, is_tty: bool) -> str:
+def paint(picture: bytes, columns: int, rows: int, mode: Literal["pipe", "tty", "live"]) -> str:
     """A simulator's picture file as text, in the user's locale and colours."""
-    command = [str(painter()), str(columns), str(rows), "tty" if is_tty else "pipe"]
+    command = [str(painter()), str(columns), str(rows), mode]
     return subprocess.check_output(command, input=picture).decode()

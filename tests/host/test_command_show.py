@@ -73,7 +73,8 @@ def test_more_light_is_drawn_brighter():
 def test_nothing_is_wider_than_the_terminal(columns, rows):
     for picture in (digits([0xff] * 32), digits([0x7fff] * 8, 14),
                     "pixels 256 16 255 2\n" + "3" * 4096):
-        assert max(map(len, svg.cells(draw(picture, columns, rows, "tty")))) <= columns
+        for mode in ("tty", "live"):
+            assert max(map(len, svg.cells(draw(picture, columns, rows, mode)))) <= columns
 
 
 def test_colour_only_where_it_is_wanted():
