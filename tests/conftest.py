@@ -69,9 +69,12 @@ def module_vm(request, vm_pool, kernel_name):
 def pytest_addoption(parser):
     parser.addoption("--the-rest", action="store_true",
                      help="what make test leaves out: the slow tests, and the other kernels")
+    parser.addoption("--no-leak-scan", action="store_true",
+                     help="save the seconds that kmemleak takes when a VM is stopped")
 
 
-def pytest_configure():
+def pytest_configure(config):
+    POOL.scans_for_leaks = not config.option.no_leak_scan
     host.progress = open(os.dup(2), "w")
 
 

@@ -38,6 +38,7 @@ class Pool:
         self.machines = {}
         self.unbootable = {}
         self.lent = None
+        self.scans_for_leaks = True
 
     def take(self, spec):
         __tracebackhide__ = True
@@ -95,7 +96,8 @@ class Pool:
         for spec in specs:
             with self.machines.pop(spec) as machine:
                 machine.resume()
-                leaks += machine.leaks()
+                if self.scans_for_leaks:
+                    leaks += machine.leaks()
                 coverage.collect(machine)
         if leaks:
             pytest.fail(f"an earlier test leaked memory:\n{leaks}", pytrace=False)
