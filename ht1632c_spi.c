@@ -166,7 +166,8 @@ static int add_display(struct device *dev, const char *name, struct spi_device *
 	if (!board)
 		return dev_err_probe(dev, -EINVAL, "unknown board: use " HT1632C_BOARD_NAMES "\n");
 	if (hz < HT1632C_MIN_HZ || hz > HT1632C_MAX_HZ)
-		return dev_err_probe(dev, -EINVAL, "cannot run at %u Hz: use a speed_hz of %u to %u\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "cannot run at %u Hz: use a speed_hz of %u to %u\n",
 				     hz, HT1632C_MIN_HZ, HT1632C_MAX_HZ);
 
 	ht = devm_kzalloc(dev, sizeof(*ht), GFP_KERNEL);
@@ -232,19 +233,22 @@ static int ht1632c_spi_probe(struct spi_device *spi)
 	return add_display(&spi->dev, board, spi, min_not_zero(spi->max_speed_hz, HT1632C_MAX_HZ));
 }
 
-#define BOARD_ID(board)		{ "ht1632c-" board, (kernel_ulong_t)(board) }
-#define BOARD_NODE(board)	{ .compatible = "linedisp,ht1632c-" board, .data = (board) }
-
 static const struct spi_device_id ht1632c_ids[] = {
-	BOARD_ID("sure-3216"), BOARD_ID("sure-3208"), BOARD_ID("sure-2416"),
-	BOARD_ID("adafruit-2416"), BOARD_ID("jy-3208"),
+	{ "ht1632c-sure-3216", (kernel_ulong_t)"sure-3216" },
+	{ "ht1632c-sure-3208", (kernel_ulong_t)"sure-3208" },
+	{ "ht1632c-sure-2416", (kernel_ulong_t)"sure-2416" },
+	{ "ht1632c-adafruit-2416", (kernel_ulong_t)"adafruit-2416" },
+	{ "ht1632c-jy-3208", (kernel_ulong_t)"jy-3208" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, ht1632c_ids);
 
 static const struct of_device_id ht1632c_nodes[] = {
-	BOARD_NODE("sure-3216"), BOARD_NODE("sure-3208"), BOARD_NODE("sure-2416"),
-	BOARD_NODE("adafruit-2416"), BOARD_NODE("jy-3208"),
+	{ .compatible = "linedisp,ht1632c-sure-3216", .data = "sure-3216" },
+	{ .compatible = "linedisp,ht1632c-sure-3208", .data = "sure-3208" },
+	{ .compatible = "linedisp,ht1632c-sure-2416", .data = "sure-2416" },
+	{ .compatible = "linedisp,ht1632c-adafruit-2416", .data = "adafruit-2416" },
+	{ .compatible = "linedisp,ht1632c-jy-3208", .data = "jy-3208" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ht1632c_nodes);

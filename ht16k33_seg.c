@@ -39,9 +39,6 @@ struct ht16k33 {
 	struct ht16k33_chip chips[HT16K33_MAX_CHIPS];
 };
 
-#define for_each_chip(chip, ht) \
-	for (chip = (ht)->chips; chip < (ht)->chips + (ht)->num_chips; chip++)
-
 static struct ht16k33 *to_ht16k33(struct linedisp_hw *hw)
 {
 	return container_of(hw, struct ht16k33, hw);
@@ -100,14 +97,14 @@ static void start_chips(struct ht16k33 *ht)
 {
 	struct ht16k33_chip *chip;
 
-	for_each_chip(chip, ht) {
+	for (chip = ht->chips; chip < ht->chips + ht->num_chips; chip++) {
 		send_command(chip, HT16K33_OSCILLATOR_ON);
 		chip->duty = 0;
 		chip->display = 0;
 	}
 	usleep_range(OSCILLATOR_START_US, 2 * OSCILLATOR_START_US);
 
-	for_each_chip(chip, ht)
+	for (chip = ht->chips; chip < ht->chips + ht->num_chips; chip++)
 		send_command(chip, chip == ht->chips ? ht->last_pin : HT16K33_LAST_PIN_ROW);
 }
 
@@ -129,7 +126,7 @@ static int first_error(struct ht16k33 *ht)
 {
 	struct ht16k33_chip *chip;
 
-	for_each_chip(chip, ht) {
+	for (chip = ht->chips; chip < ht->chips + ht->num_chips; chip++) {
 		int bus = i2c_adapter_id(chip->client->adapter);
 
 		if (chip->error) {
@@ -147,16 +144,16 @@ static int ht16k33_update(struct linedisp_hw *hw, const struct linedisp_frame *f
 	struct ht16k33 *ht = to_ht16k33(hw);
 	struct ht16k33_chip *chip;
 
-	for_each_chip(chip, ht)
+	for (chip = ht->chips; chip < ht->chips + ht->num_chips; chip++)
 		chip->error = 0;
 	if (full)
 		start_chips(ht);
 
-	for_each_chip(chip, ht)
+	for (chip = ht->chips; chip < ht->chips + ht->num_chips; chip++)
 		update_ram(ht, chip, frame, full);
 
 	/* Last, so that no noise shows, and back to back, so that the chips keep step. */
-	for_each_chip(chip, ht) {
+	for (chip = ht->chips; chip < ht->chips + ht->num_chips; chip++) {
 		if (frame->brightness)
 			change_setting(chip, &chip->duty, HT16K33_DUTY | (frame->brightness - 1));
 		change_setting(chip, &chip->display, display_command(frame));
@@ -167,9 +164,10 @@ static int ht16k33_update(struct linedisp_hw *hw, const struct linedisp_frame *f
 /* Either command darkens the chip, so one passing NAK does no harm. */
 static void ht16k33_off(struct linedisp_hw *hw)
 {
+	struct ht16k33 *ht = to_ht16k33(hw);
 	struct ht16k33_chip *chip;
 
-	for_each_chip(chip, to_ht16k33(hw)) {
+	for (chip = ht->chips; chip < ht->chips + ht->num_chips; chip++) {
 		i2c_smbus_write_byte(chip->client, HT16K33_DISPLAY_OFF);
 		i2c_smbus_write_byte(chip->client, HT16K33_STANDBY);
 	}
@@ -261,21 +259,32 @@ static int ht16k33_probe(struct i2c_client *client)
 	return ht16k33_params_probed(&client->dev, add_display(client));
 }
 
-#define BOARD_ID(board)		{ "ht16k33-" board, (kernel_ulong_t)(board) }
-#define BOARD_NODE(board)	{ .compatible = "linedisp,ht16k33-" board, .data = (board) }
-
 static const struct i2c_device_id ht16k33_ids[] = {
-	BOARD_ID("7seg"), BOARD_ID("7seg-big"), BOARD_ID("7seg-8"),
-	BOARD_ID("14seg"), BOARD_ID("14seg-8"), BOARD_ID("qwiic"),
-	BOARD_ID("8x8"), BOARD_ID("8x8-bicolor"), BOARD_ID("16x8"), BOARD_ID("16x8-wing"),
+	{ "ht16k33-7seg", (kernel_ulong_t)"7seg" },
+	{ "ht16k33-7seg-big", (kernel_ulong_t)"7seg-big" },
+	{ "ht16k33-7seg-8", (kernel_ulong_t)"7seg-8" },
+	{ "ht16k33-14seg", (kernel_ulong_t)"14seg" },
+	{ "ht16k33-14seg-8", (kernel_ulong_t)"14seg-8" },
+	{ "ht16k33-qwiic", (kernel_ulong_t)"qwiic" },
+	{ "ht16k33-8x8", (kernel_ulong_t)"8x8" },
+	{ "ht16k33-8x8-bicolor", (kernel_ulong_t)"8x8-bicolor" },
+	{ "ht16k33-16x8", (kernel_ulong_t)"16x8" },
+	{ "ht16k33-16x8-wing", (kernel_ulong_t)"16x8-wing" },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, ht16k33_ids);
 
 static const struct of_device_id ht16k33_nodes[] = {
-	BOARD_NODE("7seg"), BOARD_NODE("7seg-big"), BOARD_NODE("7seg-8"),
-	BOARD_NODE("14seg"), BOARD_NODE("14seg-8"), BOARD_NODE("qwiic"),
-	BOARD_NODE("8x8"), BOARD_NODE("8x8-bicolor"), BOARD_NODE("16x8"), BOARD_NODE("16x8-wing"),
+	{ .compatible = "linedisp,ht16k33-7seg", .data = "7seg" },
+	{ .compatible = "linedisp,ht16k33-7seg-big", .data = "7seg-big" },
+	{ .compatible = "linedisp,ht16k33-7seg-8", .data = "7seg-8" },
+	{ .compatible = "linedisp,ht16k33-14seg", .data = "14seg" },
+	{ .compatible = "linedisp,ht16k33-14seg-8", .data = "14seg-8" },
+	{ .compatible = "linedisp,ht16k33-qwiic", .data = "qwiic" },
+	{ .compatible = "linedisp,ht16k33-8x8", .data = "8x8" },
+	{ .compatible = "linedisp,ht16k33-8x8-bicolor", .data = "8x8-bicolor" },
+	{ .compatible = "linedisp,ht16k33-16x8", .data = "16x8" },
+	{ .compatible = "linedisp,ht16k33-16x8-wing", .data = "16x8-wing" },
 #ifdef CONFIG_LINEDISP_KERNEL_NODES
 	{ .compatible = "adafruit,3108", .data = "7seg" },
 	{ .compatible = "adafruit,3130", .data = "14seg" },

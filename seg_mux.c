@@ -116,7 +116,8 @@ static int seg_mux_spi_probe(struct spi_device *spi)
 
 	ret = IS_ENABLED(CONFIG_SPI_MASTER) ? spi_setup(spi) : -ENODEV;
 	if (ret)
-		return dev_err_probe(&spi->dev, ret, "this controller can't send bytes: use GPIOs\n");
+		return dev_err_probe(&spi->dev, ret,
+				     "this controller can't send bytes: use GPIOs\n");
 	return add_display(&spi->dev, spi);
 }
 

@@ -17,6 +17,7 @@
 
 #include "gpio.h"
 #include "i2c.h"
+#include "spi.h"
 #include "timers.h"
 
 #endif

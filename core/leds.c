@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* LED class devices for the brightness and for each lone LED, so that triggers drive them. */
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/leds.h>
@@ -86,6 +87,21 @@ static void indicator_set(struct led_classdev *cdev, enum led_brightness brightn
 	linedisp_set_indicator(to_led(cdev)->display, to_led(cdev)->indicator, brightness);
 }
 
+static void disable_sysfs(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	guard(mutex)(&cdev->led_access);
+	led_sysfs_disable(cdev);
+}
+
+/* The LED core drops the trigger before the attributes, so a user could set a new one. */
+static int add_led(struct device *parent, struct led_classdev *cdev, struct led_init_data *init)
+{
+	return devm_led_classdev_register_ext(parent, cdev, init) ?:
+	       devm_add_action_or_reset(parent, disable_sysfs, cdev);
+}
+
 static int add_named(struct linedisp *display, struct linedisp_led *led, const char *function)
 {
 	led->display = display;
@@ -94,7 +110,7 @@ static int add_named(struct linedisp *display, struct linedisp_led *led, const c
 	if (!led->cdev.name)
 		return -ENOMEM;
 
-	return devm_led_classdev_register(display->dev.parent, &led->cdev);
+	return add_led(display->dev.parent, &led->cdev, NULL);
 }
 
 static int add_indicator(struct linedisp *display, unsigned int index)
@@ -126,7 +142,7 @@ static int add_described(struct linedisp *display, struct linedisp_led *led)
 	if (!init.fwnode)
 		return 0;
 
-	ret = devm_led_classdev_register_ext(parent, &led->cdev, &init);
+	ret = add_led(parent, &led->cdev, &init);
 	fwnode_handle_put(init.fwnode);
 	return ret ? dev_err_probe(parent, ret, "cannot add the LED: check the 'led' node\n") : 0;
 }

@@ -39,7 +39,7 @@ EXPORT_SYMBOL_NS_GPL(linedisp_get_brightness, LINEDISP_NAMESPACE);
 /**
  * linedisp_set_brightness() - write the attribute `brightness`, without waiting
  * @display: the display
- * @brightness: the level, at most the back end's highest
+ * @brightness: the level; one above the back end's highest counts as that
  */
 void linedisp_set_brightness(struct linedisp *display, unsigned int brightness)
 {
@@ -47,7 +47,7 @@ void linedisp_set_brightness(struct linedisp *display, unsigned int brightness)
 	unsigned long flags;
 
 	spin_lock_irqsave(&worker->lock, flags);
-	worker->light.brightness = brightness;
+	worker->light.brightness = min(brightness, display->hw->max_brightness);
 	linedisp_leds_follow(display);
 	spin_unlock_irqrestore(&worker->lock, flags);
 

@@ -82,12 +82,13 @@ void linedisp_nodes_remove(struct linedisp *display)
 /* Returns the display behind a node, with a reference to its device; or NULL. */
 struct linedisp *linedisp_nodes_get(const struct inode *inode)
 {
+	bool is_alias = imajor(inode) != major;
 	struct linedisp *display;
 	unsigned long minor;
 
 	xa_lock(&displays);
 	xa_for_each(&displays, minor, display) {
-		if (!linedisp_is_gone(display) && (imajor(inode) != major || iminor(inode) == minor)) {
+		if (!linedisp_is_gone(display) && (is_alias || iminor(inode) == minor)) {
 			get_device(&display->dev);
 			break;
 		}

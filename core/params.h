@@ -71,40 +71,35 @@ struct linedisp_pin_param {
 	bool active_low;
 };
 
-/* No parameter shows in sysfs, where the display's own attributes tell the present values. */
-#define LINEDISP_PARAM(name, variable, type, text)				\
-	module_param_named(name, variable, type, 0);				\
-	MODULE_PARM_DESC(name, text)
+/*
+ * Defines the variable "params", and the parameters of every display. None
+ * shows in sysfs, where the display's own attributes tell the present values.
+ */
+#define LINEDISP_DEFINE_PARAMS									\
+	static struct linedisp_params params = {						\
+		.module = KBUILD_MODNAME,							\
+		.brightness = LINEDISP_UNSET,							\
+		.rotate = LINEDISP_UNSET,							\
+	};											\
+	module_param_named(brightness, params.brightness, uint, 0);				\
+	MODULE_PARM_DESC(brightness, "Brightness at start; 0 is dark");				\
+	module_param_named(rotate, params.rotate, uint, 0);					\
+	MODULE_PARM_DESC(rotate, "0 (default) or 180; on pixel boards also 90 or 270");		\
+	module_param_named(message, params.message, charp, 0);					\
+	MODULE_PARM_DESC(message, "Text at start");						\
+	module_param_array_named(digit_order, params.digit_order, byte,				\
+				 &params.num_digit_order, 0);					\
+	MODULE_PARM_DESC(digit_order, "For each cell from the left, the digit that shows it")
 
-#define LINEDISP_ARRAY_PARAM(name, array, type, count, text)			\
-	module_param_array_named(name, array, type, &(count), 0);		\
-	MODULE_PARM_DESC(name, text)
+#define LINEDISP_DEFINE_PIXEL_PARAMS								\
+	module_param_named(font, params.font, charp, 0);					\
+	MODULE_PARM_DESC(font, "Pixel boards: seg7, 5x7 or, with 16 rows, 6x14");		\
+	module_param_named(framebuffer, params.framebuffer, bool, 0);				\
+	MODULE_PARM_DESC(framebuffer, "Pixel boards: add a /dev/fbN")
 
-/* Defines the variable "params", and the parameters of every display. */
-#define LINEDISP_DEFINE_PARAMS							\
-	static struct linedisp_params params = {				\
-		.module = KBUILD_MODNAME,					\
-		.brightness = LINEDISP_UNSET,					\
-		.rotate = LINEDISP_UNSET,					\
-	};									\
-	LINEDISP_PARAM(brightness, params.brightness, uint,			\
-		       "Brightness at start; 0 is dark");			\
-	LINEDISP_PARAM(rotate, params.rotate, uint,				\
-		       "0 (default) or 180; on pixel boards also 90 or 270");	\
-	LINEDISP_PARAM(message, params.message, charp, "Text at start");	\
-	LINEDISP_ARRAY_PARAM(digit_order, params.digit_order, byte,		\
-			     params.num_digit_order,				\
-			     "For each cell from the left, the digit that shows it")
-
-#define LINEDISP_DEFINE_PIXEL_PARAMS						\
-	LINEDISP_PARAM(font, params.font, charp,				\
-		       "Pixel boards: seg7, 5x7 or, with 16 rows, 6x14");	\
-	LINEDISP_PARAM(framebuffer, params.framebuffer, bool,			\
-		       "Pixel boards: add a /dev/fbN")
-
-#define LINEDISP_DEFINE_GPIO_PARAMS						\
-	LINEDISP_PARAM(gpiochip, params.gpiochip, charp,			\
-		       "Label of the pins' chip (default: the Raspberry Pi header's)")
+#define LINEDISP_DEFINE_GPIO_PARAMS								\
+	module_param_named(gpiochip, params.gpiochip, charp, 0);				\
+	MODULE_PARM_DESC(gpiochip, "Label of the pins' chip (default: the Raspberry Pi header's)")
 
 /* Each of these adds a property if its parameter was given. */
 void linedisp_params_add(struct linedisp_params *params, bool given, struct property_entry entry);

@@ -49,9 +49,10 @@ static int refuse_pin(struct device *dev, int error, const char *con_id, unsigne
 int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const char *con_id,
 			    unsigned int index, bool value)
 {
+	enum gpiod_flags flags = value ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
 	struct gpio_chip *chip;
 
-	pin->desc = devm_gpiod_get_index(dev, con_id, index, value ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	pin->desc = devm_gpiod_get_index(dev, con_id, index, flags);
 	if (IS_ERR(pin->desc))
 		return refuse_pin(dev, PTR_ERR(pin->desc), con_id, index);
 

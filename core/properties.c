@@ -18,7 +18,8 @@ static int read_brightness(struct linedisp *display, struct device *dev)
 	device_property_read_u32(dev, "default-brightness-level", &brightness);
 	if (brightness > hw->max_brightness) {
 		if (!hw->lenient)
-			return dev_err_probe(dev, -EINVAL, "brightness %u is too high: use 0 to %u\n",
+			return dev_err_probe(dev, -EINVAL,
+					     "brightness %u is too high: use 0 to %u\n",
 					     brightness, hw->max_brightness);
 		brightness = hw->max_brightness;
 	}
@@ -36,7 +37,8 @@ static int read_digit_order(struct linedisp *display, struct device *dev)
 	if (!device_property_present(dev, name))
 		return 0;
 	if (!digits)
-		return dev_err_probe(dev, -EINVAL, "a pixel board has no digit_order: leave it out\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "a pixel board has no digit_order: leave it out\n");
 
 	if (device_property_count_u8(dev, name) != digits ||
 	    device_property_read_u8_array(dev, name, order, digits) ||

@@ -43,17 +43,17 @@ static DEVICE_ATTR_RO(num_chars);
 /* Whether a display full of digits has room for @mark after the one at @place. */
 static bool mark_fits(struct linedisp_scene *scene, unsigned int place, char mark)
 {
-	struct linedisp_pen pen = { .face = &scene->face };
-	unsigned int len = scene->grid.cells + 1;
-	u8 text[LINEDISP_MAX_CELLS + 1];
+	struct linedisp_pen pen = { .canvas = &scene->canvas, .face = &scene->face };
+	u8 bytes[LINEDISP_MAX_CELLS + 1];
+	struct linedisp_text text = { bytes, scene->grid.cells + 1 };
 
 	if (!scene->shape->width)
 		return (mark == '.' ? scene->grid.points : scene->grid.colons) & BIT_ULL(place);
 
-	memset(text, '8', len);
-	text[place + 1] = mark;
-	return linedisp_text_width(&pen, (struct linedisp_text){ text, len }) <=
-	       scene->canvas.width;
+	memset(bytes, '8', text.len);
+	bytes[place + 1] = mark;
+	pen.spacing = linedisp_text_spacing(pen, text);
+	return linedisp_text_width(&pen, text) <= scene->canvas.width;
 }
 
 static ssize_t layout_show(struct device *dev, struct device_attribute *attr, char *buf)

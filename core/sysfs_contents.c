@@ -119,8 +119,8 @@ static ssize_t hex_store(struct device *dev, struct device_attribute *attr, cons
 	return shown(display, set_hex(display, hex_register(attr), value), count);
 }
 
-static DEVICE_ATTR(hex0, 0644, hex_show, hex_store);
-static DEVICE_ATTR(hex1, 0644, hex_show, hex_store);
+static struct device_attribute dev_attr_hex0 = __ATTR(hex0, 0644, hex_show, hex_store);
+static struct device_attribute dev_attr_hex1 = __ATTR(hex1, 0644, hex_show, hex_store);
 
 static struct attribute *hex0_attrs[] = { &dev_attr_hex0.attr, NULL };
 static struct attribute *hex1_attrs[] = { &dev_attr_hex1.attr, NULL };

@@ -197,14 +197,14 @@ static ssize_t style_store(struct device *dev, struct device_attribute *attr, co
 	return settled(display, ret, count);
 }
 
-static DEVICE_ATTR(style1, 0644, style_show, style_store);
-static DEVICE_ATTR(style2, 0644, style_show, style_store);
-static DEVICE_ATTR(style3, 0644, style_show, style_store);
-static DEVICE_ATTR(style4, 0644, style_show, style_store);
-static DEVICE_ATTR(style5, 0644, style_show, style_store);
-static DEVICE_ATTR(style6, 0644, style_show, style_store);
-static DEVICE_ATTR(style7, 0644, style_show, style_store);
-static DEVICE_ATTR(style8, 0644, style_show, style_store);
+static struct device_attribute dev_attr_style1 = __ATTR(style1, 0644, style_show, style_store);
+static struct device_attribute dev_attr_style2 = __ATTR(style2, 0644, style_show, style_store);
+static struct device_attribute dev_attr_style3 = __ATTR(style3, 0644, style_show, style_store);
+static struct device_attribute dev_attr_style4 = __ATTR(style4, 0644, style_show, style_store);
+static struct device_attribute dev_attr_style5 = __ATTR(style5, 0644, style_show, style_store);
+static struct device_attribute dev_attr_style6 = __ATTR(style6, 0644, style_show, style_store);
+static struct device_attribute dev_attr_style7 = __ATTR(style7, 0644, style_show, style_store);
+static struct device_attribute dev_attr_style8 = __ATTR(style8, 0644, style_show, style_store);
 
 static struct attribute *settings_attrs[] = {
 	&dev_attr_brightness.attr,
@@ -250,8 +250,8 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 	return settled(display, 0, count);
 }
 
-static DEVICE_ATTR(map_seg7, 0644, map_show, map_store);
-static DEVICE_ATTR(map_seg14, 0644, map_show, map_store);
+static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);
+static struct device_attribute dev_attr_map_seg14 = __ATTR(map_seg14, 0644, map_show, map_store);
 
 static struct attribute *seg7_attrs[] = { &dev_attr_map_seg7.attr, NULL };
 static struct attribute *seg14_attrs[] = { &dev_attr_map_seg14.attr, NULL };

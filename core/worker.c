@@ -149,9 +149,8 @@ static u64 render(struct linedisp *display, const struct linedisp_light *light, 
 {
 	u64 next;
 
-	scoped_guard(mutex, &display->lock)
-		next = linedisp_scene_render(&display->scene, now, &display->worker.frame);
-
+	guard(mutex)(&display->lock);
+	next = linedisp_scene_render(&display->scene, now, &display->worker.frame);
 	next = min(next, linedisp_light_frame(display, light, now));
 	return light->brightness ? next : LINEDISP_NEVER;
 }

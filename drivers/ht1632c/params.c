@@ -16,14 +16,22 @@ static bool pmos;
 LINEDISP_DEFINE_PARAMS;
 LINEDISP_DEFINE_PIXEL_PARAMS;
 LINEDISP_DEFINE_GPIO_PARAMS;
-LINEDISP_PARAM(wr, wr, uint, "The pin of WR");
-LINEDISP_PARAM(data, data, uint, "The pin of DATA");
-LINEDISP_ARRAY_PARAM(cs, cs, uint, num_cs, "The pin of CS; without clk, one for each chip");
-LINEDISP_PARAM(clk, clk, uint, "The pin of CLK, where a 74HC164 selects the chips");
-LINEDISP_PARAM(board, board, charp, "One of " HT1632C_BOARD_NAMES " (default sure-3216)");
-LINEDISP_PARAM(panels, panels, uint, "Boards in the row, 1 (default) to 8");
-LINEDISP_PARAM(pmos, pmos, bool, "The commons are P-MOS, as with the older HT1632");
-LINEDISP_PARAM(speed_hz, speed_hz, uint, "The rate of WR, 1000 to 1000000 (default)");
+module_param(wr, uint, 0);
+MODULE_PARM_DESC(wr, "The pin of WR");
+module_param(data, uint, 0);
+MODULE_PARM_DESC(data, "The pin of DATA");
+module_param_array(cs, uint, &num_cs, 0);
+MODULE_PARM_DESC(cs, "The pin of CS; without clk, one for each chip");
+module_param(clk, uint, 0);
+MODULE_PARM_DESC(clk, "The pin of CLK, where a 74HC164 selects the chips");
+module_param(board, charp, 0);
+MODULE_PARM_DESC(board, "One of " HT1632C_BOARD_NAMES " (default sure-3216)");
+module_param(panels, uint, 0);
+MODULE_PARM_DESC(panels, "Boards in the row, 1 (default) to 8");
+module_param(pmos, bool, 0);
+MODULE_PARM_DESC(pmos, "The commons are P-MOS, as with the older HT1632");
+module_param(speed_hz, uint, 0);
+MODULE_PARM_DESC(speed_hz, "The rate of WR, 1000 to 1000000 (default)");
 
 int ht1632c_params_create(void)
 {

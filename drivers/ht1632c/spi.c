@@ -27,7 +27,8 @@ int ht1632c_spi_init(struct ht1632c_wire *wire, u32 hz)
 	spi->cs_inactive = select;
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(&spi->dev, ret, "this controller can't do mode 3: use GPIOs\n");
+		return dev_err_probe(&spi->dev, ret,
+				     "this controller can't do mode 3: use GPIOs\n");
 	return 0;
 }
 

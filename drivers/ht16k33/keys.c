@@ -48,7 +48,7 @@ struct ht16k33_keys {
 	unsigned short codes[HT16K33_KEY_ROWS << MAX_ROW_SHIFT];
 };
 
-static unsigned int scan_code(const struct ht16k33_keys *keys, unsigned int row, unsigned int column)
+static unsigned int scan_code(const struct ht16k33_keys *keys, u32 row, u32 column)
 {
 	return MATRIX_SCAN_CODE(row, column, get_count_order(keys->columns));
 }
@@ -177,7 +177,8 @@ static int read_keymap(struct ht16k33_keys *keys)
 	device_property_read_u32(dev, "keypad,num-rows", &keys->rows);
 	device_property_read_u32(dev, "keypad,num-columns", &keys->columns);
 	if (keys->rows > HT16K33_KEY_ROWS || keys->columns > HT16K33_KEY_COLUMNS)
-		return dev_err_probe(dev, -EINVAL, "bad keymap: use at most %u rows and %u columns\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "bad keymap: use at most %u rows and %u columns\n",
 				     HT16K33_KEY_ROWS, HT16K33_KEY_COLUMNS);
 
 	if (count < 1 || count > MAX_KEYS ||
@@ -240,7 +241,7 @@ struct ht16k33_keys *devm_ht16k33_keys_alloc(struct i2c_client *client)
 		return NULL;
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_I2C_BLOCK))
 		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
-					     "this bus can't read the keys: use another, or no keymap\n"));
+					     "this bus can't read keys: give no keymap\n"));
 
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
 	if (!keys)

@@ -21,10 +21,14 @@ static char *board;
 
 LINEDISP_DEFINE_PARAMS;
 LINEDISP_DEFINE_PIXEL_PARAMS;
-LINEDISP_PARAM(bus, bus, uint, "I2C bus; 1 is the Raspberry Pi header's");
-LINEDISP_ARRAY_PARAM(addr, addr, uint, num_addr, "Each chip's address, from the left (default 0x70)");
-LINEDISP_PARAM(board, board, charp, "One of " HT16K33_BOARD_NAMES " (default 7seg)");
-LINEDISP_ARRAY_PARAM(keymap, keymap, ushort, num_keymap, "Key codes in scan order; 0 is no key");
+module_param(bus, uint, 0);
+MODULE_PARM_DESC(bus, "I2C bus; 1 is the Raspberry Pi header's");
+module_param_array(addr, uint, &num_addr, 0);
+MODULE_PARM_DESC(addr, "Each chip's address, from the left (default 0x70)");
+module_param(board, charp, 0);
+MODULE_PARM_DESC(board, "One of " HT16K33_BOARD_NAMES " (default 7seg)");
+module_param_array(keymap, ushort, &num_keymap, 0);
+MODULE_PARM_DESC(keymap, "Key codes in scan order; 0 is no key");
 
 static u32 keys[MAX_KEYS];
 static const struct software_node node = { .properties = params.properties };

@@ -16,20 +16,32 @@ static char *common, *resistors;
 
 LINEDISP_DEFINE_PARAMS;
 LINEDISP_DEFINE_GPIO_PARAMS;
-LINEDISP_ARRAY_PARAM(segments, segments, uint, segment_pins,
-		     "The pins of segments a to g, then of the point if it is wired");
-LINEDISP_ARRAY_PARAM(digits, digits, uint, digit_pins, "The pin of each digit, from the left");
-LINEDISP_PARAM(sr_data, sr_data, uint, "The pin of the first 74HC595's SER");
-LINEDISP_PARAM(sr_clock, sr_clock, uint, "The pin of the 74HC595s' SRCLK");
-LINEDISP_PARAM(sr_latch, sr_latch, uint, "The pin of the 74HC595s' RCLK");
-LINEDISP_PARAM(sr_digits_first, sr_digits_first, bool, "Two 74HC595s take the digit byte first");
-LINEDISP_PARAM(num_digits, num_digits, uint, "Digits on a second 74HC595, 1 to 8");
-LINEDISP_PARAM(num_segments, num_segments, uint, "Segments on a 74HC595: 8 (default), or 7");
-LINEDISP_PARAM(common, common, charp, "cathode (default) or anode");
-LINEDISP_PARAM(resistors, resistors, charp, "The lines that have them: segments (default) or digits");
-LINEDISP_PARAM(invert_segments, invert_segments, bool, "Transistors drive the segment lines");
-LINEDISP_PARAM(invert_digits, invert_digits, bool, "Transistors drive the digit lines");
-LINEDISP_PARAM(fps, fps, uint, "Frames a second, 30 to 1000 (default 100)");
+module_param_array(segments, uint, &segment_pins, 0);
+MODULE_PARM_DESC(segments, "The pins of segments a to g, then of the point if it is wired");
+module_param_array(digits, uint, &digit_pins, 0);
+MODULE_PARM_DESC(digits, "The pin of each digit, from the left");
+module_param(sr_data, uint, 0);
+MODULE_PARM_DESC(sr_data, "The pin of the first 74HC595's SER");
+module_param(sr_clock, uint, 0);
+MODULE_PARM_DESC(sr_clock, "The pin of the 74HC595s' SRCLK");
+module_param(sr_latch, uint, 0);
+MODULE_PARM_DESC(sr_latch, "The pin of the 74HC595s' RCLK");
+module_param(sr_digits_first, bool, 0);
+MODULE_PARM_DESC(sr_digits_first, "Two 74HC595s take the digit byte first");
+module_param(num_digits, uint, 0);
+MODULE_PARM_DESC(num_digits, "Digits on a second 74HC595, 1 to 8");
+module_param(num_segments, uint, 0);
+MODULE_PARM_DESC(num_segments, "Segments on a 74HC595: 8 (default), or 7");
+module_param(common, charp, 0);
+MODULE_PARM_DESC(common, "cathode (default) or anode");
+module_param(resistors, charp, 0);
+MODULE_PARM_DESC(resistors, "The lines that have them: segments (default) or digits");
+module_param(invert_segments, bool, 0);
+MODULE_PARM_DESC(invert_segments, "Transistors drive the segment lines");
+module_param(invert_digits, bool, 0);
+MODULE_PARM_DESC(invert_digits, "Transistors drive the digit lines");
+module_param(fps, uint, 0);
+MODULE_PARM_DESC(fps, "Frames a second, 30 to 1000 (default 100)");
 
 static int check_count(const char *name, unsigned int count, unsigned int pins)
 {

@@ -46,7 +46,8 @@ static int read_options(struct mux_wiring *wiring, struct device *dev)
 static int choose_shifter(struct mux_lines *lines, struct device *dev)
 {
 	struct mux_shifter *shifter = &lines->shifter;
-	bool on_pins = linedisp_count_pins(dev, "sr-data") || linedisp_count_pins(dev, "sr-clock") ||
+	bool on_pins = linedisp_count_pins(dev, "sr-data") ||
+		       linedisp_count_pins(dev, "sr-clock") ||
 		       linedisp_count_pins(dev, "sr-latch");
 	int sources = !!lines->segments.count + on_pins + !!shifter->spi;
 

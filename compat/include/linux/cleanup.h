@@ -6,23 +6,21 @@
 #include <linux/compiler.h>
 #include <linux/mutex.h>
 
-static inline struct mutex *linedisp_guard_lock(struct mutex *lock)
+static inline struct mutex *linedisp_hold(struct mutex *lock)
 {
 	mutex_lock(lock);
 	return lock;
 }
 
-static inline void linedisp_guard_unlock(struct mutex **lock)
+static inline void linedisp_let_go(struct mutex **lock)
 {
 	mutex_unlock(*lock);
 }
 
-#define __linedisp_unlocks	__attribute__((__cleanup__(linedisp_guard_unlock))) __maybe_unused
+#define guard(kind) \
+	struct kind *held __attribute__((__cleanup__(linedisp_let_go))) = linedisp_hold
 
-#define guard(kind)		struct mutex *held __linedisp_unlocks = linedisp_guard_lock
-
-#define scoped_guard(kind, lock)						\
-	for (struct mutex *held __linedisp_unlocks = linedisp_guard_lock(lock),	\
-	     *once = held; once; once = NULL)
+#define scoped_guard(kind, lock) \
+	for (guard(kind)(lock), *once = held; once; once = NULL)
 
 #endif
