@@ -17,8 +17,10 @@ static inline void linedisp_let_go(struct mutex **lock)
 	mutex_unlock(*lock);
 }
 
-#define guard(kind) \
-	struct kind *held __attribute__((__cleanup__(linedisp_let_go))) = linedisp_hold
+#define linedisp_guard_mutex \
+	struct mutex *held __attribute__((__cleanup__(linedisp_let_go))) = linedisp_hold
+
+#define guard(kind)	linedisp_guard_##kind
 
 #define scoped_guard(kind, lock) \
 	for (guard(kind)(lock), *once = held; once; once = NULL)
