@@ -7,6 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/refcount.h>
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
@@ -14,7 +15,6 @@
 #include "fb.h"
 
 #define DEFAULT_REFRESH_HZ	30
-#define PALETTE_SIZE		16
 
 /* A colour counts from half its range up. */
 #define RED_LIT			BIT(23)
@@ -27,7 +27,6 @@ struct linedisp_fb {
 	int width;
 	int height;
 	bool bitmap;
-	u32 palette[PALETTE_SIZE];
 };
 
 static u8 pixel_color(const struct linedisp_fb *fb, const void *screen, unsigned int n)
@@ -76,41 +75,13 @@ static ssize_t linedisp_fb_write(struct fb_info *info, const char __user *buf, s
 	return linedisp_show(fb->display, MAX_SCHEDULE_TIMEOUT) ?: written;
 }
 
-/* The console draws in any context. */
-static void drawn(struct fb_info *info)
-{
-	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
-}
-
-static void linedisp_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
-{
-	sys_fillrect(info, rect);
-	drawn(info);
-}
-
-static void linedisp_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
-{
-	sys_copyarea(info, area);
-	drawn(info);
-}
-
-static void linedisp_fb_imageblit(struct fb_info *info, const struct fb_image *image)
-{
-	sys_imageblit(info, image);
-	drawn(info);
-}
-
-static int linedisp_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
-				 unsigned int blue, unsigned int alpha, struct fb_info *info)
-{
-	struct linedisp_fb *fb = info->par;
-
-	if (index >= PALETTE_SIZE)
-		return -EINVAL;
-
-	fb->palette[index] = (red >> 8) << 16 | (green >> 8) << 8 | blue >> 8;
-	return 0;
-}
+/*
+ * Only the console draws. It takes this screen where there is no other, and its
+ * cursor would overwrite every message. Refusing it in fb_open() is not safe.
+ */
+static void no_fillrect(struct fb_info *info, const struct fb_fillrect *rect) { }
+static void no_copyarea(struct fb_info *info, const struct fb_copyarea *area) { }
+static void no_imageblit(struct fb_info *info, const struct fb_image *image) { }
 
 /* On success the backlight class does the blanking, and only a bitmap has such a device. */
 static int linedisp_fb_blank(int mode, struct fb_info *info)
@@ -140,10 +111,9 @@ static const struct fb_ops linedisp_fb_ops = {
 	.owner = THIS_MODULE,
 	.fb_read = fb_sys_read,
 	.fb_write = linedisp_fb_write,
-	.fb_fillrect = linedisp_fb_fillrect,
-	.fb_copyarea = linedisp_fb_copyarea,
-	.fb_imageblit = linedisp_fb_imageblit,
-	.fb_setcolreg = linedisp_fb_setcolreg,
+	.fb_fillrect = no_fillrect,
+	.fb_copyarea = no_copyarea,
+	.fb_imageblit = no_imageblit,
 	.fb_blank = linedisp_fb_blank,
 	.fb_mmap = fb_deferred_io_mmap,
 	.fb_destroy = linedisp_fb_destroy,
@@ -203,7 +173,6 @@ static void describe(struct fb_info *info, struct linedisp *display)
 	info->flags = FBINFO_VIRTFB;
 	info->fbops = &linedisp_fb_ops;
 	info->fbdefio = &fb->defio;
-	info->pseudo_palette = fb->palette;
 }
 
 static void remove_fb(void *info)
@@ -232,8 +201,9 @@ int linedisp_fb_add(struct linedisp *display)
 		return ret;
 	}
 
+	/* If only the console failed to take it, it is registered in spite of the error. */
 	ret = register_framebuffer(info);
-	if (ret) {
+	if (ret && !refcount_read(&info->count)) {
 		linedisp_fb_destroy(info);
 		return dev_err_probe(parent, ret, "cannot add a framebuffer: remove another one\n");
 	}
