@@ -225,6 +225,7 @@ static void describe_input(struct ht16k33_keys *keys)
 	input->keycodemax = scan_code(keys, keys->rows, 0);
 	input_set_drvdata(input, keys);
 	input_set_capability(input, EV_MSC, MSC_SCAN);
+	input_set_events_per_packet(input, 2 * MAX_KEYS);
 	if (!device_property_present(&keys->client->dev, "linux,no-autorepeat"))
 		__set_bit(EV_REP, input->evbit);
 }

@@ -6,6 +6,7 @@
     assert display.bus.shown() == "06 5B : 4F 66"
 """
 
+import bisect
 from dataclasses import dataclass
 from types import SimpleNamespace
 
@@ -139,6 +140,33 @@ class Bus:
     def history(self):
         """Each change of what a chip shows."""
         return self._records("history")
+
+    def frames(self):
+        """The history, less the moments between two transfers of one frame.
+
+        A frame goes on while its transfers move up through the RAM of one chip. The last one
+        may still be on its way, unless the write that caused it has returned.
+        """
+        views, wire = self.history(), self.wire()
+        times = [message.ns for message in wire]
+
+        def is_whole(view):
+            after = bisect.bisect(times, view.ns)
+            if not 0 < after < len(wire):
+                return True
+            last, following = wire[after - 1], wire[after]
+            return not (last.addr == following.addr and len(following.data) > 1
+                        and following.data[0] > last.data[0] + len(last.data))
+
+        return list(filter(is_whole, views))
+
+    def await_frames(self, count):
+        """The first frames of a display that keeps changing."""
+        def enough():
+            frames = self.frames()
+            return len(frames) > count and frames[:count]
+
+        return self.vm.wait_until(enough, f"{count} frames")
 
 
 class BusDisplay(Display):
