@@ -1,0 +1,128 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The three ways to create a display, and what each refuses."""
+
+import re
+
+import pytest
+from lib.display import Display
+from lib.seg7 import lit
+from lib.sim_i2c import BOARDS
+
+
+def the_complaint(i2c):
+    """The driver core adds a line of its own, and busybox's modprobe tries twice."""
+    [line] = {line for line in i2c.messages() if "failed with error" not in line}
+    return line
+
+
+def test_without_parameters_the_module_only_registers_its_driver(i2c):
+    bus = i2c.bus()
+    assert i2c.modprobe("modprobe ht16k33_seg").status == 0
+    assert i2c.vm.exists("/sys/bus/i2c/drivers/ht16k33_seg")
+    assert not i2c.vm.exists("/dev/linedisp") and bus.counts().transfers == 0
+
+
+def test_from_modprobe_to_rmmod(i2c):
+    bus = i2c.bus()
+    assert i2c.modprobe("modprobe ht16k33_seg bus=1 addr=0x70 board=7seg && "
+                        "echo 12:34 > /dev/linedisp").status == 0
+    assert bus.shown() == lit("12:34")
+    assert "70: UU" in i2c.vm.sh("i2cdetect -y 1 0x70 0x77")
+    i2c.rmmod()
+    assert bus.dark() and not i2c.vm.exists("/dev/linedisp")
+    assert "70: 70" in i2c.vm.sh("i2cdetect -y 1 0x70 0x77")
+    assert i2c.messages() == []
+
+
+def test_a_bus_is_parameter_enough(i2c):
+    i2c.bus()
+    assert i2c.modprobe("modprobe ht16k33_seg bus=1").status == 0
+    assert Display(i2c.vm)["board"] == "7seg"
+
+
+def test_parameters_apply_to_the_very_first_picture(i2c):
+    bus = i2c.bus()
+    assert i2c.modprobe("modprobe ht16k33_seg bus=1 brightness=3 message=12:34 rotate=180"
+                        ).status == 0
+    assert [(view.shown, view.duty) for view in bus.history()] == [("74 79 : 5B 30", 3)]
+    display = Display(i2c.vm)
+    assert [display[name] for name in ("brightness", "message", "rotate")] == ["3", "12:34", "180"]
+
+
+def test_a_module_with_parameters_takes_other_displays_too(i2c):
+    i2c.display(message="1", brightness=2)
+    other = i2c.bus("7seg-8", nr=2)
+    other.new_device("7seg-8")
+    assert (other.digits(), other.chip().duty) == ([0] * 8, 16)
+
+
+@pytest.mark.parametrize("parameters, cause", [
+    ("bus=9", "bus.*9|i2c-9"),
+    ("board=7seg", "bus"),
+    ("bus=1 addr=0x75", "0x75|0075"),
+    ("bus=1 addr=0x70,0x75", "0x75"),
+    ("bus=1 addr=0x20", "0x70"),
+    ("bus=1 addr=0x70,0x70", "0x70"),
+    ("bus=1 board=9seg", "7seg-big"),
+    ("bus=1 brightness=17", "brightness"),
+    ("bus=1 rotate=90", "rotat"),
+    ("bus=1 digit_order=0,1,2", "digit.order"),
+    ("bus=1 digit_order=0,1,2,2", "digit.order"),
+    ("bus=1 digit_order=0,1,2,4", "digit.order"),
+    ("bus=1 font=5x7", "font"),
+    ("bus=1 framebuffer=1", "framebuffer"),
+    ("bus=1 board=8x8 font=9x9", "font"),
+    ("bus=1 board=8x8 digit_order=0", "digit.order"),
+])
+def test_parameters_that_cannot_work_fail_with_one_line(i2c, parameters, cause):
+    bus = i2c.bus()
+    assert i2c.modprobe(f"modprobe ht16k33_seg {parameters}").status != 0
+    assert re.search(cause, the_complaint(i2c))
+    assert not any(map(i2c.vm.exists, ("/sys/module/ht16k33_seg", "/dev/linedisp",
+                                       f"{bus.path}/{bus.client()}")))
+    assert bus.dark()
+
+
+def test_a_busy_address_fails_the_load(i2c):
+    bus = i2c.bus()
+    i2c.vm.write(f"{bus.path}/new_device", "other 0x70")
+    assert i2c.modprobe("modprobe ht16k33_seg bus=1").status != 0
+    assert "0x70" in the_complaint(i2c)
+    assert bus.counts().transfers == 0
+
+
+def test_the_module_unloads_after_its_adapter_is_gone(i2c):
+    i2c.display(message="1").bus.control("remove")
+    i2c.rmmod()
+    assert not i2c.vm.exists("/dev/linedisp")
+
+
+def test_new_device_where_nothing_answers_makes_no_display(i2c):
+    i2c.load()
+    i2c.bus().new_device("7seg", 0x71)
+    assert not i2c.vm.exists("/dev/linedisp")
+    assert "0x71" in the_complaint(i2c)
+
+
+@pytest.mark.parametrize("board", BOARDS)
+def test_each_board_has_a_compatible(i2c, board):
+    display = i2c.node_display(board, f'compatible = "linedisp,ht16k33-{board}";')
+    assert (display["board"], display.bus.chip().duty) == (board, 16)
+
+
+def test_properties_of_a_node(i2c):
+    bus = i2c.node("7seg", """compatible = "linedisp,ht16k33-7seg"; rotation = <0>;
+        default-brightness-level = <4>; linedisp,message = "1234567";
+        linedisp,digit-order = /bits/ 8 <7 6 5 4 3 2 1 0>;""", (0x71, 0x70))
+    assert (bus.shown(), bus.chip().duty) == (lit("7654321 "), 4)
+
+
+@pytest.mark.parametrize("properties, cause", [
+    ("rotation = <45>;", "rotat"),
+    ("default-brightness-level = <17>;", "brightness"),
+    ("linedisp,digit-order = /bits/ 8 <0 0 1 2>;", "digit.order"),
+])
+def test_a_bad_node_fails_the_probe(i2c, properties, cause):
+    bus = i2c.node("7seg", f'compatible = "linedisp,ht16k33-7seg"; {properties}')
+    assert not i2c.vm.exists("/dev/linedisp") and bus.dark()
+    assert re.search(cause, the_complaint(i2c))
