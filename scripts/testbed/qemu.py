@@ -12,7 +12,7 @@ KERNEL_ARGUMENTS = ("panic=-1 oops=panic loglevel=5 printk.devkmsg=on mitigation
                     "nosoftlockup rcupdate.rcu_cpu_stall_suppress=1 rcupdate.rcu_expedited=1 "
                     "kasan_multi_shot cryptomgr.notests")
 PC_ARGUMENTS = "console=ttyS0 no_timer_check tsc=reliable AGENT_PORT=/dev/vport0p1"
-PI_ARGUMENTS = "console=ttyAMA0 maxcpus=1 AGENT_PORT=/dev/ttyS1"
+PI_ARGUMENTS = "maxcpus=1 AGENT_PORT=/dev/ttyAMA0"
 
 
 @dataclass(frozen=True)
@@ -58,8 +58,8 @@ def pc(kernel: Kernel, options: Options) -> list[str]:
 
 
 def raspi3b(_: Kernel, options: Options) -> list[str]:
-    """It has no virtio, so the agent is on the second UART. Pass a tree in options.extra."""
+    """It has no virtio, so the agent is on the full UART. Pass a tree in options.extra."""
     host.need("qemu-system-arm")
     return ["qemu-system-aarch64", "-machine", "raspi3b",
             "-append", f"{KERNEL_ARGUMENTS} {PI_ARGUMENTS} {options.append}",
-            "-serial", "chardev:console", "-serial", "chardev:agent"]
+            "-serial", "chardev:agent", "-serial", "chardev:console"]

@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The drivers build without a warning for every kernel, and without each optional subsystem."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+from testbed import host, kernels, modules
+
+MODULES = {"linedisp_core.ko", "ht16k33-seg.ko", "ht1632c-spi.ko", "seg-mux.ko"}
+# option: where the kernel's code for it is
+OPTIONAL = {
+    "OF": "drivers/of",
+    "SPI": "drivers/spi",
+    "FB": "drivers/video/fbdev",
+    "INPUT": "drivers/input",
+    "LEDS_CLASS": "drivers/leds",
+    "DEBUG_FS": "fs/debugfs",
+}
+
+
+def symbols(which, paths):
+    return set(host.run(["nm", "--format=just-symbols", *which, *paths]).split())
+
+
+def plain_make(directory, headers):
+    return subprocess.run(["make", f"-j{host.JOBS}", f"KDIR={headers}"], cwd=directory,
+                          env=host.environment(), text=True, capture_output=True)
+
+
+def test_make_without_headers_says_what_to_install(tmp_path):
+    done = plain_make(host.ROOT, tmp_path)
+    assert done.returncode
+    assert re.search(r"apt install .*linux-headers-", done.stderr)
+
+
+@pytest.mark.slow
+def test_plain_make_builds_and_make_clean_undoes_it(tmp_path):
+    copy = tmp_path / "linedisp"
+    shutil.copytree(host.ROOT, copy, ignore=shutil.ignore_patterns(".git", "build"))
+    host.run(["make", "clean"], copy)
+    before = set(copy.rglob("*"))
+    done = plain_make(copy, kernels.get("6.12").headers)
+    assert done.returncode == 0, done.stderr
+    assert {path.name for path in copy.glob("*.ko")} == MODULES
+    host.run(["make", "clean"], copy)
+    assert set(copy.rglob("*")) == before
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", [name for name in kernels.NAMES if name != "debug"])
+def test_no_warnings(name):
+    kernel = kernels.get(name)
+    for part in modules.parts_for(kernel):
+        assert modules.build(kernel, part).warnings == ""
+    assert {path.name for path in modules.build(kernel, "drivers").modules} == MODULES
+
+
+@pytest.mark.slow
+def test_the_minimal_kernel_lacks_every_option():
+    assert not any(map(kernels.get("minimal").has, OPTIONAL))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("option", OPTIONAL)
+def test_builds_without(option):
+    """A kernel for each option would take an hour, so this compiles as if for one."""
+    kernel = kernels.get("latest")
+    gone = sorted(kernels.options_lost_without(kernel, option))
+    assert option in gone
+    text = "".join(f"#undef CONFIG_{name}\n#undef CONFIG_{name}_MODULE\n" for name in gone)
+    header = host.product("headers", text,
+                          lambda directory: (directory / "without.h").write_text(text))
+    build = modules.build(kernel, "drivers", (f"KCFLAGS=-include {header}/without.h",
+                                              *(f"CONFIG_{name}=" for name in gone)))
+    assert build.warnings == ""
+    absent = symbols(["--defined-only", "--extern-only"],
+                     (kernel.root / OPTIONAL[option]).rglob("*.o"))
+    assert absent
+    assert not symbols(["--undefined-only"], build.modules) & absent
