@@ -207,7 +207,6 @@ void gpio_chip_reset_counters(void)
 void gpio_chip_show_state(struct seq_file *out)
 {
 	seq_printf(out, "claimed %#llx\n", claimed);
-	seq_printf(out, "set_reports_errors %d\n", GPIO_SET_REPORTS_ERRORS);
 	seq_printf(out, "writes %llu\n", counters.writes);
 	seq_printf(out, "gpio_failures %llu\n", counters.failures);
 	seq_printf(out, "writes_in_interrupt %llu\n", counters.writes_in_interrupt);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A transmit-only SPI controller on the pins of the Raspberry Pi's SPI0. All
- * its chip selects share one line, so that a device tree can list many boards
- * and a test can bind them in turn. Bits get exact times, and the controller
- * waits for the real clock to catch up with them.
+ * chip selects of all such controllers share one line, so that a device tree can
+ * list many boards and a test can bind them in turn. Bits get exact times, and
+ * the controller waits for the real clock to catch up with them.
  */
 #include <linux/delay.h>
 #include <linux/mod_devicetable.h>
@@ -21,7 +21,8 @@
 #define LINE_MOSI 10
 #define LINE_CLOCK 11
 
-#define CHIP_SELECTS 200
+/* The most that every kernel allows. */
+#define CHIP_SELECTS 4
 #define MIN_SPEED_HZ 10000
 #define MAX_SPEED_HZ 125000000
 

@@ -5,11 +5,11 @@ import errno
 
 import pytest
 from lib.display import refused
-from lib.sim_gpio import DIRECT, ONE_595, SPI, SURE, TWO_595S, Sim, tree
+from lib.panels import ONE_CHIP, lit_pixels
+from lib.sim_gpio import DIRECT, ONE_595, SURE, TWO_595S, Sim, spi_controller
 
 pytestmark = pytest.mark.vm(icount=0)
 
-ONE_CHIP = dict(board="sure-3208", wr=11, data=10, cs=8)
 IDLE = "8=1 11=1 10=0 7=0 ."
 SECOND_NS = 10**9
 
@@ -33,11 +33,6 @@ def shifted(bits):
 def latched(*octets):
     bits = "".join(f"{octet:08b}" for octet in octets)
     return " 11=0 8=0 " + " ".join(f"10={bit} 11=1 11=0" for bit in bits) + " 8=1 "
-
-
-def lit_pixels(sim):
-    return {(x, y): int(colour) for y, row in enumerate(sim.rows())
-            for x, colour in enumerate(row) if colour != "0"}
 
 
 def set_up(com=0x20, nibbles=64):
@@ -65,7 +60,7 @@ class TestPanels:
     def test_each_board_has_pixel_5_6_where_its_manual_says(self, bare, board, com, nibbles, write):
         bare.wire(ONE_CHIP | dict(board=board))
         bare.play(IDLE + "".join(map(frame, [*set_up(com, nibbles), f"101 {write}"])))
-        assert lit_pixels(bare) == {(5, 6): 1}
+        assert lit_pixels(bare.rows()) == {(5, 6): 1}
         assert bare.violations() == {}
 
     def test_a_walking_zero_selects_the_chips_of_a_chain(self, bare):
@@ -76,7 +71,8 @@ class TestPanels:
                             (3, "0111111 0001"), (10, "0101100 0100")]:
             steps += shifted("0" + "1" * chip) + clocked(f"101 {write}") + none
         bare.play(steps)
-        assert lit_pixels(bare) == {(0, 0): 2, (5, 6): 1, (20, 11): 2, (31, 15): 1, (70, 9): 1}
+        assert lit_pixels(bare.rows()) == {
+            (0, 0): 2, (5, 6): 1, (20, 11): 2, (31, 15): 1, (70, 9): 1}
         assert bare.violations() == {}
 
     def test_a_chain_is_unknown_until_every_stage_is_filled(self, bare):
@@ -220,7 +216,7 @@ class TestControl:
 @pytest.mark.needs("OF", "SPI")
 def test_spi_keeps_the_timing_table_up_to_exactly_1_mhz(vm):
     sim = Sim(vm)
-    vm.add_nodes(tree([], SPI, " ".join(
+    vm.add_nodes(spi_controller(" ".join(
         f'probe@{select} {{ compatible = "rohm,dh2228fv"; reg = <{select}>; spi-cpol; spi-cpha;'
         f"spi-max-frequency = <{hz}>; }};" for select, hz in enumerate((1000000, 1010000)))))
     sim.load()

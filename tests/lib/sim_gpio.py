@@ -25,7 +25,8 @@ TWO_595S = dict(board="mux", sr_data=10, sr_clock=11, sr_latch=8, num_digits=4)
 # How a display is created: module parameters, a node with GPIOs, or a node on an SPI
 # controller that has only 8-bit words, or words of any size.
 PARAMETERS, NODE, SPI, SPI_EXACT = "parameters", "node", "spi", "spi-exact"
-SPI_SELECT = 8
+SPI_SELECT_LINE = 8
+SPI_SELECTS = 4
 
 DRIVER_ONLY = ("brightness", "message", "rotate", "font", "framebuffer", "speed_hz", "fps",
                "gpiochip")
@@ -78,24 +79,30 @@ def _property(key, value):
 def _node(wiring, number, on_spi):
     name, extra, left_out = f"display-{number}", "", []
     if on_spi:
-        name = f"display@{number:x}"
+        number %= SPI_SELECTS
+        name = f"display@{number}"
         extra = f"reg = <{number}>; spi-max-frequency = <{wiring.get('speed_hz', 1000000)}>;"
         left_out = ["wr", "data", "sr_data", "sr_clock", "sr_latch", "speed_hz"]
-        left_out += ["cs"] if wiring.get("cs") == SPI_SELECT else []
+        left_out += ["cs"] if wiring.get("cs") == SPI_SELECT_LINE else []
     properties = (_property(key, value) for key, value in wiring.items() if key not in left_out)
     return f"{name} {{ {extra} {' '.join(properties)} }};"
 
 
-def tree(wirings, via, spi_children=""):
-    """The GPIO chip, and a display for each wiring."""
-    nodes = " ".join(_node(wiring, number, via != NODE) for number, wiring in enumerate(wirings))
+def spi_controller(children, via=SPI, number=0):
+    return """sim-spi-%d {
+        compatible = "linedisp,sim-spi"; #address-cells = <1>; #size-cells = <0>; %s %s
+    };""" % (number, "linedisp,any-word-size;" * (via == SPI_EXACT), children)
+
+
+def tree(wirings, via):
+    """The GPIO chip, and a display for each wiring; on SPI, four to a controller."""
+    nodes = [_node(wiring, number, via != NODE) for number, wiring in enumerate(wirings)]
     if via != NODE:
-        nodes = """sim-spi {
-            compatible = "linedisp,sim-spi"; #address-cells = <1>; #size-cells = <0>; %s %s %s
-        };""" % ("linedisp,any-word-size;" * (via == SPI_EXACT), nodes, spi_children)
+        nodes = [spi_controller(" ".join(nodes[start:start + SPI_SELECTS]), via, start)
+                 for start in range(0, len(nodes), SPI_SELECTS)]
     return """gpio: sim-gpio {
         compatible = "linedisp,sim-gpio"; gpio-controller; #gpio-cells = <2>;
-    }; """ + nodes
+    }; """ + " ".join(nodes)
 
 
 class Sim:
@@ -161,11 +168,15 @@ class Sim:
 
     def state(self):
         """The counters; `chips` of a panel, and `lit_ns` of each digit's LEDs."""
+        return self.parse_state(self.vm.read(f"{PROC}/state"))
+
+    @staticmethod
+    def parse_state(text):
         state = SimpleNamespace(chips=[], lit_ns=[])
-        for key, *values in map(str.split, self.vm.read(f"{PROC}/state").splitlines()):
+        for key, *values in map(str.split, text.splitlines()):
             if key == "chip":
                 pairs = (value.split("=") for value in values)
-                state.chips.append(SimpleNamespace(**{name: int(text) for name, text in pairs}))
+                state.chips.append(SimpleNamespace(**{name: int(n) for name, n in pairs}))
             elif key == "lit_ns":
                 state.lit_ns.append(list(map(int, values)))
             else:
@@ -180,6 +191,21 @@ class Sim:
     def vcd(self):
         """The edges since control("trace")."""
         return self.vm.read(f"{PROC}/trace.vcd")
+
+    # The machine
+
+    def suspend(self):
+        """Take every device through suspend and resume."""
+        self.vm.sh("echo 0 >/sys/module/suspend/parameters/pm_test_delay &&"
+                   "echo platform >/sys/power/pm_test && echo freeze >/sys/power/state;"
+                   "status=$?; echo none >/sys/power/pm_test; exit $status")
+
+    def unplug(self, driver):
+        """Remove "sim-gpio" or "sim-spi", and return a function that brings it back."""
+        path = f"/sys/bus/platform/drivers/{driver}"
+        device = self.vm.sh(f"cd {path} && echo *{driver}*").strip()
+        self.vm.write(f"{path}/unbind", device)
+        return lambda: self.vm.write(f"{path}/bind", device)
 
     # The lines, without a driver
 
@@ -202,6 +228,31 @@ class SimDisplay(Display):
     def __init__(self, sim, number=0):
         super().__init__(sim.vm, number)
         self.sim = sim
+
+    def draw(self, rows):
+        """Write a picture, in the form of Sim.rows(), to `pixels`."""
+        __tracebackhide__ = True
+        self["pixels"] = bytes(map(int, "".join(rows)))
+
+    def drawn(self):
+        """What `pixels` says is shown, in the same form."""
+        width, text = int(self["width"]), "".join(map(str, self.read_bytes("pixels")))
+        return [text[start:start + width] for start in range(0, len(text), width)]
+
+    def unbind(self):
+        """Return a function that binds the driver again."""
+        device, driver = self.vm.sh(f"cd {self.path} && realpath device device/driver").split()
+        name = device.rpartition("/")[2]
+        self.vm.write(f"{driver}/unbind", name)
+        return lambda: self.vm.write(f"{driver}/bind", name)
+
+    def rates(self, seconds):
+        """By how much each of the stats grows in a second."""
+        path = f"/sys/kernel/debug/linedisp/{self.name}/stats"
+        both = self.vm.sh(f"cat {path}; echo -n =; sleep {seconds}; cat {path}").split("=")
+        before, after = ({key: int(value) for key, value in map(str.split, text.splitlines())}
+                         for text in both)
+        return {key: (after[key] - before[key]) / seconds for key in before}
 
 
 def start(vm, wiring, via=PARAMETERS, sleeping=False, **parameters):
