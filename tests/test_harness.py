@@ -50,7 +50,8 @@ def test_background_processes_can_be_killed(vm):
 
 
 @pytest.mark.needs("OF_OVERLAY")
-def test_clean_up_leaves_nothing(vm):
+@pytest.mark.parametrize("time", ["first", "again"])
+def test_clean_up_leaves_nothing(vm, time):
     vm.add_nodes('probe { label = "here"; };')
     assert vm.read("/proc/device-tree/probe/label") == "here\0"
     process = vm.spawn("sleep 1000")

@@ -11,16 +11,21 @@
 #include <linux/string.h>
 
 static struct proc_dir_entry *entry;
+static int ids[64], count;
 
 static ssize_t apply_overlay(struct file *file, const char __user *buf, size_t size, loff_t *pos)
 {
-	void *blob = memdup_user(buf, size);
-	int id, ret;
+	void *blob;
+	int ret;
 
+	if (count == ARRAY_SIZE(ids))
+		return -ENOSPC;
+
+	blob = memdup_user(buf, size);
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
 
-	ret = of_overlay_fdt_apply(blob, size, &id, NULL);
+	ret = of_overlay_fdt_apply(blob, size, &ids[count++], NULL);
 	kfree(blob);
 	return ret ?: size;
 }
@@ -39,7 +44,10 @@ module_init(sim_dt_init);
 static void __exit sim_dt_exit(void)
 {
 	proc_remove(entry);
-	WARN_ON(of_overlay_remove_all());
+
+	/* Not of_overlay_remove_all(), which leaves what it frees on the kernel's list. */
+	while (count--)
+		WARN_ON(ids[count] && of_overlay_remove(&ids[count]));
 }
 module_exit(sim_dt_exit);
 

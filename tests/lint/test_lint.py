@@ -41,8 +41,8 @@ SHELL_FILES = written_in((".sh", ".bash"), rb"(ba)?sh")
 PYTHON_FILES = written_in((".py",), b"python3")
 
 
-def objections(*command):
-    done = subprocess.run(command, cwd=host.ROOT, text=True, stdout=subprocess.PIPE,
+def objections(*command, cwd=host.ROOT):
+    done = subprocess.run(command, cwd=cwd, text=True, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT)
     return done.stdout or f"status {done.returncode}" if done.returncode else ""
 
@@ -59,9 +59,15 @@ def checkpatch(path):
     command = ("perl", kernels.source("6.12") / "scripts/checkpatch.pl", "--strict", "--no-tree",
                "--terse", "--no-summary", "--show-types", f"--ignore={','.join(ignored)}",
                "--file", path)
-    result = host.product("checkpatch", (command, (host.ROOT / path).read_bytes()),
-                          lambda directory: (directory / "said").write_text(objections(*command)))
-    return (result / "said").read_text()
+    content = (host.ROOT / path).read_bytes()
+
+    def check_a_copy(directory):
+        """checkpatch leaves files of its own where it runs."""
+        (directory / path).parent.mkdir(parents=True, exist_ok=True)
+        (directory / path).write_bytes(content)
+        (directory / "said").write_text(objections(*command, cwd=directory))
+
+    return (host.product("checkpatch", (command, content), check_a_copy) / "said").read_text()
 
 
 @pytest.mark.parametrize("directory", sorted({str(path.parent) for path in C_FILES}))
