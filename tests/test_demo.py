@@ -95,18 +95,10 @@ def test_each_board_starts_in_its_colours(vm, name, monkeypatch):
     vm.sh(" && ".join([f"cd {machine.SYSFS}", *settings]))
 
 
-def test_dimming_shows_on_bare_digits(vm, monkeypatch):
-    for name, value in dict(LC_ALL="C.UTF-8", TERM="xterm", COLORTERM="24bit", NO_COLOR="").items():
-        monkeypatch.setenv(name, value)
-    board = boards.get("mux")
-    machine.plug_in(vm, board)
-    vm.write("/dev/linedisp", "88\033[2m88\n")
-
-    def dimmer_on_the_right():
-        leds = lit(machine.paint(vm.read_bytes(board.picture), 80, 13, "live"))
-        return leds and leds[max(leds)][0] < 0.8 * leds[min(leds)][0]
-
-    vm.wait_until(dimmer_on_the_right, "the dim digits to be drawn darker")
+def test_dimming_shows_on_bare_digits():
+    done = make_demo("BOARD=mux", "TEXT=88\033[2m88", "LC_ALL=C.UTF-8")
+    assert done.returncode == 0, done.stderr
+    assert done.stdout.splitlines()[2].split() == ["███"] * 4 + ["▒▒▒"] * 4
 
 
 def test_the_live_demo():

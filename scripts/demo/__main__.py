@@ -49,7 +49,7 @@ def run(board_name: str, text: str | None) -> None:
     if text is None and not (sys.stdin.isatty() and sys.stdout.isatty()):
         raise host.Error("the live demo needs a terminal; make demo TEXT=12:34 needs none")
     board = boards.get(board_name)
-    with machine.boot(board) as vm:
+    with machine.boot(board, real_time=text is None) as vm:
         machine.plug_in(vm, board)
         if text is not None:
             print_picture(vm, board, text)

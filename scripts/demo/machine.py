@@ -19,7 +19,7 @@ TIME_ZONE = Path("/etc/localtime")
 SYSFS = "/sys/class/linedisp/linedisp0"
 
 
-def boot(board: Board) -> VM:
+def boot(board: Board, real_time: bool) -> VM:
     if platform.machine() != "x86_64":
         raise host.Error("the demo runs only on an x86-64 machine")
     host.need(*PACKAGES)
@@ -28,7 +28,9 @@ def boot(board: Board) -> VM:
     painter()
     host.say(f"Booting Debian's Linux {kernel.modules.name} in QEMU ...")
     files = {str(TIME_ZONE): TIME_ZONE} if TIME_ZONE.exists() else {}
-    return VM(KERNEL, Options(terminal=True), files, builds)
+    # A busy host makes timers late, and so bare digits uneven. A counted clock is never late.
+    icount = None if real_time or board.name != "mux" else 2
+    return VM(KERNEL, Options(terminal=True, icount=icount), files, builds)
 
 
 def plug_in(vm: VM, board: Board) -> None:
