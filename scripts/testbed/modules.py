@@ -25,6 +25,9 @@ PARTS = {
     "kunit": ("kunit", DRIVER_SOURCES),
 }
 PART_NEEDS = {"sim/dt": "OF_OVERLAY", "kunit": "KUNIT"}
+# Debian's kernels were built by a gcc of another name, and sparse does not know C99's \u escapes.
+NOT_OURS = re.compile(r"warning: the compiler differs.*\n.*\n.*\n|"
+                      r".*warning: unknown escape sequence: '\\[uU]'\n")
 
 
 @dataclass(frozen=True)
@@ -94,7 +97,7 @@ def _make(kernel: Kernel, work: Path, part: str, flags: tuple[str, ...]) -> str:
     host.say(f"Building {part} for the {kernel.name} kernel ...")
     done = subprocess.run(command, env=host.environment(), text=True, stdin=subprocess.DEVNULL,
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
-    output = re.sub(r"warning: the compiler differs.*\n.*\n.*\n", "", done.stdout)
+    output = NOT_OURS.sub("", done.stdout)
     # What drew a warning must be compiled again, or the next build would look clean.
     for name in re.findall(rf"{re.escape(str(work))}/[\w/.-]+\.[cho]\b", output):
         Path(name).unlink(missing_ok=True)
@@ -122,4 +125,5 @@ def build(kernel: Kernel, part: str, flags: tuple[str, ...] = ()) -> Build:
                 copy.parent.mkdir(parents=True, exist_ok=True)
                 shutil.copy(notes, copy)
 
-    return Build(host.product("modules", (kernel.root.name, part, flags, sources), fill), work)
+    inputs = (kernel.root.name, part, flags, sources, Path(__file__).read_bytes())
+    return Build(host.product("modules", inputs, fill), work)

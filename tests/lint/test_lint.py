@@ -36,7 +36,8 @@ def written_in(suffixes, interpreter=None):
     return sorted(filter(matches, project_files()))
 
 
-C_FILES = written_in((".c", ".h"))
+# The overlays' headers hold device-tree source.
+C_FILES = [path for path in written_in((".c", ".h")) if path.parts[0] != "overlays"]
 SHELL_FILES = written_in((".sh", ".bash"), rb"(ba)?sh")
 PYTHON_FILES = written_in((".py",), b"python3")
 
