@@ -8,6 +8,7 @@
 #include "decimal.h"
 #include "display.h"
 #include "input.h"
+#include "text_reader.h"
 #include "util.h"
 
 struct meter {
@@ -15,6 +16,7 @@ struct meter {
 	const char *unit;
 	int unit_cells;
 	int decimals;
+	bool had_input;
 };
 
 /* Only characters that are sure to take one cell, and can't be read as part of the number. */
@@ -42,6 +44,7 @@ static bool show_value(struct meter *meter, const char *input)
 	char *line;
 	bool shown;
 
+	meter->had_input = true;
 	if (!decimal_parse(input, &value)) {
 		complain("'%.40s' is not a number%s", input,
 			 strchr(input, ',') ? " with one reading; write 1234 or 1.234" : "");
@@ -62,7 +65,7 @@ static bool show_value(struct meter *meter, const char *input)
 
 static bool show_line(const char *line, void *meter)
 {
-	return !*line || show_value(meter, line);
+	return text_is_blank(line) || show_value(meter, line);
 }
 
 int cmd_number(struct args *args)
@@ -74,13 +77,17 @@ int cmd_number(struct args *args)
 		{ "--unit", .value = &meter.unit },
 		{ }
 	};
+	int status;
 
 	args_parse(args, options, 1);
 	if (decimals)
 		meter.decimals = args_integer("--decimals", decimals, 0, DECIMAL_MAX_CELLS);
 	meter.unit_cells = count_unit_cells(meter.unit);
 	display_find(&meter.display, args->display);
-	if (!args->count)
-		return input_follow(show_line, &meter);
-	return show_value(&meter, args->words[0]) ? EXIT_SUCCESS : EXIT_FAILURE;
+	if (args->count)
+		return show_value(&meter, args->words[0]) ? EXIT_SUCCESS : EXIT_FAILURE;
+	status = input_follow(show_line, &meter);
+	if (!meter.had_input)
+		die("standard input held no number");
+	return status;
 }

@@ -109,12 +109,21 @@ static uint8_t read_pixel(struct parser *parser, int x, int width)
 	return bright && !(bright & ORANGE) ? ORANGE : bright & ORANGE;
 }
 
+static bool starts_as(const struct parser *parser, const char *prefix)
+{
+	size_t size = strlen(prefix);
+
+	return (size_t)(parser->end - parser->at) >= size && !memcmp(parser->at, prefix, size);
+}
+
 static void read_magic(struct parser *parser)
 {
 	int format;
 
-	if (parser->end - parser->at >= 3 && !memcmp(parser->at, "\ufeff", 3))
+	if (starts_as(parser, "\ufeff"))
 		parser->at += 3;
+	if (starts_as(parser, "\xff\xfe") || starts_as(parser, "\xfe\xff"))
+		fail(parser, "the file is UTF-16; save the image as ASCII");
 	format = parser->end - parser->at >= 2 && parser->at[0] == 'P' ? parser->at[1] - '0' : 0;
 	if (format < 1 || format > 6) {
 		fail(parser, "not a PBM, PGM or PPM image; convert it to one first");

@@ -6,12 +6,16 @@
 
 static const char broken_utf16[] = "broken UTF-16: half of a surrogate pair";
 
+bool text_is_blank(const char *line)
+{
+	return !line[strspn(line, " \t")];
+}
+
 static void end_line(struct text_reader *reader)
 {
-	if (reader->length || !reader->has_newest) {
-		memcpy(reader->newest, reader->line, reader->length);
-		reader->newest[reader->length] = '\0';
-	}
+	reader->line[reader->length] = '\0';
+	if (!text_is_blank(reader->line) || !reader->has_newest)
+		memcpy(reader->newest, reader->line, reader->length + 1);
 	reader->has_newest = true;
 	reader->length = 0;
 }

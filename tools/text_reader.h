@@ -28,9 +28,10 @@ const char *text_reader_feed(struct text_reader *reader, const void *data, size_
 const char *text_reader_finish(struct text_reader *reader);
 
 /*
- * Of the lines completed since the last call, returns the last that isn't empty, as the device
- * would choose. That is "" if all were empty, and NULL if there were none.
+ * Of the lines completed since the last call, returns the last that isn't blank. That is the
+ * first if all were blank, and NULL if there were none.
  */
 const char *text_reader_take(struct text_reader *reader);
+bool text_is_blank(const char *line);
 
 #endif

@@ -47,7 +47,8 @@ def test_every_truncation_is_refused():
 
 
 def test_malformed_and_oversized_images_are_refused():
-    causes = {b"\x89PNG\r\n": "not a PBM", b"P7 1 1": "not a PBM", b"P1 0 1 ": "no pixels",
+    causes = {"P1 1 1 1".encode("utf-16"): "UTF-16",
+              b"\x89PNG\r\n": "not a PBM", b"P7 1 1": "not a PBM", b"P1 0 1 ": "no pixels",
               b"P1 -1 1 1": "where a number belongs", b"P1 1 1 2": "above its maximum",
               b"P2 1 1 0 0": "not 1 to 65535", b"P5 1 1 65536 \0\0": "not 1 to 65535",
               b"P4 257 1 " + bytes(33): "over 256", b"P1 4294967297 1 1": "over 256",

@@ -84,6 +84,7 @@ def test_options(tmp_path, arguments, line):
 
 @pytest.mark.parametrize("arguments, status, cause", [
     (["12345"], 1, "12345 does not fit on linedisp0"),
+    ([], 1, "standard input held no number"),
     (["1,234"], 1, "write 1234 or 1.234"),
     (["--unit", "0", "1"], 2, "--unit takes letters"),
     (["--decimals", "-1", "1"], 2, "--decimals takes a number"),

@@ -58,6 +58,7 @@ def test_the_limit_is_4095_bytes_of_utf8():
     (["--", "-h"], b"", "-h\n"),
     ([""], b"", "\n"),
     ([], "21.5\r\n\r\n".encode("utf-16"), "21.5\n"),
+    ([], b"21.5\n \t\n", "21.5\n"),
     ([], b"", ""),
 ])
 def test_what_reaches_the_node(tmp_path, arguments, stdin, written):
