@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Wires up the simulated board that a modprobe or dtoverlay line speaks of, and reads its LEDs."""
+
+import re
+
+from . import sim_i2c
+
+GPIO = "/proc/sim_gpio"
+WIRING = ("board wr data cs clk panels pmos segments digits sr_data sr_clock sr_latch num_digits "
+          "num_segments common resistors invert_segments invert_digits sr_digits_first "
+          "digit_order").split()
+GLYPHS = dict(zip(b"\x00\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f\x40\x63\x39", " 0123456789-°C"))
+
+
+class Board:
+    def __init__(self, vm, module, parameters):
+        self.vm, self.bus = vm, None
+        if module == "ht16k33_seg":
+            addrs = [int(each, 0) for each in parameters.get("addr", "0x70").split(",")]
+            self.bus = sim_i2c.Bus(vm, int(parameters.get("bus", 1)))
+            if not vm.exists(sim_i2c.PROC):
+                vm.sh("modprobe sim_i2c")
+            for addr in addrs:
+                self.bus.control("plug", addr, parameters.get("board", "7seg"))
+            return
+        if not vm.exists(GPIO):
+            vm.sh("modprobe sim_gpio")
+        wiring = {"board": "mux" if module == "seg_mux" else "sure-3216"} | parameters
+        vm.write(f"{GPIO}/board", " ".join(f"{key}={value}" for key, value in wiring.items()
+                                           if key in WIRING))
+
+    def picture(self):
+        """The heading's first three words, and each LED as 0 or its colour, whatever its light."""
+        heading, *rows = self.vm.read(
+            f"{sim_i2c.PROC if self.bus else GPIO}/picture").splitlines()
+        if heading.startswith("digits"):
+            rows = [re.sub(r"(?<![\w-])[1-9]\d*", "1", row) for row in rows]
+        return [" ".join(heading.split()[:3]), *rows]
+
+    def lit(self):
+        return any(re.search(r"(?<!-)[1-3]", row) for row in self.picture()[1:])
+
+    def reading(self):
+        """What seven-segment digits say, with ? for a glyph that is no part of a number."""
+        rows = self.picture()[1:]
+        cells = []
+        for row in (row.split() for row in rows if not row.startswith("mark")):
+            pattern = int("".join(reversed(row[:7])), 2)
+            cells.append(GLYPHS.get(pattern, "?") + "." * int(row[7]))
+        return "".join(cells[:2] + [":"] * ("mark colon 1" in rows) + cells[2:]).strip()
+
+    def faults(self):
+        return self.bus.faults() if self.bus else self.vm.read(f"{GPIO}/violations")
+
+    def check_shows(self, text):
+        """Numbers are read off the LEDs. Other text must look as it does when written afresh."""
+        if re.fullmatch(r"digits \d+ 7", self.picture()[0]) and re.fullmatch(r"[-\d.:°C]+", text):
+            wanted = text if self.bus else text.replace(":", ".")
+            self.vm.wait_until(lambda: self.reading() == wanted, f"{wanted} on the LEDs")
+        else:
+            assert self.vm.read("/dev/linedisp") == f"{text}\n"
+            self.vm.wait_until(self.lit, "light")
+        assert not self.faults()
+
+
+def for_modprobe(vm, script):
+    """The board for the script's modprobe or options line, less any I2C adapter; or None."""
+    line = re.search(r"(?:modprobe|options) (ht16k33_seg|ht1632c_spi|seg_mux)((?: +\w+=\S+)+)",
+                     script.replace("\\\n", ""))
+    return line and Board(vm, line[1], dict(word.split("=", 1) for word in line[2].split()))
+
+
+def _list(given, names, defaults):
+    items = [given.get(name, default) for name, default in zip(names, [*defaults, *[None] * 8])]
+    return ",".join(str(item) for item in items if item is not None)
+
+
+def for_overlay(vm, overlay, parameters):
+    """The board for an overlay. What the line leaves out is as the docs' wiring tables have it."""
+    given = dict(each.split("=", 1) for each in parameters)
+    further = range(2, 9)
+    if "ht16k33" in overlay:
+        addr = _list(given, ["addr", *(f"addr{n}" for n in further)], ["0x70"])
+        return Board(vm, "ht16k33_seg", given | {"addr": addr})
+    if "ht1632c" in overlay:
+        cs, clk = (5, 6) if overlay.endswith("spi") else (8, 7)
+        wiring = {"wr": 11, "data": 10}
+        if given.get("board", "sure-3216") == "sure-3216":
+            wiring["clk"] = clk
+        cs = _list(given, ["cs", *(f"cs{n}" for n in further)], [cs])
+        return Board(vm, "ht1632c_spi", wiring | given | {"cs": cs})
+    wiring = {"sr_data": 10, "sr_clock": 11, "sr_latch": 8}
+    if "595" not in overlay:
+        names = [f"seg_{name}" for name in [*"abcdefg", "dp"]][:int(given.pop("num_segments", 8))]
+        wiring = {"segments": _list(given, names, range(20, 28))}
+    if "2x595" in overlay:
+        wiring["num_digits"] = 8
+    else:
+        names = [f"digit{n}" for n in range(1, 9)][:int(given.pop("num_digits", 8))]
+        wiring["digits"] = _list(given, names, range(16, 20))
+    if "digit_order" in given:
+        given["digit_order"] = ",".join(str(int(n, 16)) for n in given["digit_order"].split(":"))
+    return Board(vm, "seg_mux", wiring | given)
