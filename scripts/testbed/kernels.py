@@ -3,6 +3,7 @@
 
 import functools
 import re
+import shutil
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -128,6 +129,17 @@ def options_lost_without(kernel: Kernel, option: str) -> set[str]:
     return {name for name in kernel.config if kernel.has(name) and left.get(name, "n") == "n"}
 
 
+def _replace_modpost(headers: Path) -> None:
+    """Debian's for amd64 takes the pointers in a 32-bit module's device tables for 64-bit."""
+    triplet = TRIPLETS["armhf"]
+    host.need(*BUILD_PACKAGES, f"gcc-{triplet}")
+    with tempfile.TemporaryDirectory() as scratch:
+        for target in ("allnoconfig", "prepare"):
+            host.run(["make", "-C", source("6.12"), f"-j{host.JOBS}", f"O={scratch}", "ARCH=arm",
+                      f"CROSS_COMPILE={triplet}-", target])
+        shutil.copy(Path(scratch, "scripts/mod/modpost"), headers / "scripts/mod/modpost")
+
+
 def _stock(name: str) -> Kernel:
     series, arch, flavour = STOCK[name]
     suite = "bookworm" if series == "6.1" else host_release()
@@ -152,6 +164,8 @@ def _stock(name: str) -> Kernel:
         makefile = directory / "headers/usr/src" / headers / "Makefile"
         makefile.write_text(makefile.read_text().replace(
             " /usr/src/", f" {directory}/headers/usr/src/"))
+        if arch == "armhf":
+            _replace_modpost(makefile.parent)
 
     root = host.cached(host.CACHE / "kernels" / re.sub(r"[^\w.]", "-", release), unpack)
     return Kernel(name, arch, root, root / "headers/usr/src" / headers,
