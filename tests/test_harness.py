@@ -7,6 +7,7 @@ import select
 import signal
 
 import pytest
+from lib.vm_pool import Pool, Spec
 from testbed.agent import Timeout
 
 
@@ -70,3 +71,12 @@ def test_the_agent_survives_a_suspend(vm):
     before = int(vm.read("/sys/power/suspend_stats/success"))
     vm.suspend()
     assert int(vm.read("/sys/power/suspend_stats/success")) == before + 1
+
+
+@pytest.mark.slow
+def test_a_kernel_warning_fails_the_test_and_retires_the_vm():
+    pool = Pool()
+    pool.take(Spec.of("6.12")).write("/dev/kmsg", "WARNING: on purpose\n")
+    with pytest.raises(pytest.fail.Exception, match="on purpose"):
+        pool.give_back()
+    assert not pool.machines

@@ -41,12 +41,14 @@ class Record:
 
 def complaints(lines: Sequence[str]) -> list[str]:
     """The lines with which the kernel reports a bug. An injected fault's trace is not one."""
-    found, injected = [], False
+    found, injecting, excused = [], False, False
     for line in lines:
         if "FAULT_INJECTION: forcing a failure" in line:
-            injected = True
-        elif injected and "Call Trace:" in line:
-            injected = False
+            injecting = excused = True
+        elif injecting and ": vmalloc error" in line:   # it adds a trace of its own
+            excused = True
+        elif excused and "Call Trace:" in line:
+            excused = False
         elif COMPLAINT.search(line):
             found.append(line)
     return found

@@ -24,3 +24,9 @@ def test_only_the_injected_faults_own_trace_is_excused():
     log = ["FAULT_INJECTION: forcing a failure.", "Call Trace:", " dump_stack_lvl+0x10/0x20"]
     assert complaints(log) == []
     assert complaints([*log, "Call Trace:"]) == ["Call Trace:"]
+
+
+def test_vmalloc_may_complain_only_of_an_injected_fault():
+    log = ["sh: vmalloc error: size 4096, failed to allocate pages", "Call Trace:"]
+    assert complaints(log) == ["Call Trace:"]
+    assert complaints(["FAULT_INJECTION: forcing a failure.", "Call Trace:", *log]) == []
