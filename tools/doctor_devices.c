@@ -9,7 +9,7 @@
 #include "doctor.h"
 #include "file.h"
 
-#define BLACKLIST "/etc/modprobe.d/no-ht16k33.conf"
+#define BLACKLIST "/etc/modprobe.d/linedisp.conf"
 
 /* A part of the device's compatible or name, and the module that drives it. */
 static const struct kind {
@@ -52,7 +52,7 @@ static void check_device(const char *dir, bool has_modules)
 	doctor_driver_of(dir, driver, sizeof(driver));
 	if (!strcmp(driver, "ht16k33")) {
 		doctor_problem("the kernel's own ht16k33 driver has taken %s", name);
-		doctor_cure("echo blacklist ht16k33 | sudo tee %s, then reboot", BLACKLIST);
+		doctor_cure("echo blacklist ht16k33 | sudo tee -a %s, then reboot", BLACKLIST);
 	} else if (!module || *driver || !has_modules) {
 		return;
 	} else if (!file_exists("/sys/module", module)) {

@@ -31,11 +31,9 @@ class Board:
 
     @property
     def suggestions(self) -> list[str]:
-        has_pixels = self.name in MATRIX_BOARDS + PANEL_BOARDS
         return ["echo Hello > /dev/linedisp",
                 f"echo {100 if self.name == 'mux' else 2} > brightness",
-                *(["echo 5x7 > font"] if self.name in PANEL_BOARDS else []),
-                "linedisp test" if has_pixels else "linedisp clock"]
+                "echo 5x7 > font" if self.name in PANEL_BOARDS else "linedisp clock"]
 
 
 def _on_gpios(name: str, driver: str, wiring: str) -> Board:

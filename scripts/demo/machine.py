@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Debian's kernel in a VM with one board plugged in, and the painter of that board's LEDs."""
 
+import contextlib
 import functools
 import platform
 import subprocess
+import threading
 from pathlib import Path
-from typing import Literal
+from typing import Iterator, Literal
 
-from testbed import host, kernels, modules
+from testbed import host, kernels, modules, programs
 from testbed.qemu import Options
 from testbed.vm import VM
 
@@ -15,22 +17,44 @@ from .boards import Board
 
 KERNEL = "6.12"
 PACKAGES = ("make", "gcc", "libc6-dev", "kmod", "i2c-tools", "qemu-system-x86")
+PROGRESS_SECONDS = 15
 TIME_ZONE = Path("/etc/localtime")
 SYSFS = "/sys/class/linedisp/linedisp0"
+
+
+@contextlib.contextmanager
+def showing_progress() -> Iterator[None]:
+    done = threading.Event()
+
+    def count() -> None:
+        seconds = 0
+        while not done.wait(PROGRESS_SECONDS):
+            seconds += PROGRESS_SECONDS
+            host.say(f"  still working, {seconds} s so far")
+
+    counter = threading.Thread(target=count)
+    counter.start()
+    try:
+        yield
+    finally:
+        done.set()
+        counter.join()
 
 
 def boot(board: Board, real_time: bool) -> VM:
     if platform.machine() != "x86_64":
         raise host.Error("the demo runs only on an x86-64 machine")
     host.need(*PACKAGES)
-    kernel = kernels.get(KERNEL)
-    builds = [modules.build(kernel, part) for part in ("drivers", f"sim/{board.simulator}")]
-    painter()
-    host.say(f"Booting Debian's Linux {kernel.modules.name} in QEMU ...")
     files = {str(TIME_ZONE): TIME_ZONE} if TIME_ZONE.exists() else {}
     # A busy host makes timers late, and so bare digits uneven. A counted clock is never late.
     icount = None if real_time or board.name != "mux" else 2
-    return VM(KERNEL, Options(terminal=True, icount=icount), files, builds)
+    with showing_progress():
+        kernel = kernels.get(KERNEL)
+        builds = [modules.build(kernel, part) for part in ("drivers", f"sim/{board.simulator}")]
+        programs.files(kernel.arch)
+        painter()
+        host.say(f"Booting Debian's Linux {kernel.modules.name} in QEMU ...")
+        return VM(KERNEL, Options(terminal=True, icount=icount), files, builds)
 
 
 def plug_in(vm: VM, board: Board) -> None:
