@@ -11,8 +11,8 @@ import re
 import shlex
 
 import pytest
-from lib import docs, sim_i2c, workbench
-from testbed import host
+from lib import docs, workbench
+from testbed import host, kernels, modules
 
 SHELL = [block for block in docs.everywhere("sh", "console") if not block.needs_debian]
 MODPROBE = {"sure-3216": "ht1632c_spi wr=11 data=10 cs=8 clk=7",
@@ -79,5 +79,13 @@ def test_no_block_escapes_the_tests():
         assert not block.builds or "/dev/linedisp" not in block.text, str(block)
 
 
-def test_every_board_is_documented():
-    assert all(f"`{board}`" in docs.read("docs/ht16k33.md") for board in sim_i2c.BOARDS)
+@pytest.mark.parametrize("module, page", [
+    ("ht16k33-seg", "ht16k33"), ("ht1632c-spi", "ht1632c"), ("seg-mux", "multiplexed")])
+def test_page_has_the_modules_parameters_and_boards(module, page):
+    built = modules.build(kernels.get("debug"), "drivers").directory / f"{module}.ko"
+    info, text = host.run(["modinfo", built]), docs.read(f"docs/{page}.md")
+    column = re.findall(r"^\|([^|]*)", text.partition("## Parameters")[2], re.M)
+    assert (set(re.findall(r"`(\w+)`", "".join(column)))
+            == set(re.findall(r"^parm: +(\w+):", info, re.M)))
+    for board in re.findall(r"Clinedisp,ht\w+-([\w-]+)$", info, re.M):
+        assert f"`{board}`" in text
