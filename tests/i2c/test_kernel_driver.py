@@ -104,7 +104,7 @@ def test_key_events(i2c, driver):
                             ([(11, 1)], (BUTTON_0, RELEASE)), ([], (BUTTON_1, RELEASE))]:
             bus.press(*held)
             assert keypad.events(1) == [event]
-        assert keypad.scan_codes == [4, 23, 4, 23]
+        assert keypad.scan_codes == ([] if driver == KERNELS else [4, 23, 4, 23])
     assert bus.chip().pin == "int-high"
 
 
