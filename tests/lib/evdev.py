@@ -22,6 +22,7 @@ class Keypad:
         [node] = [word for word in device.replace("=", " ").split() if word.startswith("event")]
         self.file = vm.open(f"/dev/input/{node}", os.O_RDONLY)
         self.scan_codes = []
+        self._unread = []
 
     def __enter__(self):
         return self
@@ -29,15 +30,24 @@ class Keypad:
     def __exit__(self, *_):
         self.file.close()
 
-    def events(self, count, repeats=False, timeout=30):
-        """The next (code, value) pairs; fewer if they don't come in time."""
-        found, end = [], self.vm.now() + timeout
-        while len(found) < count and self.file.poll(select.POLLIN, max(end - self.vm.now(), 0)):
-            _, _, kind, code, value = EVENT.unpack(self.file.read(EVENT.size))
+    def _read(self, timeout):
+        if not self.file.poll(select.POLLIN, timeout):
+            return
+        for _, _, kind, code, value in EVENT.iter_unpack(self.file.read(1024 * EVENT.size)):
             if kind == EV_MSC:
                 self.scan_codes.append(value)
-            elif kind == EV_KEY and (repeats or value != REPEAT):
-                found.append((code, value))
+            elif kind == EV_KEY:
+                self._unread.append((code, value))
+
+    def events(self, count, repeats=False, timeout=30):
+        """The next (code, value) pairs; fewer if they don't come in time."""
+        found, left, end = [], timeout, self.vm.now() + timeout
+        while len(found) < count and (self._unread or left > 0):
+            if not self._unread:
+                self._read(left)
+                left = end - self.vm.now()
+            elif (event := self._unread.pop(0))[1] != REPEAT or repeats:
+                found.append(event)
         return found
 
     def quiet(self, seconds=0.2):
