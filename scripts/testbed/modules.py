@@ -85,7 +85,7 @@ def _make(kernel: Kernel, work: Path, part: str, flags: tuple[str, ...]) -> str:
     command = ["make", "-s", "-k", f"-j{host.JOBS}", "-C", str(kernel.headers),
                f"M={work / PARTS[part][0]}", "W=1", "KCFLAGS=-g0",
                "CONFIG_DEBUG_INFO_BTF_MODULES=", *flags, "modules"]
-    host.need("make", "gcc", "libelf1", "kmod")
+    host.need("make", "gcc", "libelf-dev", "kmod")
     if kernel.name == "debug":
         host.need("sparse")
         command.append("C=1")
