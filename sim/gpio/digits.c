@@ -163,8 +163,8 @@ static void digits_edge(struct board *board, unsigned int line, bool level, u64 
 	if (line == sr->clock) {
 		if (!level)
 			return;
-		sr->stages = sr->stages << 1 | wires_level(sr->data);
-		sr->unknown_stages = sr->unknown_stages << 1 | !wires_is_driven(sr->data);
+		sr->stages = sr->stages * 2 + wires_level(sr->data);
+		sr->unknown_stages = sr->unknown_stages * 2 + !wires_is_driven(sr->data);
 	} else if (line == sr->latch) {
 		if (level)
 			latch(mux, now);

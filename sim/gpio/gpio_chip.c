@@ -5,7 +5,10 @@
  */
 #include <linux/delay.h>
 #include <linux/err.h>
+#include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
+#include <linux/gpio/machine.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -25,6 +28,8 @@
 
 /* Posted writes arrive together: at a read, when the queue is full, or after their latency. */
 #define POSTED_DEPTH 16
+
+#define TIMED_WRITES 1000
 
 static char label[32] = "pinctrl-bcm2835";
 module_param_string(label, label, sizeof(label), 0644);
@@ -215,6 +220,35 @@ void gpio_chip_show_state(struct seq_file *out)
 	seq_printf(out, "longest_hogging %llu\n", counters.longest_hogging);
 }
 
+/* What a write through gpiolib takes, on a line that no board listens to. */
+static ssize_t cost_ns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct gpio_chip *chip = dev_get_drvdata(dev);
+	struct gpio_desc *desc;
+	unsigned int i;
+	u64 ns;
+
+	if (chip->can_sleep)
+		return -EOPNOTSUPP;
+
+	desc = gpiochip_request_own_desc(chip, WIRES_COUNT - 1, CHIP_NAME, GPIO_ACTIVE_HIGH,
+					 GPIOD_OUT_LOW);
+	if (IS_ERR(desc))
+		return PTR_ERR(desc);
+
+	ns = wires_now();
+	for (i = 0; i < TIMED_WRITES; i++)
+		gpiod_set_value(desc, ~i & 1);
+	ns = wires_now() - ns;
+
+	gpiochip_free_own_desc(desc);
+	return sysfs_emit(buf, "%llu\n", div_u64(ns, TIMED_WRITES));
+}
+static DEVICE_ATTR_RO(cost_ns);
+
+static struct attribute *chip_attrs[] = { &dev_attr_cost_ns.attr, NULL };
+ATTRIBUTE_GROUPS(chip);
+
 static int chip_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -241,6 +275,8 @@ static int chip_probe(struct platform_device *pdev)
 	chip->get = chip_get;
 	chip->set = compat_gpio_set(chip_set, chip_set_silently);
 
+	dev_set_drvdata(dev, chip);
+
 	/* Lines that were held when the chip was last removed were never freed. */
 	update_claimed(~0ULL, 0);
 	return devm_gpiochip_add_data(dev, chip, NULL);
@@ -256,6 +292,7 @@ static struct platform_driver chip_driver = {
 	.driver = {
 		.name = CHIP_NAME,
 		.of_match_table = chip_of_match,
+		.dev_groups = chip_groups,
 		.pm = &halt_pm_ops,
 	},
 };

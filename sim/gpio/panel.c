@@ -107,12 +107,12 @@ static void follow_select_lines(struct panel *panel, u64 now)
 
 static void shift_chain(struct panel *panel, u64 now)
 {
-	unsigned int input = panel->cs.item[0];
+	bool floating = !wires_is_driven(panel->cs.item[0]), low = !wires_level(panel->cs.item[0]);
 
 	panel->select_clocks++;
-	panel->unknown_stages = panel->unknown_stages << 1 | !wires_is_driven(input);
+	panel->unknown_stages = panel->unknown_stages * 2 + floating;
 	panel->unknown_stages &= all_chips(panel);
-	select_chips(panel, (panel->selected << 1 | !wires_level(input)) & all_chips(panel), now);
+	select_chips(panel, (panel->selected * 2 + low) & all_chips(panel), now);
 }
 
 static void wr_falls(struct panel *panel, u64 now)

@@ -194,11 +194,14 @@ class Sim:
 
     # The machine
 
+    def write_cost_ns(self):
+        return int(self.vm.sh("cat /sys/bus/platform/drivers/sim-gpio/*/cost_ns"))
+
     def suspend(self):
-        """Take every device through suspend and resume."""
-        self.vm.sh("echo 0 >/sys/module/suspend/parameters/pm_test_delay &&"
-                   "echo platform >/sys/power/pm_test && echo freeze >/sys/power/state;"
-                   "status=$?; echo none >/sys/power/pm_test; exit $status")
+        """Go one step deeper than VM.suspend(), to where the simulator looks for light."""
+        self.vm.write("/sys/module/suspend/parameters/pm_test_delay", "0")
+        self.vm.write("/sys/power/pm_test", "platform")
+        self.vm.write("/sys/power/state", "freeze")
 
     def unplug(self, driver):
         """Remove "sim-gpio" or "sim-spi", and return a function that brings it back."""
