@@ -57,7 +57,7 @@ int linedisp_hexreg_patch(struct linedisp_patch *patch, const struct linedisp_gr
 	}
 	for (; digit < end; digit++, number /= mode_base[mode]) {
 		struct linedisp_cell cell = {
-			.glyph.code = hex_asc_upper_lo(number % mode_base[mode]),
+			.glyph.code = "0123456789ABCDEF"[number % mode_base[mode]],
 		};
 
 		linedisp_patch_set(patch, grid->cells - 1 - digit, cell);
