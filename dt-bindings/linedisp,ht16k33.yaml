@@ -78,6 +78,6 @@ examples:
             interrupt-parent = <&gpio>;
             interrupts = <17 IRQ_TYPE_LEVEL_HIGH>;
             linux,keymap = <MATRIX_KEY(0, 0, KEY_UP)>,
-                           <MATRIX_KEY(12, 2, KEY_DOWN)>;
+                           <MATRIX_KEY(11, 2, KEY_DOWN)>;
         };
     };

@@ -156,6 +156,10 @@ static int add_key(struct ht16k33_keys *keys, u32 entry)
 		return dev_err_probe(dev, -EINVAL,
 				     "bad keymap: row %u, column %u is outside the %u rows and %u columns\n",
 				     row, column, keys->rows, keys->columns);
+	if (row == HT16K33_KEY_ROWS - 1 && keys->client->irq > 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "bad keymap: row %u is the INT pin; use another row, or no interrupt\n",
+				     row);
 	if (code > KEY_MAX)
 		return dev_err_probe(dev, -EINVAL, "bad keymap: %u is no key code; use 0 to %u\n",
 				     code, KEY_MAX);

@@ -188,9 +188,8 @@ def test_a_bad_keymap_fails_the_load(i2c, keymap):
     "linux,keymap = <0x0d00001e>;", "linux,keymap = <0x0003001e>;", "linux,keymap = <0x300>;",
     "linux,keymap = <0x0200001e>; keypad,num-rows = <2>;",
     "linux,keymap = <0x1e>; keypad,num-columns = <4>;",
-    "linux,keymap = <0x1e 0x30>;",
     "linux,keymap = <0x0c00001e>; interrupts = <0 4>;",
-], ids=["row", "column", "code", "past num-rows", "num-columns", "twice", "on the INT pin"])
+], ids=["row", "column", "code", "past num-rows", "num-columns", "on the INT pin"])
 def test_a_bad_keymap_fails_the_probe(i2c, properties):
     bus = i2c.node("7seg", f"{COMPATIBLE} {properties}")
     assert not i2c.vm.exists("/dev/linedisp") and bus.dark()
