@@ -9,6 +9,7 @@ import pytest
 from demo import boards, machine, svg
 from demo.tmux import Terminal
 from lib import sim_i2c
+from lib.command import lit
 from testbed import host
 
 PROMPT = "linedisp0 #"
@@ -26,19 +27,6 @@ def painted(words, colon, columns):
     picture = f"digits 4 7 {lights} mark colon {255 * colon}"
     return subprocess.check_output([machine.painter(), str(columns), "13", "live"], input=picture,
                                    encoding="utf-8", env={"COLORTERM": "truecolor"})
-
-
-def lit(screen):
-    """For each half character that shows a lit LED, its red and green."""
-    found = {}
-    for y, row in enumerate(svg.cells(screen)):
-        for x, cell in enumerate(row):
-            for half, blocks in enumerate(("▀█●", "▄█●")):
-                colour = cell.ink if cell.text in blocks else cell.paper
-                red, green, blue = bytes.fromhex(colour[1:])
-                if max(red, green) > 2 * blue:
-                    found[x, 2 * y + half] = red, green
-    return found
 
 
 def hues(screen):

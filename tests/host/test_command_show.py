@@ -6,7 +6,7 @@ import re
 import pytest
 
 from demo import svg
-from lib.command import FileDisplay, error, output, run
+from lib.command import FileDisplay, error, lit, output, run
 
 # The room that makes the painter choose each of its sizes.
 ROOMS = [(80, 13), (60, 8), (30, 5)]
@@ -40,20 +40,12 @@ def test_ascii_pixels_tell_colours_apart(tmp_path):
     assert output(tmp_path, "show", LANG="C") == "  . #\n  % @\n"
 
 
-def lit_places(screen):
-    """The half characters that are red."""
-    return {(x, 2 * y + half) for y, row in enumerate(svg.cells(screen))
-            for x, cell in enumerate(row) for half in (0, 1)
-            if (cell.paper if cell.text == " " or (cell.text, half) == ("▄", 0) else cell.ink)
-            .startswith("#ff")}
-
-
 @pytest.mark.parametrize("segments, columns", [(7, 300), (7, 100), (14, 300), (14, 200)])
 def test_each_segment_has_a_place_of_its_own(segments, columns):
     screen = draw(digits([1 << bit for bit in range(segments + 1)], segments), columns, mode="tty")
     pitch = (len(svg.cells(screen)[0]) - 2) // (segments + 1)
     places = [set() for _ in range(segments + 1)]
-    for x, y in lit_places(screen):
+    for x, y in lit(screen):
         places[(x - 2) // pitch].add(((x - 2) % pitch, y))
     assert all(places) and sum(map(len, places)) == len(set().union(*places))
     (ax, ay), (bx, by), (cx, cy), (dx, dy), (ex, ey), (fx, fy), (_, gy) = (

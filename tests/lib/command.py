@@ -5,6 +5,7 @@ import functools
 import os
 import subprocess
 
+from demo import svg
 from testbed import host
 
 TOOLS = host.ROOT / "tools"
@@ -51,6 +52,19 @@ def parse(kind, cases):
     answers = done.stdout.splitlines()
     assert len(answers) == len(lines)
     return answers
+
+
+def lit(screen):
+    """For each half character that shows a lit LED, its red and green."""
+    found = {}
+    for y, row in enumerate(svg.cells(screen)):
+        for x, cell in enumerate(row):
+            for half, blocks in enumerate(("▀█●", "▄█●")):
+                colour = cell.ink if cell.text in blocks else cell.paper
+                red, green, blue = bytes.fromhex(colour[1:])
+                if max(red, green) > 2 * blue:
+                    found[x, 2 * y + half] = red, green
+    return found
 
 
 class FileDisplay:
