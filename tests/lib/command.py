@@ -59,8 +59,8 @@ def lit(screen):
     found = {}
     for y, row in enumerate(svg.cells(screen)):
         for x, cell in enumerate(row):
-            for half, blocks in enumerate(("▀█●", "▄█●")):
-                colour = cell.ink if cell.text in blocks else cell.paper
+            for half, inkless in enumerate((" ▄", " ▀")):
+                colour = cell.paper if cell.text in inkless else cell.ink
                 red, green, blue = bytes.fromhex(colour[1:])
                 if max(red, green) > 2 * blue:
                     found[x, 2 * y + half] = red, green
