@@ -58,6 +58,22 @@ static void change_setting(struct ht16k33_chip *chip, u8 *setting, u8 command)
 	*setting = command;
 }
 
+/* The I2C core's emulation of an SMBus block write would allocate a buffer for every frame. */
+static int send_block(struct i2c_client *client, u8 start, const u8 *bytes, u8 len)
+{
+	u8 message[1 + HT16K33_RAM_SIZE] = { start };
+	int ret;
+
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		return i2c_smbus_write_i2c_block_data(client, start, len, bytes);
+
+	memcpy(message + 1, bytes, len);
+	ret = i2c_master_send(client, message, 1 + len);
+	if (ret < 0)
+		return ret;
+	return ret == 1 + len ? 0 : -EIO;
+}
+
 /* Sends the span, or what differs in it where the adapter only takes a byte at a time. */
 static void send_ram(struct ht16k33_chip *chip, const u8 *ram, struct linedisp_span span, bool full)
 {
@@ -66,9 +82,8 @@ static void send_ram(struct ht16k33_chip *chip, const u8 *ram, struct linedisp_s
 
 	if (!chip->error && i2c_check_functionality(client->adapter,
 						    I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)) {
-		chip->error = i2c_smbus_write_i2c_block_data(client, span.start,
-							     span.end - span.start,
-							     ram + span.start);
+		chip->error = send_block(client, span.start, ram + span.start,
+					 span.end - span.start);
 		return;
 	}
 
