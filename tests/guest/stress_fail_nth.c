@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Usage: stress_fail_nth write FILE TEXT UNDO_FILE UNDO_TEXT
+ *        stress_fail_nth insmod FILE PARAMETERS MODULE
+ *
+ * Does the action with its first allocation failing, then with its second, and so on until none is
+ * left, and undoes it wherever it worked. Each time it prints the errno or 0, and what
+ * /dev/linedisp then reads, or "-" if there is no display.
+ */
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+static int use_file(const char *path, const char *text, bool as_module)
+{
+	int fd = open(path, as_module ? O_RDONLY : O_WRONLY);
+	int error = 0;
+
+	if (fd < 0)
+		return errno;
+	if (as_module ? syscall(SYS_finit_module, fd, text, 0) : write(fd, text, strlen(text)) < 0)
+		error = errno;
+	close(fd);
+	return error;
+}
+
+static void arm(int control, int nth)
+{
+	char text[16];
+
+	if (write(control, text, sprintf(text, "%d", nth)) < 0)
+		err(1, "fail-nth");
+}
+
+/* Returns whether the fault struck. Copies count as well, so one that hasn't may strike here. */
+static bool disarm(int control)
+{
+	char left[16] = "";
+	bool struck = pread(control, left, sizeof(left) - 1, 0) > 0 && !atoi(left);
+
+	if (write(control, "0", 1) < 0 && errno != EFAULT)
+		err(1, "fail-nth");
+	return struck;
+}
+
+static void report(int error)
+{
+	int fd = open("/dev/linedisp", O_RDONLY);
+	char message[64] = "";
+
+	if (fd >= 0 && (read(fd, message, sizeof(message) - 1) < 0 || close(fd)))
+		err(1, "/dev/linedisp");
+	printf("%d %s", error, fd < 0 ? "-\n" : message);
+}
+
+int main(int argc, char **argv)
+{
+	int control = open("/proc/thread-self/fail-nth", O_RDWR);
+	bool insmod = argc == 5 && !strcmp(argv[1], "insmod");
+	bool struck = true;
+
+	if (!insmod && argc != 6)
+		errx(2, "usage: see the source");
+
+	for (int nth = 1; struck; nth++) {
+		int error;
+
+		arm(control, nth);
+		error = use_file(argv[2], argv[3], insmod);
+		struck = disarm(control);
+		report(error);
+		if (error)
+			continue;
+		if (insmod ? syscall(SYS_delete_module, argv[4], 0) :
+			     use_file(argv[4], argv[5], false))
+			errx(1, "cannot undo attempt %d", nth);
+	}
+	return 0;
+}

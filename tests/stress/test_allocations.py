@@ -1,0 +1,122 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""How much memory a display takes, when it asks for it, and what happens if there is none."""
+
+import errno
+import statistics
+
+import pytest
+from lib import sim_gpio, subjects
+from lib.display import Attributes
+from lib.subjects import each_driver, each_subject
+
+FAILSLAB = "/sys/kernel/debug/failslab"
+SWEEP_SECONDS = 3600
+FRAMES = 50
+
+
+@pytest.fixture
+def failslab(vm):
+    """Lets allocations that may sleep fail too. The VM is scanned for leaks when it retires."""
+    settings = Attributes(vm, FAILSLAB)
+    before = {name: settings[name]
+              for name in ("probability", "space", "ignore-gfp-wait", "verbose")}
+    settings["ignore-gfp-wait"] = "N"
+    settings["verbose"] = 1
+    yield settings
+    for name, value in before.items():
+        settings[name] = value
+
+
+def sweep(vm, arguments):
+    """The errno and the message after each attempt. In the last, nothing failed."""
+    lines = vm.sh(f"stress_fail_nth {arguments}", timeout=SWEEP_SECONDS).splitlines()
+    return [(int(error), message) for error, message in (line.split(" ", 1) for line in lines)]
+
+
+def expect_all_or_nothing(attempts, before, after):
+    assert attempts[-1] == (0, after)
+    assert (errno.ENOMEM, before) in attempts
+    assert [(nth, error, message) for nth, (error, message) in enumerate(attempts, 1)
+            if message != (before if error else after)] == []
+
+
+@pytest.mark.needs("FAILSLAB")
+@pytest.mark.usefixtures("failslab")
+class TestEachAllocationFailsInTurn:
+    @pytest.mark.parametrize("name", [
+        "digits", *(pytest.param(name, marks=pytest.mark.slow)
+                    for name in ("matrices", "panel", "mux", "mux-thread"))])
+    def test_in_probe(self, vm, name):
+        subject = subjects.start(vm, name, message=42)
+        picture = subject.lit()
+        subject.unbind()
+        driver, device = subject.driver, subject.device
+        attempts = sweep(vm, f"write {driver}/bind {device} {driver}/unbind {device}")
+        expect_all_or_nothing(attempts, "-", "42")
+        subject.bind()
+        assert subject.lit() == picture
+
+    @pytest.mark.slow
+    @each_driver
+    def test_in_loading_the_module(self, vm, name):
+        subject = subjects.start(vm, name, message=42)
+        picture = subject.lit()
+        vm.sh(f"rmmod {subject.module}")
+        path = vm.sh(f"find /lib/modules -name '{subject.module.replace('_', '?')}.ko'").strip()
+        parameters = subject.modprobe.split(" ", 2)[2]
+        attempts = sweep(vm, f"insmod {path} '{parameters}' {subject.module}")
+        expect_all_or_nothing(attempts, "-", "42")
+        vm.sh(subject.modprobe)
+        assert subject.lit() == picture
+
+    @each_driver
+    def test_in_a_write(self, vm, name):
+        subject = subjects.start(vm, name, message=42)
+        picture, display = subject.lit(), subject.display
+        for path in (display.node, f"{display.path}/message"):
+            expect_all_or_nothing(sweep(vm, f"write {path} 1234 {display.node} 42"), "42", "1234")
+            assert subject.lit() == picture
+
+
+@pytest.mark.needs("FAILSLAB")
+@each_subject
+def test_a_frame_allocates_nothing(vm, failslab, name):
+    subjects.start(vm, name)
+    # Nothing fails until the whole system has asked for this many bytes: it counts them.
+    failslab["space"] = 2**31 - 1
+    failslab["probability"] = 100
+    # The rest of the kernel allocates now and then, but not in every run.
+    runs = [list(map(int, vm.sh(f"stress_count {FRAMES} {FAILSLAB}/space").split()))
+            for _ in range(3)]
+    assert all(opening > 0 for opening, _ in runs)
+    assert min(showing for _, showing in runs) == 0
+
+
+def kernel_bytes(vm):
+    """Live slab objects, what is too large for a slab, and our share of vmalloc."""
+    vm.sh("""sleep 1; echo 3 > /proc/sys/vm/drop_caches; sleep 1
+        for cache in /sys/kernel/slab/*; do [ -L $cache ] || echo 1 > $cache/shrink; done
+        echo 1 > /proc/sys/vm/stat_refresh""")
+    kib = dict(line.split()[:2] for line in vm.read("/proc/meminfo").splitlines())
+    total = 1024 * int(kib["Slab:"])
+    total += sum(int(line.split()[1]) for line in vm.read("/proc/vmallocinfo").splitlines()
+                 if "[linedisp" in line or "[ht1632c" in line)
+    for line in vm.read("/proc/slabinfo").splitlines()[2:]:
+        _, live, _, size, _, pages, *_, slabs, _ = line.split()
+        total += int(live) * int(size) - int(slabs) * int(pages) * 4096
+    return total
+
+
+@pytest.mark.slow
+@pytest.mark.vm(kernel="6.12")
+def test_the_largest_display_takes_at_most_64_kib(vm):
+    subject = subjects.on_gpios(vm, sim_gpio.SURE | {"panels": 8})
+    costs = []
+    for _ in range(7):
+        subject.display["scroll_step_ms"] = 0
+        subject.display.echo("8" * 4095)
+        bound = kernel_bytes(vm)
+        subject.unbind()
+        costs.append(bound - kernel_bytes(vm))
+        subject.bind()
+    assert 256 * 16 + 4095 < statistics.median(costs) <= 64 * 1024, costs

@@ -1,0 +1,108 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Displays that come and go while every interface is in use. The kernel's checkers watch."""
+
+import errno
+import struct
+
+import pytest
+from lib import sim_i2c, subjects
+from lib.display import refused
+
+TALLY = struct.Struct("16sIII")
+
+
+class Load:
+    """tests/guest/stress_load.c, and what its users have got done."""
+
+    def __init__(self, vm):
+        self.vm = vm
+        vm.sh("modprobe -qa ledtrig-timer ledtrig-heartbeat; true")
+        self.process = vm.spawn("exec stress_load /tmp/tally")
+        vm.wait_until(lambda: vm.exists("/tmp/tally") and "writer" in self.tallies(), "the load")
+        self.absent = {user for user, path in (
+            ("stats", "/sys/kernel/debug/linedisp"), ("framebuffer", "/dev/fb0"),
+            ("trigger", "/sys/class/leds/linedisp0::backlight")) if not vm.exists(path)}
+        self.wait_for_everyone()
+
+    def tallies(self):
+        """For each user: turns served, files orphaned, and the last unexplained errno."""
+        return {name.rstrip(b"\0").decode(): counts
+                for name, *counts in TALLY.iter_unpack(self.vm.read_bytes("/tmp/tally"))}
+
+    def wait_for_everyone(self):
+        before = self.tallies()
+        self.vm.wait_until(lambda: all(user in self.absent or now[0] > before.get(user, [0])[0]
+                                       for user, now in self.tallies().items()),
+                           "every user to be served", timeout=120)
+
+    def finish(self):
+        tallies = self.tallies()
+        self.process.kill()
+        self.process.wait()
+        assert {user: errno.errorcode[odd] for user, (_, _, odd) in tallies.items() if odd} == {}
+        assert tallies["writer"][1] and tallies["reader"][1], "no open file lost its display"
+
+
+def come_and_go(vm, name, rounds, unloads):
+    subject = subjects.start(vm, name)
+    picture = subject.picture_of("1234")
+    load = Load(vm)
+    for turn in range(rounds):
+        subject.unbind()
+        subject.bind()
+        # The next removal meets users who are just opening, or well under way.
+        if turn % 20 == 2:
+            load.wait_for_everyone()
+        else:
+            vm.sleep(turn % 10 * 0.005)
+    for _ in range(unloads):
+        vm.sh(f"rmmod {subject.module}")
+        vm.wait_until(lambda: not vm.run("rmmod linedisp_core").status, "the core to be unused")
+        vm.sh(subject.modprobe)
+        load.wait_for_everyone()
+    load.finish()
+
+    subject.unbind()
+    subject.bind()
+    assert subject.picture_of("1234") == picture
+
+
+@pytest.mark.parametrize("name", ("digits", "panel", "mux-thread"))
+def test_a_few_rounds_of_bind_and_unload(vm, name):
+    come_and_go(vm, name, rounds=4, unloads=1)
+
+
+@pytest.mark.slow
+@pytest.mark.vm(cpus=2)
+@pytest.mark.parametrize("name", ("matrices", "panel", "mux"))
+def test_a_thousand_rounds_of_bind_and_unload(vm, name):
+    come_and_go(vm, name, rounds=1000, unloads=20)
+
+
+def test_the_adapter_goes_from_under_a_busy_display(vm):
+    bus = sim_i2c.Bus.add(vm, "7seg")
+    vm.sh("modprobe ht16k33_seg")
+    bus.new_device("7seg")
+    load = Load(vm)
+    for _ in range(2):
+        bus.control("remove")
+        assert not vm.exists("/dev/linedisp") and bus.dark()
+        bus.control("add", "i2c", "")
+        bus.new_device("7seg")
+        load.wait_for_everyone()
+    load.finish()
+
+
+def test_the_adapter_goes_from_under_a_display_made_by_parameters(vm):
+    display = sim_i2c.start(vm)
+    with display.open() as node:
+        node.write("\033[5mscrolling\n")
+        display.bus.control("remove")
+        with refused(errno.ENODEV):
+            node.write("1\n")
+    assert not vm.exists("/dev/linedisp") and display.bus.dark()
+
+    vm.sh("rmmod ht16k33_seg")
+    display.bus.control("add", "i2c", "")
+    vm.sh(sim_i2c.modprobe_line("7seg", message=42))
+    assert display.bus.shown() == "00 00 66 5B"
