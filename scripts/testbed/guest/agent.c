@@ -11,6 +11,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
@@ -24,6 +25,7 @@
 
 #define DATA_SIZE	(4 << 20)
 #define KMSG_RECORD	8192
+#define PORT_DRIVER	"/sys/bus/virtio/drivers/virtio_console/"
 
 enum op {
 	OP_OPEN, OP_CLOSE, OP_READ, OP_WRITE, OP_SEEK, OP_FSYNC, OP_IOCTL, OP_POLL,
@@ -49,16 +51,55 @@ static struct {
 	char data[DATA_SIZE + 1];
 } out;
 static char in[DATA_SIZE + 1];
+static const char *port_path;
 static int port, kmsg;
+
+static bool connected(void)
+{
+	struct pollfd state = { .fd = port };
+
+	return poll(&state, 1, 0) <= 0;
+}
+
+static void tell_port_driver(const char *path)
+{
+	int fd = open(path, O_WRONLY);
+
+	if (fd < 0 || dprintf(fd, "virtio0") < 0)
+		err(1, "%s", path);
+	close(fd);
+}
+
+/*
+ * The port is away for a moment after a suspend. Linux 7 can miss the host's word that it is
+ * back, and only a new probe has that repeated.
+ */
+static void await_port(void)
+{
+	int tries, fd;
+
+	for (tries = 1; !connected(); tries++) {
+		usleep(10000);
+		if (tries % 20 || connected())
+			continue;
+		/* Lets go of the port, and keeps its number. */
+		dup3(kmsg, port, O_CLOEXEC);
+		tell_port_driver(PORT_DRIVER "unbind");
+		tell_port_driver(PORT_DRIVER "bind");
+		while ((fd = open(port_path, O_RDWR)) < 0)
+			usleep(10000);
+		dup3(fd, port, O_CLOEXEC);
+		close(fd);
+	}
+}
 
 static void receive(void *buffer, size_t size)
 {
 	while (size) {
 		ssize_t got = read(port, buffer, size);
 
-		/* The port is away for a moment after a suspend. */
 		if (got <= 0) {
-			usleep(1000);
+			await_port();
 			continue;
 		}
 		buffer += got;
@@ -71,6 +112,7 @@ static void send_reply(void)
 	size_t size = sizeof(out.head) + out.head.size;
 	const char *next = (const char *)&out;
 
+	await_port();
 	while (size) {
 		ssize_t sent = write(port, next, size);
 
@@ -282,10 +324,11 @@ int main(int argc, char **argv)
 
 	if (argc != 2)
 		errx(2, "usage: agent PORT");
-	port = open(argv[1], O_RDWR | O_NOCTTY | O_CLOEXEC);
+	port_path = argv[1];
+	port = open(port_path, O_RDWR | O_NOCTTY | O_CLOEXEC);
 	kmsg = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (port < 0 || kmsg < 0)
-		err(1, "cannot open %s and /dev/kmsg", argv[1]);
+		err(1, "cannot open %s and /dev/kmsg", port_path);
 	if (!tcgetattr(port, &raw)) {
 		cfmakeraw(&raw);
 		tcsetattr(port, TCSANOW, &raw);
