@@ -210,8 +210,14 @@ def kernel_kib(vm):
     return sum(int(sizes[name]) for name in ("Slab:", "VmallocUsed:", "Percpu:"))
 
 
-def display_kib(vm, driver, board, properties):
-    """What binding takes, with the longest message."""
+def display_kib(*arguments):
+    """On a new machine, where no slab is left over from other displays."""
+    with machine.boot() as vm:
+        return bind_many(vm, *arguments)
+
+
+def bind_many(vm, driver, board, properties):
+    """The KiB that each display takes with the longest message, and those of the modules."""
     vm.sh(f"modprobe {driver}")
     vm.write("/sys/bus/i2c/drivers_autoprobe", "0")
     addrs = range(0x70, 0x78)
@@ -234,14 +240,12 @@ def display_kib(vm, driver, board, properties):
     each = (kernel_kib(vm) - before) / MANY
     code = sum(int(line.split()[1]) for line in vm.read("/proc/modules").splitlines()
                if line.startswith(("ht16k33", "line")))
-    vm.write("/sys/bus/i2c/drivers_autoprobe", "1")
-    vm.clean_up()
     return each, code / 1024
 
 
-def memory_table(vm):
-    digits, code = zip(*(display_kib(vm, driver, "7seg", NODES["7seg"]) for driver in DRIVERS))
-    matrix, _ = display_kib(vm, OURS, "16x8",
+def memory_table():
+    digits, code = zip(*(display_kib(driver, "7seg", NODES["7seg"]) for driver in DRIVERS))
+    matrix, _ = display_kib(OURS, "16x8",
                             'compatible = "linedisp,ht16k33-16x8"; linedisp,framebuffer;')
     table = Table("Memory, in KiB", ["what", "kernel's", "ours", "target"], [
         ["a 7seg display with a message of 4095 bytes", *(f"{kib:.0f}" for kib in digits), 64],
@@ -269,5 +273,6 @@ def scaling_table(vm):
 
 def tables():
     with machine.boot() as vm:
-        for measure in (bytes_table, speed_table, idle_table, memory_table, scaling_table):
+        for measure in (bytes_table, speed_table, idle_table, scaling_table):
             yield measure(vm)
+    yield memory_table()
