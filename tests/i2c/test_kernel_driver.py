@@ -81,16 +81,18 @@ def test_scrolling(i2c, driver):
 DIFFERENCES = [
     ("1.23", "06 10 5B 4F", lit(" 1.23")),
     ("12:34", "06 5B 48 4F", lit("12:34")),
-    ("42", lit("4242"), lit("  42")),
-    ("AC", lit("ACAC"), lit("AC  ")),
     ("B8D0", lit("8800"), lit("b8d0")),
 ]
+# The kernel's driver repeats short text, or pads it in the versions that have num_chars.
+REPEATED = [("42", lit("4242"), lit("  42")), ("AC", lit("ACAC"), lit("AC  "))]
+PADDED = [("42", lit("42  "), lit("  42")), ("AC", lit("AC  "), lit("AC  "))]
 
 
 def test_deliberate_differences(i2c, driver):
     bus = i2c.node("7seg", SEG7, driver=driver)
+    cases = DIFFERENCES + (PADDED if i2c.vm.exists(f"{DEVICE}/linedisp.0/num_chars") else REPEATED)
     play(bus, [(f"echo 0 > scroll_step_ms && echo {text} > message",
-                kernels if driver == KERNELS else ours) for text, kernels, ours in DIFFERENCES])
+                kernels if driver == KERNELS else ours) for text, kernels, ours in cases])
     i2c.vm.write(f"{DEVICE}/driver/unbind", bus.client())
     assert bus.dark() == (driver == OURS)
 
