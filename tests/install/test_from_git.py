@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""sudo make install and uninstall, in a clone on a clean Debian."""
+
+import shutil
+
+import pytest
+from lib import docs, installed
+from lib.debian_vm import DebianVM
+from testbed import host
+
+pytestmark = pytest.mark.slow
+INSTALL = f"cd linedisp; {docs.install_command('sudo make install')}"
+UNINSTALL = f"cd linedisp; {docs.install_command('sudo make uninstall')}"
+
+
+@pytest.fixture(scope="module")
+def clean(root):
+    """Clones the work tree from a local URL, and lists the system as it then is."""
+    shutil.copytree(host.ROOT, root.path / "home/pi/upstream",
+                    ignore=shutil.ignore_patterns(".git", "build"))
+    root.run("sudo chown -R pi: upstream; cd upstream; git init -q; git add .\n"
+             "git -c user.name=pi -c user.email=pi@example.org commit -qm All\n"
+             "cd; git clone -q file:///home/pi/upstream linedisp; rm -rf upstream")
+    return root.unpackaged()
+
+
+@pytest.mark.parametrize("command, cure", [
+    ("make install", "sudo make install"),
+    ("sudo make install PREFIX=opt", "must start with /"),
+    ("sudo make install KDIR=/srv", "KDIR=/srv holds no kernel headers"),
+])
+def test_refusal_changes_nothing(root, clean, command, cure):
+    done = root.attempt(f"cd linedisp; {command}")
+    assert done.returncode and cure in done.stdout
+    assert installed.leftovers(root, clean) == set()
+
+
+def test_failed_build_leaves_nothing_to_break_an_upgrade(root, clean):
+    root.run("cp -a linedisp broken; echo '$(error no such luck)' >>broken/Kbuild")
+    done = root.attempt("cd broken; sudo make install")
+    assert done.returncode
+    assert "no such luck" in done.stdout and "nothing is installed" in done.stdout
+    assert installed.leftovers(root, clean) == set()
+
+
+def test_install_show_upgrade_and_uninstall(root, clean):
+    first, = root.kernels()
+    root.run(INSTALL)
+    installed.check_files(root, "/usr/local")
+    assert root.run("cd linedisp; git status --short --ignored") == ""
+
+    with DebianVM(root, first, ["i2c"]) as vm:
+        display = installed.plug_7seg(vm)
+        vm.sh(vm.as_user("pi", docs.install_command("echo 12:34")))
+        assert display.bus.shown() == "06 5B : 4F 66"
+
+    assert installed.modules_for(root, installed.add_second_kernel(root)) == installed.MODULES
+
+    root.run("sudo systemctl enable linedisp-clock")
+    assert installed.leftovers(root, clean)
+    root.run(UNINSTALL)
+    assert installed.leftovers(root, clean) == set()
+    assert clean - root.unpackaged() == set()
+    assert "nothing is installed" in root.run(UNINSTALL)

@@ -1,0 +1,213 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The Debian packages on a clean Debian, which then boots its next kernel and follows the docs."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+from lib import docs, installed, sim_i2c, workbench
+from lib.debian_vm import DebianVM
+from testbed import host
+from testbed.vm import complaints
+
+pytestmark = pytest.mark.slow
+
+
+@pytest.fixture(scope="module")
+def packages():
+    host.run(docs.install_command("make deb").split(), host.ROOT)
+    return host.ROOT / "build/deb"
+
+
+@pytest.fixture(scope="module")
+def clean(root, packages):
+    """Installs the packages, and lists the system as it was before."""
+    before = root.unpackaged()
+    shutil.copytree(packages, root.path / "home/pi/build/deb")
+    root.run("sudo apt-get install linux-headers-amd64")
+    root.run(docs.install_command("sudo apt install ./"))
+    installed.check_files(root, "/usr")
+    assert installed.modules_for(root, *root.kernels()) == installed.MODULES
+    return before
+
+
+@pytest.fixture(scope="module")
+def next_kernel(root, clean):
+    return installed.add_second_kernel(root)
+
+
+@pytest.fixture(scope="module")
+def debian(root, next_kernel):
+    with DebianVM(root, next_kernel, ["i2c", "gpio"]) as vm:
+        yield vm
+
+
+@pytest.fixture
+def bare(debian):
+    """The booted system, without a display before or after the test."""
+    yield debian
+    debian.sh("systemctl stop linedisp-clock; rm -f /etc/modules-load.d/*_*.conf "
+              "/etc/modprobe.d/*_*.conf /etc/udev/rules.d/*\n"
+              "modprobe -ra ht16k33_seg ht1632c_spi seg_mux; udevadm control --reload")
+    bus = sim_i2c.Bus(debian)
+    if debian.exists(bus.path):
+        bus.control("remove")
+    bus.control("clear", "chips")
+    debian.settle()
+    assert complaints(debian.log()) == []
+
+
+@pytest.fixture
+def board(bare):
+    """A 7seg that udev has seen to."""
+    plugged = workbench.Board(bare, "ht16k33_seg", {})
+    plugged.bus.control("add", "i2c")
+    plugged.bus.new_device("7seg")
+    bare.settle()
+    return plugged
+
+
+def test_lintian_finds_no_error(packages):
+    host.need("lintian")
+    done = subprocess.run(["lintian", "--fail-on", "error", *packages.glob("*.deb")],
+                          text=True, capture_output=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_one_version(packages):
+    version = re.search(r'PACKAGE_VERSION="(.*)"', docs.read("dkms.conf"))[1]
+    assert [path.name.split("_")[1] for path in packages.glob("*.deb")] == [version] * 2
+
+
+def test_dkms_builds_for_the_next_kernel(root, next_kernel):
+    assert installed.modules_for(root, next_kernel) == installed.MODULES
+
+
+@pytest.mark.parametrize("release, options, upgrade_works", [
+    ("5.10.0-1-amd64", "I2C GPIOLIB", True),
+    ("6.6.0-1-cloud-amd64", "GPIOLIB", True),
+    ("6.6.0-1-amd64", "I2C GPIOLIB", False),
+])
+def test_unsuitable_kernel_is_skipped(root, clean, release, options, upgrade_works):
+    """Nothing builds against these headers, so the upgrade works only if DKMS doesn't try."""
+    build = f"/usr/lib/modules/{release}/build"
+    root.write(f"{build}/.config", "".join(f"CONFIG_{name}=y\n" for name in options.split()))
+    root.write(f"{build}/include/empty.h", "")
+    done = root.attempt(f"/etc/kernel/postinst.d/dkms {release}", "root")
+    root.run(f"rm -rf /usr/lib/modules/{release} /var/lib/dkms/linedisp/*/build", "root")
+    assert (done.returncode == 0) == upgrade_works, done.stdout
+
+
+def test_group_video_has_access_and_nobody_else(debian, board):
+    debian.sh("modprobe ledtrig-timer")
+    debian.sh(debian.as_user("pi", """echo 1 >/dev/linedisp0; echo 12:34 >/dev/linedisp
+        echo 3 >/sys/class/linedisp/linedisp0/brightness"""))
+    assert (board.bus.shown(), board.bus.chip().duty) == ("06 5B : 4F 66", 3)
+    # A trigger brings attributes of its own.
+    led = "/sys/class/leds/linedisp0::colon"
+    debian.sh(debian.as_user("pi", f"echo timer >{led}/trigger"))
+    debian.settle()
+
+    files = debian.sh("find /sys/class/linedisp/*/ /sys/class/leds/linedisp*/ -maxdepth 1 "
+                      "-type f -perm -u+w ! -name uevent").split()
+    assert {f"{led}/delay_on", "/sys/class/linedisp/linedisp0/message"} <= set(files)
+    files += ["/dev/linedisp", "/dev/linedisp0"]
+    for user, allowed in ("pi", files), ("guest", []):
+        for redirection in (">>", "<"):
+            probe = f"for f in {' '.join(files)}; do ! true {redirection}$f || echo $f; done"
+            assert debian.sh(debian.as_user(user, probe)).split() == allowed
+    assert "7seg" in debian.sh(debian.as_user("guest", "linedisp list"))
+
+    others = debian.sh("find /sys/devices /dev -group video ! -path '*linedisp*' ! -name 'fb*'")
+    assert others + debian.sh("find /sys/devices -group video -name uevent") == ""
+
+
+@pytest.mark.parametrize("block", [block for block in docs.everywhere() if "boot" in block.options],
+                         ids=str)
+def test_modprobe_line_is_made_to_last(bare, block):
+    """In the order of a Pi's boot, where the I2C bus comes after modules-load.d."""
+    board = workbench.for_modprobe(bare, block.text)
+    bare.sh(bare.as_user("pi", block.text))
+    bare.sh("udevadm control --reload; systemctl restart systemd-modules-load")
+    if board.bus:
+        board.bus.control("add", "i2c")
+    bare.settle()
+    bare.sh(bare.as_user("pi", "echo 19.07 >/dev/linedisp"))
+    board.check_shows("19.07")
+
+
+def recipes(heading):
+    return pytest.mark.parametrize("block", [
+        block for block in docs.blocks("docs/recipes.md", "sh", "python")
+        if block.heading == heading], ids=str)
+
+
+def follow(vm, block, board, *readings):
+    """Run a recipe as pi until the LEDs have matched each pattern in turn."""
+    vm.put("/tmp/recipe", block.text)
+    interpreter = {"sh": "sh", "python": "python3"}[block.language]
+    process = vm.spawn("exec " + vm.as_user("pi", f"exec {interpreter} /tmp/recipe"))
+    try:
+        for reading in readings:
+            vm.wait_until(lambda: re.fullmatch(reading, board.reading()), reading, timeout=180)
+        assert process.running() and process.output(2) == ""
+    finally:
+        process.kill()
+        process.wait()
+
+
+@recipes("Clock")
+def test_clock_recipe(debian, board, block):
+    debian.sh("date -s 19:07:00")
+    follow(debian, block, board, "19:0[7-9]", "190[7-9]", "19:0[7-9]")
+
+
+def test_clock_unit(debian, board):
+    debian.sh("date -s 19:07:00")
+    command = re.search("`(sudo systemctl [^`]*clock)`", docs.read("docs/recipes.md"))[1]
+    debian.sh(debian.as_user("pi", command))
+    debian.wait_until(lambda: re.fullmatch("19:0[7-9]", board.reading()), "the time", timeout=180)
+
+
+@recipes("CPU temperature")
+def test_temperature_recipe(debian, board, block):
+    debian.sh("mount -t tmpfs none /sys/class/thermal; cd /sys/class/thermal\n"
+              "mkdir thermal_zone0; echo 47774 >thermal_zone0/temp")
+    try:
+        follow(debian, block, board, "48°C")
+    finally:
+        debian.sh("umount /sys/class/thermal")
+
+
+@recipes("IP address at boot")
+def test_address_recipe(bare, block):
+    """The unit starts before there is a display or an address."""
+    unit, = docs.blocks("docs/recipes.md", "systemd")
+    bare.put("/usr/local/bin/show-ip", block.text)
+    bare.put("/etc/systemd/system/show-ip.service", unit.text)
+    bare.sh("systemctl enable --now show-ip\n"
+            "test -L /etc/systemd/system/multi-user.target.wants/show-ip.service")
+    display = installed.plug_7seg(bare)
+    assert display["message"] == ""
+    bare.sh("ip link add test type dummy && ip addr add 192.0.2.7/32 dev test && "
+            "ip link set test up")
+    try:
+        bare.wait_until(lambda: display["message"] == "192.0.2.7", "the address", timeout=180)
+        bare.wait_until(lambda: display.bus.shown() == "06 6F DB BF", "its start on the LEDs")
+    finally:
+        bare.sh("ip link del test")
+
+
+def test_every_recipe_is_run():
+    assert {block.heading for block in docs.blocks("docs/recipes.md")} == {
+        "Clock", "CPU temperature", "IP address at boot"}
+
+
+def test_purge_leaves_nothing(root, clean, debian):
+    """After the VM has its copy of the system."""
+    root.run("sudo systemctl enable linedisp-clock")
+    assert installed.leftovers(root, clean)
+    root.run(docs.install_command("sudo apt purge"))
+    assert installed.leftovers(root, clean) == set()
+    assert clean - root.unpackaged() == set()

@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What must be true of a Debian system with linedisp installed, and after its removal."""
+
+import re
+
+from . import debian_root, overlays, sim_i2c
+
+MODULES = {"linedisp_core", "ht16k33-seg", "ht1632c-spi", "seg-mux"}
+OURS = re.compile(r"linedisp|ht16k33.seg|ht1632c|seg.mux")
+# What the user's clone, apt, the compiler, DKMS itself and a kernel add.
+NOT_OURS = re.compile(
+    r"/home/|/var/(cache|log|lib/(apt|dpkg|initramfs-tools))/|/var/lib/dkms/mok\.|"
+    r"/var/lib/systemd/deb-systemd-helper-enabled|/etc/alternatives/|/(boot/)?(initrd|vmlinuz)|"
+    r"/usr/lib/modules/[^/]+/modules\.[\w.]+$")
+
+
+def modules_for(root, release):
+    """Our modules that modprobe finds for that kernel."""
+    listing = (root.path / "usr/lib/modules" / release / "modules.dep").read_text()
+    return set(re.findall(r"^updates/dkms/([\w-]+)\.ko(?:\.\w+)?:", listing, re.M))
+
+
+def check_files(root, prefix):
+    assert {path.stem for path in root.path.glob("boot/firmware/overlays/*.dtbo")} == {
+        *overlays.NAMES}
+    assert root.run("command -v linedisp") == f"{prefix}/bin/linedisp\n"
+    assert "doctor" in root.run("linedisp --help")
+    root.run(f"ls {prefix}/share/man/man1/linedisp.1* {prefix}/share/doc/linedisp/install.md "
+             f"{prefix}/share/bash-completion/completions/linedisp")
+    assert root.attempt("systemctl is-enabled linedisp-clock", "root").stdout == "disabled\n"
+
+
+def add_second_kernel(root):
+    """Install it as an upgrade would, and return its release."""
+    before = root.kernels()
+    flavour = debian_root.SECOND_KERNEL
+    root.run(f"sudo apt-get install linux-image-{flavour} linux-headers-{flavour}")
+    release, = root.kernels() - before
+    return release
+
+
+def plug_7seg(vm):
+    """A display for which udev has to load the driver."""
+    bus = sim_i2c.Bus.add(vm)
+    bus.new_device("7seg")
+    vm.settle()
+    return sim_i2c.BusDisplay(bus)
+
+
+def leftovers(root, before):
+    """Paths that are new since root.unpackaged() gave `before`, and files that still name us."""
+    new = root.unpackaged() - before
+    found = {path for path in new if not NOT_OURS.match(path)
+             and not (root.path / path[1:]).is_symlink()}
+    found |= {path for path in new if OURS.search(path) and not path.startswith("/home/")}
+    for pattern in ("usr/lib/modules/*/modules.dep", "var/lib/dpkg/status"):
+        found |= {str(path) for path in root.path.glob(pattern) if OURS.search(path.read_text())}
+    return found
