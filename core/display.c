@@ -8,6 +8,7 @@
 #include <linux/slab.h>
 
 #include "debugfs.h"
+#include "delay.h"
 #include "display.h"
 #include "fb.h"
 #include "leds.h"
@@ -175,6 +176,8 @@ EXPORT_SYMBOL_NS_GPL(linedisp_device, LINEDISP_NAMESPACE);
 static int __init linedisp_init(void)
 {
 	int ret;
+
+	linedisp_delay_init();
 
 	ret = linedisp_workers_init();
 	if (ret)

@@ -11,6 +11,7 @@
 #include <linux/sched.h>
 #include <linux/time64.h>
 
+#include "../../core/delay.h"
 #include "wire.h"
 
 #define WORTH_SLEEPING_NS	(50 * NSEC_PER_USEC)
@@ -29,7 +30,7 @@ static void hold(const struct ht1632c_wire *wire, const struct linedisp_pin *pin
 {
 	linedisp_pin_flush(pin);
 	if (wire->half_period_ns < WORTH_SLEEPING_NS)
-		ndelay(wire->half_period_ns);
+		linedisp_delay_ns(wire->half_period_ns);
 	else
 		fsleep(DIV_ROUND_UP(wire->half_period_ns, NSEC_PER_USEC));
 }

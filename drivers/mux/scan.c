@@ -3,7 +3,6 @@
  * The scan of bare digits. A field takes one timer event to light it and, if
  * it is dimmed, one to end it. All it needs was worked out beforehand.
  */
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/minmax.h>
@@ -11,6 +10,7 @@
 #include <linux/sched.h>
 #include <linux/string.h>
 
+#include "../../core/delay.h"
 #include "scan.h"
 
 /* No timer is that exact: a shorter pulse is waited out, and a shorter pause left out. */
@@ -82,7 +82,7 @@ static int light_field(struct mux_scan *scan, const struct mux_field *field)
 
 	if (field->on_ns >= SHORTEST_TIMER_NS)
 		return 0;
-	ndelay(field->on_ns);
+	linedisp_delay_ns(field->on_ns);
 	return end_field(scan, ktime_get());
 }
 
