@@ -36,7 +36,7 @@ def test_the_default_board_is_the_sure_3216_and_loads_in_silence(sim):
     assert sim.vm.log() == []
 
 
-@pytest.mark.parametrize("count", [1, 8])
+@pytest.mark.parametrize("count", [1, pytest.param(8, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("board", BOARDS)
 def test_every_board_shows_every_pixel_in_its_place(sim, board, count):
     width, height, colours = BOARDS[board]

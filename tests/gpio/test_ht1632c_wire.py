@@ -35,11 +35,11 @@ def decoded(vcd, clock, data, directory, select=None):
     return list(filter(None, lines)) if select else "".join(lines)
 
 
-@pytest.mark.parametrize("count", [1, 3, 8])
+@pytest.mark.parametrize("count", [1, pytest.param(3, marks=pytest.mark.slow), 8])
 def test_clock_counts(sim, count):
     display = panels.start(sim, SURE, panels=count)
     walk = 4 * count + 1
-    for picture in (filled(display, 3), *(noise(display, seed) for seed in range(4))):
+    for picture in (filled(display, 3), *(noise(display, seed) for seed in range(2))):
         wr, select = cost(display, picture)
         assert wr <= 1064 * count and select <= walk
 

@@ -17,23 +17,24 @@ TWO_CHIPS = dict(board="adafruit-2416", wr=11, data=10, cs=(5, 6))
 SURE_BESIDE_SPI = SURE | dict(cs=5, clk=6)
 
 
-def _way(name, wiring, via=PARAMETERS, sleeping=False):
+def _way(name, wiring, via=PARAMETERS, sleeping=False, slow=False):
     needs = {PARAMETERS: [], NODE: ["OF"]}.get(via, ["OF", "SPI"])
-    return pytest.param(wiring, via, sleeping, id=name, marks=pytest.mark.needs(*needs))
+    marks = [pytest.mark.needs(*needs)] + [pytest.mark.slow] * slow
+    return pytest.param(wiring, via, sleeping, id=name, marks=marks)
 
 
 WAYS = {way.id: way for way in [
     _way("chain", SURE),
     _way("chain-sleeping", SURE, sleeping=True),
-    _way("chain-node", SURE | dict(panels=2), NODE),
+    _way("chain-node", SURE | dict(panels=2), NODE, slow=True),
     _way("chain-spi", SURE_BESIDE_SPI | dict(panels=2), SPI),
-    _way("chain-spi-exact", SURE_BESIDE_SPI, SPI_EXACT),
+    _way("chain-spi-exact", SURE_BESIDE_SPI, SPI_EXACT, slow=True),
     _way("lines", TWO_CHIPS),
-    _way("lines-node", TWO_CHIPS, NODE),
+    _way("lines-node", TWO_CHIPS, NODE, slow=True),
     _way("lines-spi", TWO_CHIPS, SPI),
     _way("lines-spi-exact", TWO_CHIPS, SPI_EXACT),
     _way("own-select-spi", ONE_CHIP, SPI),
-    _way("own-select-spi-exact", ONE_CHIP, SPI_EXACT),
+    _way("own-select-spi-exact", ONE_CHIP, SPI_EXACT, slow=True),
 ]}
 
 

@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A machine that stops leaves no LED on. Each of these takes a boot."""
+
+import pytest
+from lib.sim_gpio import DIRECT, ONE_595, PARAMETERS, SPI, SURE, TWO_595S
+
+pytestmark = pytest.mark.vm(icount=0, fresh=True)
+
+STOPS = {"shutdown": "reboot -f", "panic": "echo c >/proc/sysrq-trigger"}
+SLOW = [pytest.mark.slow]
+ON_SPI = [pytest.mark.slow, pytest.mark.needs("OF", "SPI")]
+
+
+@pytest.mark.parametrize("stop, wiring, via, sleeping", [
+    pytest.param("panic", DIRECT, PARAMETERS, False, id="panic-direct"),
+    pytest.param("panic", TWO_595S, PARAMETERS, False, id="panic-two-595s", marks=SLOW),
+    pytest.param("panic", ONE_595 | dict(resistors="digits"), SPI, False, id="panic-one-595-spi",
+                 marks=ON_SPI),
+    pytest.param("shutdown", ONE_595, PARAMETERS, True, id="shutdown-sleeping"),
+    pytest.param("shutdown", DIRECT, PARAMETERS, False, id="shutdown-direct", marks=SLOW),
+    pytest.param("shutdown", TWO_595S, SPI, False, id="shutdown-two-595s-spi", marks=ON_SPI),
+    pytest.param("shutdown", SURE, PARAMETERS, False, id="shutdown-panel", marks=SLOW),
+])
+def test_dark_after(sim, stop, wiring, via, sleeping):
+    display = sim.start(wiring, via, sleeping)
+    display["scroll_step_ms"] = 20
+    display.echo("8." * 1000)
+    assert any(set(row) - set("0 ") for row in sim.rows())
+    assert f"sim_gpio: dark after {stop}" in sim.vm.halt(STOPS[stop])
+
+
+@pytest.mark.slow
+def test_the_simulator_sees_a_field_left_on(sim):
+    sim.prepare(DIRECT)
+    sim.play("2=1 10=0")
+    assert "sim_gpio: lit after panic" in sim.vm.halt(STOPS["panic"])
