@@ -124,7 +124,9 @@ def options_lost_without(kernel: Kernel, option: str) -> set[str]:
     """What a kernel that we build would lack, had it been configured without the option."""
     series, fragments = BUILT[kernel.name]
     with tempfile.TemporaryDirectory() as scratch:
-        _configure(source(series), Path(scratch), _settings(fragments) | {option: "n"})
+        # The kernel's own ht16k33 would select some of them again.
+        _configure(source(series), Path(scratch),
+                   _settings(fragments) | {option: "n", "HT16K33": "n"})
         left = read_config(Path(scratch, ".config"))
     return {name for name in kernel.config if kernel.has(name) and left.get(name, "n") == "n"}
 
