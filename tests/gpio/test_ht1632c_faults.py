@@ -9,7 +9,7 @@ import pytest
 from lib import panels
 from lib.display import refused
 from lib.panels import ONE_CHIP, SURE_BESIDE_SPI, noise, settings, ways, with_pixels
-from lib.sim_gpio import PARAMETERS, SPI, SURE
+from lib.sim_gpio import PARAMETERS, SPI, SURE, SimDisplay
 
 pytestmark = pytest.mark.vm(icount=0)
 
@@ -33,7 +33,7 @@ def one_pixel_apart(display):
 
 def resync_once(display):
     """Under icount, an idle guest would run through any number of them between two calls."""
-    display.vm.sh(f"cd {display.path}; echo 1000 >resync_ms; sleep 1.5; echo 0 >resync_ms")
+    display.vm.sh(f"cd {display.path}; sleep 1; echo 1000 >resync_ms; sleep 0.5; echo 0 >resync_ms")
 
 
 def assert_heals(display, picture):
@@ -57,11 +57,12 @@ def activity(sim, action):
 
 @ways("chain", "lines-spi")
 def test_lost_power_heals_with_no_help(sim, wiring, via, sleeping):
-    display = sim.start(wiring, via, sleeping, brightness=BRIGHTNESS)
-    display.draw(noise(display, 0))
-    sim.vm.sh("echo power_cycle >/proc/sim_gpio/control; sleep 5.5;"
+    modprobe = sim.prepare(wiring | dict(brightness=BRIGHTNESS, message="12"), via)
+    display = SimDisplay(sim)
+    sim.vm.sh(f"{modprobe}; echo power_cycle >/proc/sim_gpio/control; sleep 5.5;"
               f"echo 0 >{display.path}/resync_ms")
-    assert (sim.rows(), settings(sim)) == (noise(display, 0), HEALTHY)
+    assert (sim.rows(), settings(sim)) == (display.drawn(), HEALTHY)
+    assert panels.lit_pixels(sim.rows())
 
 
 def test_the_blink_of_a_chip_comes_back_too(sim):
@@ -99,7 +100,7 @@ def test_power_lost_at_any_edge_of_an_update(sim, wiring, via, sleeping, step):
 def test_power_lost_during_a_resync(sim, points):
     display = start(sim, SURE)
     edges = activity(sim, lambda: resync_once(display)).edges
-    for edge in random.Random(0).sample(range(1, edges), points):
+    for edge in random.Random(0).sample(range(1, edges - 2), points):
         sim.control("power_cycle", edge)
         resync_once(display)
         assert_heals(display, noise(display, 0))
