@@ -86,23 +86,24 @@ class VM:
             raise host.Error(f"{console}the {kernel} kernel did not boot: {error}") from None
 
     def _start(self, command: list[str], image: bytes) -> None:
-        self._scratch = tempfile.TemporaryDirectory(prefix="linedisp-vm-")
-        self._console = Path(self._scratch.name, "console")
-        initrd = Path(self._scratch.name, "initramfs")
-        initrd.write_bytes(image)
+        # Files without names, so that a run that is killed leaves nothing behind.
+        self._console = tempfile.TemporaryFile("a+b")
+        initrd = tempfile.TemporaryFile()
+        initrd.write(image)
+        initrd.flush()
         port, far_port = socket.socketpair()
         self.terminal, far_terminal = socket.socketpair()
         self.agent = agent.Agent(port)
         command += ["-nodefaults", "-nic", "none", "-display", "none", "-no-reboot",
-                    "-kernel", str(self.kernel.image), "-initrd", str(initrd),
-                    "-chardev", f"file,id=console,append=on,path={self._console}",
+                    "-kernel", str(self.kernel.image), "-initrd", f"/dev/fd/{initrd.fileno()}",
+                    "-chardev", f"file,id=console,append=on,path=/dev/fd/{self._console.fileno()}",
                     "-chardev", f"socket,id=agent,fd={far_port.fileno()}",
                     "-chardev", f"socket,id=terminal,fd={far_terminal.fileno()}"]
-        with far_port, far_terminal, self._console.open("a") as output:
+        with far_port, far_terminal, initrd:
             self._qemu = subprocess.Popen(
-                command, stdin=subprocess.DEVNULL, stdout=output, stderr=output,
-                pass_fds=(far_port.fileno(), far_terminal.fileno()), start_new_session=True,
-                preexec_fn=_end_with_parent)
+                command, stdin=subprocess.DEVNULL, stdout=self._console, stderr=self._console,
+                pass_fds=[end.fileno() for end in (far_port, far_terminal, initrd, self._console)],
+                start_new_session=True, preexec_fn=_end_with_parent)
 
     def __enter__(self) -> "VM":
         return self
@@ -116,7 +117,7 @@ class VM:
         self.agent.lost = True
         self.agent.port.close()
         self.terminal.close()
-        self._scratch.cleanup()
+        self._console.close()
 
     def pause(self) -> None:
         self._qemu.send_signal(signal.SIGSTOP)
@@ -245,7 +246,7 @@ class VM:
 
     def console(self) -> str:
         """Warnings and worse since boot, also after a crash."""
-        return self._console.read_text(errors="replace")
+        return Path(f"/dev/fd/{self._console.fileno()}").read_text(errors="replace")
 
     def loaded_modules(self) -> list[str]:
         """Newest first."""
