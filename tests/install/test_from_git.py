@@ -62,3 +62,19 @@ def test_install_show_upgrade_and_uninstall(root, clean):
     assert installed.leftovers(root, clean) == set()
     assert clean - root.unpackaged() == set()
     assert "nothing is installed" in root.run(UNINSTALL)
+
+
+def test_installing_again_replaces_the_older_version(root, clean):
+    """With empty modules, which build fast."""
+    root.run("cp -a linedisp quick; cd quick; rm Kbuild")
+    for name in installed.MODULES:
+        root.write(f"home/pi/quick/{name}.c", '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n')
+    root.write("home/pi/quick/Kbuild", f"obj-m := {'.o '.join(installed.MODULES)}.o\n")
+    root.run("cd quick; sudo make install PREFIX=/opt/old; test -x /opt/old/bin/linedisp\n"
+             "sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION=\"99\"/' dkms.conf; sudo make install")
+    assert root.run("ls -d /usr/src/linedisp* /var/lib/dkms/linedisp/[0-9]*; ls /opt").split() == [
+        "/usr/src/linedisp-99", "/var/lib/dkms/linedisp/99"]
+    for release in root.kernels():
+        assert installed.modules_for(root, release) == installed.MODULES
+    root.run(UNINSTALL)
+    assert installed.leftovers(root, clean) == set()
