@@ -65,8 +65,9 @@ int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const 
 	pin->posted = !pin->sleeps && chip->label && !strcmp(chip->label, POSTING_CHIP);
 
 	/* If the chip is removed, the display goes dark and away first, and returns with it. */
-	if (chip->parent && chip->parent->links.status == DL_DEV_DRIVER_BOUND)
-		device_link_add(dev, chip->parent, DL_FLAG_AUTOPROBE_CONSUMER);
+	if (chip->parent && chip->parent->links.status == DL_DEV_DRIVER_BOUND &&
+	    !device_link_add(dev, chip->parent, DL_FLAG_AUTOPROBE_CONSUMER))
+		return -ENOMEM;
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_pin, LINEDISP_NAMESPACE);

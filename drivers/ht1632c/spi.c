@@ -2,6 +2,7 @@
 /* The HT1632C's frames on an SPI controller: WR is SCLK in mode 3, and DATA is MOSI. */
 #include <linux/bits.h>
 #include <linux/device.h>
+#include <linux/gpio/driver.h>
 #include <linux/spi/spi.h>
 
 #include "wire.h"
@@ -9,12 +10,38 @@
 /* The longest of the datasheet's set-up, hold and high times for CS. */
 #define SELECT_NS	250
 
+static bool is_on_our_bus(const struct ht1632c_wire *wire, const struct linedisp_pin *pin)
+{
+	struct gpio_chip *chip = pin->desc ? gpiod_to_chip(pin->desc) : NULL;
+
+	return chip && chip->parent && chip->parent->parent == &wire->spi->controller->dev;
+}
+
+/* The selects are set while we hold the bus, so an expander on it would wait for ever. */
+static int check_selects(const struct ht1632c_wire *wire)
+{
+	bool stuck = is_on_our_bus(wire, &wire->clk);
+	unsigned int i;
+
+	for (i = 0; i < wire->num_cs; i++)
+		stuck |= is_on_our_bus(wire, &wire->cs[i]);
+	if (!stuck)
+		return 0;
+
+	return dev_err_probe(&wire->spi->dev, -EINVAL,
+			     "cs or clk is on an expander on the same SPI bus: use other pins\n");
+}
+
 int ht1632c_spi_init(struct ht1632c_wire *wire, u32 hz)
 {
 	const struct spi_delay select = { SELECT_NS, SPI_DELAY_UNIT_NSECS };
 	struct spi_device *spi = wire->spi;
 	unsigned int bits;
 	int ret;
+
+	ret = check_selects(wire);
+	if (ret)
+		return ret;
 
 	for (bits = 9; bits < 16; bits++)
 		wire->whole_bytes |= !spi_is_bpw_supported(spi, bits);
