@@ -102,7 +102,8 @@ class VM:
         with far_port, far_terminal, initrd:
             self._qemu = subprocess.Popen(
                 command, stdin=subprocess.DEVNULL, stdout=self._console, stderr=self._console,
-                pass_fds=[end.fileno() for end in (far_port, far_terminal, initrd, self._console)],
+                pass_fds=(far_port.fileno(), far_terminal.fileno(), initrd.fileno(),
+                          self._console.fileno()),
                 start_new_session=True, preexec_fn=_end_with_parent)
 
     def __enter__(self) -> "VM":
