@@ -6,6 +6,10 @@
  * Does the action with its first allocation failing, then with its second, and so on until none is
  * left, and undoes it wherever it worked. Each time it prints the errno or 0, and what
  * /dev/linedisp then reads, or "-" if there is no display.
+ *
+ * insmod ends early, with the module loaded, once the driver core has failed to link the device to
+ * its software node: Linux 6.12 then takes no reference, but drops one on removal. What follows
+ * that point is the probe, which a write to "bind" reaches.
  */
 #include <err.h>
 #include <errno.h>
@@ -16,6 +20,8 @@
 #include <string.h>
 #include <sys/syscall.h>
 #include <unistd.h>
+
+#define NODE_LINK "/sys/class/linedisp/linedisp0/device/software_node"
 
 static int use_file(const char *path, const char *text, bool as_module)
 {
@@ -77,6 +83,8 @@ int main(int argc, char **argv)
 		report(error);
 		if (error)
 			continue;
+		if (insmod && access(NODE_LINK, F_OK))
+			break;
 		if (insmod ? syscall(SYS_delete_module, argv[4], 0) :
 			     use_file(argv[4], argv[5], false))
 			errx(1, "cannot undo attempt %d", nth);

@@ -28,7 +28,7 @@ def failslab(vm):
 
 
 def sweep(vm, arguments):
-    """The errno and the message after each attempt. In the last, nothing failed."""
+    """The errno and the message after each attempt. The last one succeeds."""
     lines = vm.sh(f"stress_fail_nth {arguments}", timeout=SWEEP_SECONDS).splitlines()
     return [(int(error), message) for error, message in (line.split(" ", 1) for line in lines)]
 
@@ -57,6 +57,7 @@ class TestEachAllocationFailsInTurn:
         assert subject.lit() == picture
 
     @pytest.mark.slow
+    @pytest.mark.vm(fresh=True)     # stress_fail_nth.c tells why the module must stay loaded
     @each_driver
     def test_in_loading_the_module(self, vm, name):
         subject = subjects.start(vm, name, message=42)
@@ -66,8 +67,8 @@ class TestEachAllocationFailsInTurn:
         parameters = subject.modprobe.split(" ", 2)[2]
         attempts = sweep(vm, f"insmod {path} '{parameters}' {subject.module}")
         expect_all_or_nothing(attempts, "-", "42")
-        vm.sh(subject.modprobe)
         assert subject.lit() == picture
+        assert not vm.leaks()
 
     @each_driver
     def test_in_a_write(self, vm, name):
