@@ -68,9 +68,8 @@ static int light_field(struct mux_scan *scan, const struct mux_field *field)
 	scan->lit = field;
 	scan->cost_ns = lit_at - begun;
 
-	/* Catching up after a late timer or slow lines would shorten this field too much. */
-	if (lit_at - start > scan->slot_ns / 4)
-		start = lit_at;
+	/* A late timer or slow lines take up to half of the field; beyond that the scan slips. */
+	start = max(start, ktime_sub_ns(lit_at, scan->slot_ns / 2));
 	scan->next_start = start + field->span_ns;
 	scan->due = min(lit_at + field->on_ns, start + scan->slot_ns);
 

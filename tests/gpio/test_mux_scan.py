@@ -16,6 +16,11 @@ def slow_warnings(vm):
     return [line for line in vm.log() if re.search("slow", line)]
 
 
+def frame_rate(fields):
+    starts = [field.start_ns for field in fields if field.digits == 1]
+    return 1e9 / statistics.median(after - before for before, after in itertools.pairwise(starts))
+
+
 def test_lines_that_never_sleep_are_scanned_from_the_timer(sim):
     sim.start(DIRECT, message="8888")
     assert watch(sim)
@@ -34,9 +39,7 @@ def test_lines_that_sleep_are_scanned_from_a_realtime_thread(sim):
 @pytest.mark.parametrize("fps", [None, 30, 60, 1000])
 def test_the_frame_rate(sim, fps):
     sim.start(DIRECT | (dict(fps=fps) if fps else {}), message="1234")
-    starts = [field.start_ns for field in watch(sim, 5 / (fps or 100)) if field.digits == 1]
-    period = statistics.median(after - before for before, after in itertools.pairwise(starts))
-    assert 1e9 / period == pytest.approx(fps or 100, rel=0.005)
+    assert frame_rate(watch(sim, 5 / (fps or 100))) == pytest.approx(fps or 100, rel=0.005)
 
 
 @pytest.mark.vm(kernel="6.12")
@@ -110,6 +113,16 @@ def test_lines_that_keep_up_draw_no_warning(sim, wiring, via, sleeping):
     sim.start(wiring, via, sleeping, message="1234")
     sim.vm.sleep(0.15)
     assert slow_warnings(sim.vm) == []
+
+
+@pytest.mark.vm(kernel="6.12")
+def test_the_frame_rate_never_drops_in_silence(sim):
+    sim.start(DIRECT, sleeping=True, message="8888")
+    # A field has 2500 us, and takes two writes.
+    for write_us, keeps_up in [(300, True), (450, True), (600, True), (700, False)]:
+        sim.control("write_ns", 1000 * write_us)
+        assert (frame_rate(watch(sim, 0.2)) > 99.5) == keeps_up
+        assert len(slow_warnings(sim.vm)) == (not keeps_up)
 
 
 @pytest.mark.vm(kernel="6.12")

@@ -95,6 +95,7 @@ def test_every_combination(sim, name):
     judge_each(sim, *BASES[name], COMBINATIONS)
 
 
+@pytest.mark.vm(kernel="6.12")
 @pytest.mark.parametrize("sleeping", [False, True], ids=["timer", "thread"])
 @pytest.mark.parametrize("wiring", [
     DIRECT | COMBINATIONS[0] | dict(segments=range(2, 9), invert_digits=1),
