@@ -177,6 +177,7 @@ def test_the_same_text_fails_too_while_it_is_not_shown(display):
     assert (display.bus.shown(), display["status"]) == (lit("  42"), "ok")
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_retries_back_off_whatever_else_goes_on(i2c, display):
     display["scroll_step_ms"] = 20
     display.bus.control("dead", "on")

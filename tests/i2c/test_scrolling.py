@@ -27,6 +27,7 @@ def test_a_point_keeps_its_cell_on_a_board_without_points(i2c):
     assert frames(display, 3) == ["06 5B 08 4F", "5B 08 4F 66", "08 4F 66 00"]
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_each_step_takes_its_time_and_one_wake_up(i2c, display):
     display["scroll_step_ms"] = 60
     start = i2c.vm.now()
@@ -39,6 +40,7 @@ def test_each_step_takes_its_time_and_one_wake_up(i2c, display):
     assert wakeups <= len(views)
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_step_0_stops_where_it_is_and_another_step_goes_on(i2c, display):
     display["scroll_step_ms"] = 0
     display.echo("12345")
@@ -78,6 +80,7 @@ def test_segments_reads_what_is_shown_now(display):
     assert display["segments"].upper() == display.bus.shown() != lit("1234")
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_a_dark_display_does_not_wake_to_scroll(i2c, display):
     display["scroll_step_ms"] = 20
     display.echo("0123456789")

@@ -16,6 +16,7 @@ def pictures(display, changes=4):
     return {view.shown for view in display.bus.await_frames(changes)}
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_a_clock_blinks_its_colon_by_itself(i2c, display):
     start = i2c.vm.now()
     display.echo("12\x1b[5m:\x1b[0m34")
@@ -56,6 +57,7 @@ def test_pulse_can_be_seen_without_dimming(display):
     assert pictures(display, 2) == {lit("1234"), lit("    ")}
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_a_cell_is_lit_while_its_level_is_not_0(i2c, display):
     display["style4"] = "1 60 255 60"
     display.echo("\x1b[2m12\x1b[4z34")
@@ -83,6 +85,7 @@ def test_styles_travel_with_scrolling_text(display):
         list(map(lit, ("12 4", "2 45", " 456", "456 ")))
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_a_blinking_cell_wakes_the_core_only_at_its_edges(i2c, display):
     display["style1"] = "255 100 255 0 0 100 0 0"
     start = i2c.vm.now()

@@ -60,6 +60,7 @@ def test_only_the_chip_that_changes_is_addressed(i2c):
         [(0x71, b"\x08\x06")]
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_still_text_costs_no_wake_up(i2c, display):
     display.echo("this one scrolls")
     display.echo("12:34")
@@ -69,6 +70,7 @@ def test_still_text_costs_no_wake_up(i2c, display):
     assert (display.stats(), display.bus.counts().transfers) == (before, 0)
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_resyncs_are_unseen_and_the_only_wake_ups(i2c, display):
     display.echo("12:34")
     display["brightness"] = 5
