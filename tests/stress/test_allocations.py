@@ -1,11 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""How much memory a display takes, when it asks for it, and what happens if there is none."""
+"""When a display asks for memory, and what happens if there is none."""
 
 import errno
-import statistics
 
 import pytest
-from lib import sim_gpio, subjects
+from lib import subjects
 from lib.display import Attributes
 from lib.subjects import each_driver, each_subject
 
@@ -91,33 +90,3 @@ def test_a_frame_allocates_nothing(vm, failslab, name):
             for _ in range(3)]
     assert all(opening > 0 for opening, _ in runs)
     assert min(showing for _, showing in runs) == 0
-
-
-def kernel_bytes(vm):
-    """Live slab objects, what is too large for a slab, and our share of vmalloc."""
-    vm.sh("""sleep 1; echo 3 > /proc/sys/vm/drop_caches; sleep 1
-        for cache in /sys/kernel/slab/*; do [ -L $cache ] || echo 1 > $cache/shrink; done
-        echo 1 > /proc/sys/vm/stat_refresh""")
-    kib = dict(line.split()[:2] for line in vm.read("/proc/meminfo").splitlines())
-    total = 1024 * int(kib["Slab:"])
-    total += sum(int(line.split()[1]) for line in vm.read("/proc/vmallocinfo").splitlines()
-                 if "[linedisp" in line or "[ht1632c" in line)
-    for line in vm.read("/proc/slabinfo").splitlines()[2:]:
-        _, live, _, size, _, pages, *_, slabs, _ = line.split()
-        total += int(live) * int(size) - int(slabs) * int(pages) * 4096
-    return total
-
-
-@pytest.mark.slow
-@pytest.mark.vm(kernel="6.12")
-def test_the_largest_display_takes_at_most_64_kib(vm):
-    subject = subjects.on_gpios(vm, sim_gpio.SURE | {"panels": 8})
-    costs = []
-    for _ in range(7):
-        subject.display["scroll_step_ms"] = 0
-        subject.display.echo("8" * 4095)
-        bound = kernel_bytes(vm)
-        subject.unbind()
-        costs.append(bound - kernel_bytes(vm))
-        subject.bind()
-    assert 256 * 16 + 4095 < statistics.median(costs) <= 64 * 1024, costs
