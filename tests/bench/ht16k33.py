@@ -23,7 +23,6 @@ TARGETS = {KERNELS: f"{ATTRIBUTES}/message", OURS: "/dev/linedisp"}
 SPEEDS_KHZ = (100, 400)
 PACE_US = 50_000        # every update has long arrived before the next begins
 IDLE_SECONDS = 120
-MANY = 32               # displays, so that the slabs' granularity doesn't count
 
 
 def counter(count):
@@ -204,58 +203,6 @@ def idle_table(vm):
     return table
 
 
-def kernel_kib(vm):
-    text = vm.sh("sleep 10; echo 3 > /proc/sys/vm/drop_caches; sleep 10; cat /proc/meminfo")
-    sizes = dict(line.split()[:2] for line in text.splitlines())
-    return sum(int(sizes[name]) for name in ("Slab:", "VmallocUsed:", "Percpu:"))
-
-
-def display_kib(*arguments):
-    """On a new machine, where no slab is left over from other displays."""
-    with machine.boot() as vm:
-        return bind_many(vm, *arguments)
-
-
-def bind_many(vm, driver, board, properties):
-    """The KiB that each display takes with the longest message, and those of the modules."""
-    vm.sh(f"modprobe {driver}")
-    vm.write("/sys/bus/i2c/drivers_autoprobe", "0")
-    addrs = range(0x70, 0x78)
-    for nr in range(MANY // len(addrs)):
-        children = "".join(f"display@{addr:x} {{ reg = <{addr}>; {properties} }};"
-                           for addr in addrs)
-        vm.add_nodes(f"bus{nr} {{ #address-cells = <1>; #size-cells = <0>; {children} }};")
-        sim_i2c.Bus.add(vm, board, addrs, nr, node=f"/bus{nr}")
-    vm.put("/tmp/longest", "8" * 4095)
-    before = kernel_kib(vm)
-    vm.sh(f"""set -e; cd /sys/bus/i2c/devices
-        for client in *-007?; do
-            echo $client > ../drivers/{driver}/bind
-            for display in $client/linedisp.* $client/linedisp/*; do
-                [ -e $display ] || continue
-                echo 0 > $display/scroll_step_ms; cat /tmp/longest > $display/message
-                [ ! -e $display/resync_ms ] || echo 0 > $display/resync_ms
-            done
-        done""")
-    each = (kernel_kib(vm) - before) / MANY
-    code = sum(int(line.split()[1]) for line in vm.read("/proc/modules").splitlines()
-               if line.startswith(("ht16k33", "line")))
-    return each, code / 1024
-
-
-def memory_table():
-    digits, code = zip(*(display_kib(driver, "7seg", NODES["7seg"]) for driver in DRIVERS))
-    matrix, _ = display_kib(OURS, "16x8",
-                            'compatible = "linedisp,ht16k33-16x8"; linedisp,framebuffer;')
-    table = Table("Memory, in KiB", ["what", "kernel's", "ours", "target"], [
-        ["a 7seg display with a message of 4095 bytes", *(f"{kib:.0f}" for kib in digits), 64],
-        ["the same on a 16x8 matrix with a framebuffer", "", f"{matrix:.0f}", 64],
-        ["the modules, once", *(f"{kib:.0f}" for kib in code), ""],
-    ])
-    table.require(max(digits[1], matrix) <= 64, "64 KiB for a display")
-    return table
-
-
 def scaling_table(vm):
     table = Table("A file through the device node", ["lines", "ms", "ns a byte"])
     costs = []
@@ -275,4 +222,3 @@ def tables():
     with machine.boot() as vm:
         for measure in (bytes_table, speed_table, idle_table, scaling_table):
             yield measure(vm)
-    yield memory_table()

@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What a display costs with its longest message. Many are bound, to even out the slabs."""
+
+from lib import sim_gpio, sim_i2c
+
+from . import machine
+from .ht16k33 import DRIVERS, NODES, OURS
+from .report import Table
+
+TARGET_KIB = 64
+I2C_BUSES = 4
+ADDRESSES = range(0x70, 0x78)
+PANEL_ROWS = 13         # as many as the simulated GPIO chip has pins for
+
+
+def kernel_kib(vm):
+    text = vm.sh("sleep 10; echo 3 > /proc/sys/vm/drop_caches; sleep 10; cat /proc/meminfo")
+    sizes = dict(line.split()[:2] for line in text.splitlines())
+    return sum(int(sizes[name]) for name in ("Slab:", "VmallocUsed:", "Percpu:"))
+
+
+def bind_all(vm, bus, driver, pattern):
+    """The KiB that binding the matching devices takes, for each of them."""
+    count = len(vm.sh(f"cd /sys/bus/{bus}/devices; ls -d {pattern}").split())
+    vm.put("/tmp/longest", "8" * 4095)
+    before = kernel_kib(vm)
+    vm.sh(f"""set -e; cd /sys/bus/{bus}/devices
+        for device in {pattern}; do
+            echo $device > ../drivers/{driver}/bind
+            for display in $device/linedisp.* $device/linedisp/*; do
+                [ -e $display ] || continue
+                echo 0 > $display/scroll_step_ms; cat /tmp/longest > $display/message
+                [ ! -e $display/resync_ms ] || echo 0 > $display/resync_ms
+            done
+        done""")
+    return (kernel_kib(vm) - before) / count
+
+
+def ht16k33_kib(driver, board, properties):
+    """For a display, and for the modules; on a new machine, where no slab is left over."""
+    with machine.boot() as vm:
+        vm.sh(f"modprobe {driver}")
+        vm.write("/sys/bus/i2c/drivers_autoprobe", "0")
+        for nr in range(I2C_BUSES):
+            children = "".join(f"display@{addr:x} {{ reg = <{addr}>; {properties} }};"
+                               for addr in ADDRESSES)
+            vm.add_nodes(f"bus{nr} {{ #address-cells = <1>; #size-cells = <0>; {children} }};")
+            sim_i2c.Bus.add(vm, board, ADDRESSES, nr, node=f"/bus{nr}")
+        code = sum(int(line.split()[1]) for line in vm.read("/proc/modules").splitlines()
+                   if line.startswith(("ht16k33", "line")))
+        return bind_all(vm, "i2c", driver, "*-007?"), code / 1024
+
+
+def panels_kib():
+    """For the largest display there is."""
+    wirings = [sim_gpio.SURE | dict(wr=pin, data=pin + 1, cs=pin + 2, clk=pin + 3, panels=8)
+               for pin in range(0, 4 * PANEL_ROWS, 4)]
+    with machine.boot() as vm:
+        vm.add_nodes(sim_gpio.tree(wirings, sim_gpio.NODE))
+        vm.sh("modprobe sim_gpio")
+        vm.write("/sys/bus/platform/drivers_autoprobe", "0")
+        vm.sh("modprobe ht1632c_spi")
+        return bind_all(vm, "platform", "ht1632c_spi", "*display-*")
+
+
+def tables():
+    digits, code = zip(*(ht16k33_kib(driver, "7seg", NODES["7seg"]) for driver in DRIVERS))
+    matrix, _ = ht16k33_kib(OURS, "16x8",
+                            'compatible = "linedisp,ht16k33-16x8"; linedisp,framebuffer;')
+    panels = panels_kib()
+    table = Table("Memory, in KiB", ["what", "kernel's", "ours", "target"], [
+        ["a 7seg display with a message of 4095 bytes", *(f"{kib:.0f}" for kib in digits),
+         TARGET_KIB],
+        ["the same on a 16x8 matrix with a framebuffer", "", f"{matrix:.0f}", TARGET_KIB],
+        ["the same on eight Sure panels", "", f"{panels:.0f}", TARGET_KIB],
+        ["the core and the HT16K33 module, once", *(f"{kib:.0f}" for kib in code), ""],
+    ])
+    table.require(max(digits[1], matrix, panels) <= TARGET_KIB, "64 KiB for a display")
+    yield table
