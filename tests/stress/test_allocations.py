@@ -18,7 +18,9 @@ def failslab(vm):
     """Lets allocations that may sleep fail too. The VM is scanned for leaks when it retires."""
     settings = Attributes(vm, FAILSLAB)
     before = {name: settings[name]
-              for name in ("probability", "space", "ignore-gfp-wait", "verbose")}
+              for name in ("probability", "space", "times", "ignore-gfp-wait", "verbose")}
+    # Each injected failure uses one up, and at 0 failslab stops counting bytes too.
+    settings["times"] = -1
     settings["ignore-gfp-wait"] = "N"
     settings["verbose"] = 1
     yield settings
