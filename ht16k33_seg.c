@@ -218,7 +218,9 @@ static int claim_chips(struct ht16k33 *ht, struct i2c_client *client)
 
 		next = devm_i2c_new_dummy_device(dev, client->adapter, addresses[i]);
 		if (IS_ERR(next))
-			return PTR_ERR(next);
+			return dev_err_probe(dev, PTR_ERR(next),
+					     "address 0x%02x is taken: each chip needs its own\n",
+					     addresses[i]);
 		ht->chips[ht->num_chips++].client = next;
 	}
 	return 0;

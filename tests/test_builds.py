@@ -37,6 +37,7 @@ def test_make_without_headers_says_what_to_install(tmp_path):
 
 @pytest.mark.slow
 def test_plain_make_builds_and_make_clean_undoes_it(tmp_path):
+    host.need("pahole")     # installing these headers would have brought it
     copy = tmp_path / "linedisp"
     shutil.copytree(host.ROOT, copy, ignore=shutil.ignore_patterns(".git", "build"))
     host.run(["make", "clean"], copy)

@@ -126,3 +126,19 @@ def test_a_bad_node_fails_the_probe(i2c, properties, cause):
     bus = i2c.node("7seg", f'compatible = "linedisp,ht16k33-7seg"; {properties}')
     assert not i2c.vm.exists("/dev/linedisp") and bus.dark()
     assert re.search(cause, the_complaint(i2c))
+
+
+@pytest.mark.parametrize("reg, cause", [
+    ("0x70 0x71 0x72 0x73 0x74 0x75 0x76 0x77 0x70", "at most 8"),
+    ("0x70 0x20", "0x20.*0x70 to 0x77"),
+    ("0x70 0x70", "0x70.*taken"),
+])
+def test_bad_addresses_in_a_node_fail_the_probe(i2c, reg, cause):
+    i2c.need("OF_OVERLAY")
+    i2c.load()
+    name = f"addresses-{len(reg)}-{reg[-2:]}"
+    i2c.vm.add_nodes("""%s { #address-cells = <1>; #size-cells = <0>;
+        display@70 { compatible = "linedisp,ht16k33-7seg"; reg = <%s>; }; };""" % (name, reg))
+    bus = i2c.bus(node=f"/{name}")
+    assert not i2c.vm.exists("/dev/linedisp") and bus.dark()
+    assert re.search(cause, the_complaint(i2c))

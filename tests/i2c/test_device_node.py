@@ -99,6 +99,23 @@ def test_nonblocking_writes_return_at_once_and_the_newest_wins(i2c, display):
     assert [view.shown for view in display.bus.history()] == [lit("   1"), lit("   9")]
 
 
+def test_fsync_tells_a_nonblocking_writer_whether_the_frame_arrived(display):
+    display.bus.control("delay", 50)
+    with display.open(os.O_WRONLY | os.O_NONBLOCK) as file:
+        file.write("1\n")
+        file.fsync()
+        assert display.bus.shown() == lit("   1")
+        display.bus.control("dead", "on")
+        file.write("2\n")
+        with refused(errno.EIO):
+            file.fsync()
+
+
+def test_a_tail_that_is_refused_at_close_changes_nothing(display):
+    display.write("12\n\033[4G345")
+    assert display.bus.shown() == lit("  12")
+
+
 def test_the_longest_line_has_4095_bytes(i2c, display):
     display["scroll_step_ms"] = 0
     longest = "1234" + "5" * 4091

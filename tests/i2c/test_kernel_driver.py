@@ -180,6 +180,16 @@ def test_a_bare_node_shows_text_too_and_its_backlight_follows(i2c):
     assert i2c.vm.read("/sys/class/backlight/ht16k33-bl/actual_brightness") == "4\n"
 
 
+def test_a_second_bare_node_has_a_backlight_of_its_own(i2c):
+    first = i2c.node("16x8", BARE)
+    i2c.vm.add_nodes("""second-bus { #address-cells = <1>; #size-cells = <0>;
+        display@70 { reg = <0x70>; %s }; };""" % BARE)
+    second = i2c.bus("16x8", nr=2, node="/second-bus")
+    i2c.vm.write("/sys/class/backlight/ht16k33-bl-2-0070/brightness", "3")
+    expect(second, lambda: second.chip().duty, 3)
+    assert first.chip().duty == 16
+
+
 def test_with_both_loaded_a_device_can_be_handed_over(i2c):
     i2c.tolerated = {"ignored", "early", "noise"}
     bus = i2c.node("7seg", SEG7, driver=KERNELS)

@@ -176,8 +176,8 @@ def test_without_a_keymap_there_is_no_input_device(i2c, display):
     assert "ht16k33" not in i2c.vm.read("/proc/bus/input/devices")
 
 
-@pytest.mark.parametrize("keymap", ["30,768", "30,-1", "30,a", ",".join(["30"] * 40)],
-                         ids=["code", "negative", "word", "too many"])
+@pytest.mark.parametrize("keymap", ["30,768", "30,-1", "30,a", ",".join(["30"] * 40), "0,0"],
+                         ids=["code", "negative", "word", "too many", "no key"])
 def test_a_bad_keymap_fails_the_load(i2c, keymap):
     bus = i2c.bus()
     assert i2c.modprobe(f"modprobe ht16k33_seg bus=1 keymap={keymap}").status != 0
@@ -189,7 +189,8 @@ def test_a_bad_keymap_fails_the_load(i2c, keymap):
     "linux,keymap = <0x0200001e>; keypad,num-rows = <2>;",
     "linux,keymap = <0x1e>; keypad,num-columns = <4>;",
     "linux,keymap = <0x0c00001e>; interrupts = <0 4>;",
-], ids=["row", "column", "code", "past num-rows", "num-columns", "on the INT pin"])
+    "linux,keymap = <%s>;" % ("0x1e " * 40),
+], ids=["row", "column", "code", "past num-rows", "num-columns", "on the INT pin", "too many"])
 def test_a_bad_keymap_fails_the_probe(i2c, properties):
     bus = i2c.node("7seg", f"{COMPATIBLE} {properties}")
     assert not i2c.vm.exists("/dev/linedisp") and bus.dark()

@@ -161,6 +161,19 @@ def test_text_turns_with_the_board(i2c):
         assert display.bus.rows() == rows
 
 
+def test_scrolled_text_that_fits_after_a_new_font_stands_where_it_would_have(i2c):
+    display = i2c.display("16x8")
+    display["scroll_step_ms"] = 600
+    display.echo("1234")
+    start = display.bus.rows()
+    i2c.vm.wait_until(lambda: display.bus.rows() != start)
+    display["font"] = "seg7"
+    stopped = display.bus.rows()
+    display.echo("")
+    display.echo("1234")
+    assert display.bus.rows() == stopped
+
+
 def test_text_scrolls_a_pixel_at_a_time_and_comes_round(i2c):
     display = i2c.display("16x8")
     display["scroll_step_ms"] = 30
