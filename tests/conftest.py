@@ -82,11 +82,19 @@ def pytest_generate_tests(metafunc):
     node = metafunc.definition
     if (metafunc.config.option.the_rest and "kernel_name" in metafunc.fixturenames
             and not node.get_closest_marker("slow") and "kernel" not in vm_settings(node)):
-        metafunc.parametrize("kernel_name", OTHER_KERNELS, indirect=True)
+        # Single cases may be slow, and those run on the default kernel.
+        names = dict.fromkeys((KERNEL, *OTHER_KERNELS))
+        metafunc.parametrize("kernel_name", list(names), indirect=True)
 
 
 def other_kernel(item):
     return item.callspec.params.get("kernel_name") if hasattr(item, "callspec") else None
+
+
+def belongs_to_the_rest(item):
+    """Slow tests on the default kernel, and the others on the other kernels."""
+    on_default = other_kernel(item) in (None, KERNEL)
+    return on_default == bool(item.get_closest_marker("slow"))
 
 
 def item_spec(item):
@@ -117,7 +125,7 @@ def place(item):
 @pytest.hookimpl(hookwrapper=True)
 def pytest_collection_modifyitems(config, items):
     if config.option.the_rest:
-        items[:] = [item for item in items if item.get_closest_marker("slow") or other_kernel(item)]
+        items[:] = filter(belongs_to_the_rest, items)
     for item in items:
         if shared := shared_set_up(item):
             item.add_marker(pytest.mark.xdist_group(host.digest(shared)[:4]))

@@ -26,7 +26,7 @@ PARTS = {
 }
 PART_NEEDS = {"sim/dt": "OF_OVERLAY", "kunit": "KUNIT"}
 # Debian's kernels were built by a gcc of another name, and sparse does not know C99's \u escapes.
-NOT_OURS = re.compile(r"warning: the compiler differs.*\n.*\n.*\n|"
+NOT_OURS = re.compile(r"warning: (?:the compiler|pahole version) differs.*\n.*\n.*\n|"
                       r".*warning: unknown escape sequence: '\\[uU]'\n")
 
 

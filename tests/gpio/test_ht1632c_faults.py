@@ -38,11 +38,15 @@ def resync_once(display):
 
 def assert_heals(display, picture):
     """What a chip makes of the frame that the fault hit is not the driver's doing."""
+    # A chip that heard "LEDs on" after losing power shows noise until its RAM is written.
+    excused = {"noise"}
+    # Noise in the 74HC164 can leave a chip inside that frame, which the resync then has to end.
+    if display.sim.state().selected:
+        excused.add("unfinished-frame")
     display.sim.control("reset")
     resync_once(display)
     assert (display.sim.rows(), settings(display.sim)) == (picture, HEALTHY)
-    # A chip that heard "LEDs on" after losing power shows noise until its RAM is written.
-    assert set(display.sim.violations()) <= {"noise"}
+    assert set(display.sim.violations()) <= excused
     display.sim.control("reset")
 
 
