@@ -26,7 +26,7 @@ def assert_heals(display):
     sim.vm.wait_until(lambda: display["status"] == "ok", "the display to recover")
     sim.vm.sleep(0.02)
     sim.control("reset")
-    assert lengths(watch(sim, 0.03)) == pytest.approx(display.light, rel=0.05)
+    assert lengths(watch(sim, 0.07)) == pytest.approx(display.light, rel=0.05)
     assert (ever_lit(sim), sim.violations()) == (SHOWN, {})
 
 
