@@ -5,6 +5,7 @@
  */
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/panic_notifier.h>
 #include <linux/sched.h>
@@ -31,6 +32,7 @@ static void tally(struct mux_tally *tally, s64 ns)
 static void judge_cost(struct mux_scan *scan)
 {
 	tally(&scan->costs, scan->cost_ns);
+	ewma_mux_cost_add(&scan->usual_cost, min_t(s64, scan->cost_ns, scan->slot_ns / 2));
 	if (scan->slow_fields == TOO_SLOW_FIELDS)
 		return;
 
@@ -55,8 +57,19 @@ static int end_field(struct mux_scan *scan, ktime_t now)
 	return ret;
 }
 
+/* Levels divide the time that the lines leave, or the top ones would all fill the field. */
+static u32 time_to_stay_on(struct mux_scan *scan, const struct mux_field *field)
+{
+	u32 left_ns = scan->slot_ns - ewma_mux_cost_read(&scan->usual_cost);
+
+	if (field->on_ns == scan->slot_ns)
+		return field->on_ns;
+	return div_u64((u64)field->on_ns * left_ns, scan->slot_ns);
+}
+
 static int light_field(struct mux_scan *scan, const struct mux_field *field)
 {
+	u32 on_ns = time_to_stay_on(scan, field);
 	ktime_t start = scan->next_start, begun = ktime_get(), lit_at;
 	int ret;
 
@@ -71,7 +84,7 @@ static int light_field(struct mux_scan *scan, const struct mux_field *field)
 	/* A late timer or slow lines take up to half of the field; beyond that the scan slips. */
 	start = max(start, ktime_sub_ns(lit_at, scan->slot_ns / 2));
 	scan->next_start = start + field->span_ns;
-	scan->due = min(lit_at + field->on_ns, start + scan->slot_ns);
+	scan->due = min(lit_at + on_ns, start + scan->slot_ns);
 
 	scan->dark_ns = scan->next_start - scan->due;
 	if (scan->dark_ns < SHORTEST_TIMER_NS) {
@@ -79,13 +92,13 @@ static int light_field(struct mux_scan *scan, const struct mux_field *field)
 		scan->due = scan->next_start;
 	}
 
-	if (field->on_ns >= SHORTEST_TIMER_NS)
+	if (on_ns >= SHORTEST_TIMER_NS)
 		return 0;
-	linedisp_delay_ns(field->on_ns);
+	linedisp_delay_ns(on_ns);
 	return end_field(scan, ktime_get());
 }
 
-/* Hands the lines back. The scan must touch nothing after this. */
+/* Hands the lines back. The scan must not touch them after this. */
 static void stop_by_itself(struct mux_scan *scan)
 {
 	struct linedisp *display = scan->hw->display;
@@ -266,6 +279,7 @@ int devm_mux_scan_init(struct mux_scan *scan, struct device *dev, struct linedis
 	scan->dev = dev;
 	scan->hw = hw;
 	scan->slot_ns = mux_slot_ns(&scan->lines.wiring);
+	ewma_mux_cost_init(&scan->usual_cost);
 	init_waitqueue_head(&scan->wait);
 	hrtimer_setup(&scan->timer, timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 

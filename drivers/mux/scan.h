@@ -3,6 +3,7 @@
 #ifndef LINEDISP_MUX_SCAN_H
 #define LINEDISP_MUX_SCAN_H
 
+#include <linux/average.h>
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/ktime.h>
@@ -12,6 +13,8 @@
 
 #include "../../core/linedisp.h"
 #include "lines.h"
+
+DECLARE_EWMA(mux_cost, 0, 16)
 
 struct mux_tally {
 	u64 count;
@@ -43,6 +46,7 @@ struct mux_tally {
  * @next_start: that of the next field
  * @dark_ns: the pause between @lit and the next field
  * @cost_ns: the time spent on @lit's lines so far
+ * @usual_cost: of a field, in ns; the same for all, so that the digits stay even
  * @slow_fields: how many in a row have cost more than half their time
  * @costs: of each field
  * @lateness: of each timer event
@@ -71,6 +75,7 @@ struct mux_scan {
 	ktime_t next_start;
 	u32 dark_ns;
 	s64 cost_ns;
+	struct ewma_mux_cost usual_cost;
 	unsigned int slow_fields;
 	struct mux_tally costs;
 	struct mux_tally lateness;

@@ -49,6 +49,19 @@ def test_a_long_chain_leaves_interrupts_on_and_gives_way(sim):
     assert 0 < state.longest_hogging <= 200
 
 
+def light_by_level(display, levels):
+    light = {}
+    for level in levels:
+        display["brightness"] = level
+        light[level] = lengths(watch(display.sim, 0.05)).get(0, 0)
+    return light
+
+
+def levels_no_brighter(light):
+    """The least step is 1%. Equal levels differ by up to 0.05%, which must not pass for one."""
+    return [level for level in list(light)[1:] if light[level] <= 1.002 * light[level - 1]]
+
+
 @pytest.mark.parametrize("wiring, error", [
     pytest.param(DIRECT, 1, id="direct"),
     pytest.param(DIRECT | dict(resistors="digits"), 2, id="resistors-on-digits"),
@@ -58,11 +71,21 @@ def test_256_levels_rise_in_steps_that_look_even(sim, wiring, error):
     display = sim.start(wiring, message="8.8.8.8.")
     display["resync_ms"] = 0
     assert (display["brightness"], display["max_brightness"]) == ("255", "255")
-    light = []
-    for level in range(256):
-        display["brightness"] = level
-        light.append(lengths(watch(sim, 0.03)).get(0, 0))
+    light = light_by_level(display, range(256))
     assert light[0] == 0
-    assert [level for level in range(1, 256) if light[level] <= light[level - 1]] == []
-    assert [lightness(ns / light[-1]) for ns in light] == pytest.approx(
+    assert levels_no_brighter(light) == []
+    assert [lightness(ns / light[255]) for ns in light.values()] == pytest.approx(
         [100 * level / 255 for level in range(256)], abs=error)
+
+
+@pytest.mark.parametrize("wiring, sleeping, write_ns", [
+    pytest.param(TWO_595S, False, 0, id="two-595s"),
+    pytest.param(TWO_595S, False, 2000, id="slow-595s"),
+    pytest.param(DIRECT, True, 100000, id="expander"),
+])
+def test_the_top_levels_differ_however_long_the_lines_take(sim, wiring, sleeping, write_ns):
+    display = sim.start(wiring, sleeping=sleeping, message="8.8.8.8.")
+    display["resync_ms"] = 0
+    sim.control("write_ns", write_ns)
+    sim.vm.sleep(0.2)
+    assert levels_no_brighter(light_by_level(display, range(244, 256))) == []
