@@ -60,7 +60,7 @@ static void broadcast(struct ht1632c *ht, const u8 *commands, unsigned int count
 		return;
 
 	ht1632c_frame_commands(&wire->bits, commands, count, wire->whole_bytes);
-	ht1632c_wire_send(wire, GENMASK(wire->chips - 1, 0));
+	ht1632c_wire_send(wire, ht1632c_all_chips(wire));
 }
 
 static void update_ram(struct ht1632c *ht, const u8 *pixels, bool full)

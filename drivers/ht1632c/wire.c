@@ -35,11 +35,6 @@ static void hold(const struct ht1632c_wire *wire, const struct linedisp_pin *pin
 		fsleep(DIV_ROUND_UP(wire->half_period_ns, NSEC_PER_USEC));
 }
 
-static u32 all_chips(const struct ht1632c_wire *wire)
-{
-	return GENMASK(wire->chips - 1, 0);
-}
-
 /* Shifts the lowest @count bits of @chips in. Passing a chip is harmless while WR is still. */
 static void shift_in(struct ht1632c_wire *wire, u32 chips, unsigned int count)
 {
@@ -55,10 +50,11 @@ static void shift_in(struct ht1632c_wire *wire, u32 chips, unsigned int count)
 /* The fewest shifts after which the chain selects @chips. */
 static unsigned int shifts_needed(const struct ht1632c_wire *wire, u32 chips)
 {
+	u32 all = ht1632c_all_chips(wire);
 	unsigned int count;
 
 	for (count = 0; count < wire->chips; count++) {
-		if ((wire->selected << count & all_chips(wire)) == (chips >> count) << count)
+		if ((wire->selected << count & all) == (chips >> count) << count)
 			break;
 	}
 	return count;

@@ -3,6 +3,7 @@
 #ifndef LINEDISP_HT1632C_WIRE_H
 #define LINEDISP_HT1632C_WIRE_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #include "../../boards/ht1632c_frame.h"
@@ -55,6 +56,11 @@ struct ht1632c_wire {
 	struct ht1632c_bits bits;
 	u16 last_word;
 };
+
+static inline u32 ht1632c_all_chips(const struct ht1632c_wire *wire)
+{
+	return GENMASK(wire->chips - 1, 0);
+}
 
 /* wire.c. An update is begin, any number of sends of @wire->bits, and end. */
 int ht1632c_wire_init(struct ht1632c_wire *wire, struct device *dev, u32 hz);
