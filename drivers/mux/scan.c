@@ -50,7 +50,8 @@ static int end_field(struct mux_scan *scan, ktime_t now)
 	ktime_t dark_at = ktime_get();
 
 	scan->lit = NULL;
-	scan->cost_ns += dark_at - now;
+	scan->ending_ns = dark_at - now;
+	scan->cost_ns += scan->ending_ns;
 	judge_cost(scan);
 
 	scan->due = max(scan->next_start, dark_at + scan->dark_ns / 2);
@@ -80,6 +81,9 @@ static int light_field(struct mux_scan *scan, const struct mux_field *field)
 	lit_at = ktime_get();
 	scan->lit = field;
 	scan->cost_ns = lit_at - begun;
+
+	/* What a field costs beyond the usual, or saves, moves its end, so all get equal light. */
+	start += scan->cost_ns + scan->ending_ns - ewma_mux_cost_read(&scan->usual_cost);
 
 	/* A late timer or slow lines take up to half of the field; beyond that the scan slips. */
 	start = max(start, ktime_sub_ns(lit_at, scan->slot_ns / 2));

@@ -46,6 +46,7 @@ struct mux_tally {
  * @next_start: that of the next field
  * @dark_ns: the pause between @lit and the next field
  * @cost_ns: the time spent on @lit's lines so far
+ * @ending_ns: the time that it took to end the field before
  * @usual_cost: of a field, in ns; the same for all, so that the digits stay even
  * @slow_fields: how many in a row have cost more than half their time
  * @costs: of each field
@@ -75,6 +76,7 @@ struct mux_scan {
 	ktime_t next_start;
 	u32 dark_ns;
 	s64 cost_ns;
+	s64 ending_ns;
 	struct ewma_mux_cost usual_cost;
 	unsigned int slow_fields;
 	struct mux_tally costs;

@@ -7,7 +7,7 @@ import statistics
 
 import pytest
 from lib.digits import ever_lit, lengths, watch, ways
-from lib.sim_gpio import DIRECT, TWO_595S, SimDisplay
+from lib.sim_gpio import DIRECT, ONE_595, TWO_595S, SimDisplay
 
 pytestmark = pytest.mark.vm(icount=0)
 
@@ -98,6 +98,25 @@ def test_blank_digits_make_the_others_no_brighter(sim):
     assert fields[1].start_ns - fields[0].start_ns == pytest.approx(1e7, rel=0.01)
 
 
+@pytest.mark.vm(kernel="6.12")
+@pytest.mark.parametrize("wiring, sleeping, write_ns", [
+    pytest.param(DIRECT, True, 100000, id="expander"),
+    pytest.param(ONE_595, False, 20000, id="slow-595"),
+])
+def test_a_digit_that_repeats_its_neighbour_is_no_brighter(sim, wiring, sleeping, write_ns):
+    """Its segments need no write, which on slow lines saves a good part of its time."""
+    display = sim.start(wiring, sleeping=sleeping, message="1123")
+    display["resync_ms"] = 0
+    sim.control("write_ns", write_ns)
+    sim.vm.sleep(0.2)
+    for brightness in (255, 250, 128):
+        display["brightness"] = brightness
+        fields = watch(sim, 0.1)
+        light = lengths(fields)
+        assert list(light.values()) == pytest.approx([light[0]] * 4, rel=0.03)
+        assert frame_rate(fields) == pytest.approx(100, rel=0.005)
+
+
 @pytest.mark.needs("DEBUG_FS")
 def test_the_stats_time_a_field(sim):
     modprobe = sim.prepare(DIRECT | dict(message="1234"))
@@ -121,6 +140,7 @@ def test_the_frame_rate_never_drops_in_silence(sim):
     # A field has 2500 us, and takes two writes.
     for write_us, keeps_up in [(300, True), (450, True), (600, True), (700, False)]:
         sim.control("write_ns", 1000 * write_us)
+        sim.vm.sleep(0.2)
         assert (frame_rate(watch(sim, 0.2)) > 99.5) == keeps_up
         assert len(slow_warnings(sim.vm)) == (not keeps_up)
 
