@@ -117,6 +117,17 @@ def test_a_digit_that_repeats_its_neighbour_is_no_brighter(sim, wiring, sleeping
         assert frame_rate(fields) == pytest.approx(100, rel=0.005)
 
 
+@pytest.mark.vm(kernel="6.12")
+def test_an_expander_dims_as_far_as_the_manual_says(sim):
+    display = sim.start(DIRECT, sleeping=True, message="1234")
+    display["resync_ms"] = 0
+    sim.control("write_ns", 100000)
+    sim.vm.sleep(0.2)
+    full = lengths(watch(sim, 0.1))[0]
+    display["brightness"] = 1
+    assert lengths(watch(sim, 0.1))[0] / full == pytest.approx(0.05, abs=0.005)
+
+
 @pytest.mark.needs("DEBUG_FS")
 def test_the_stats_time_a_field(sim):
     modprobe = sim.prepare(DIRECT | dict(message="1234"))
