@@ -92,6 +92,19 @@ def test_a_mapping_shows_each_change_and_is_silent_between_them(i2c, matrix):
     mapping.close()
 
 
+def test_a_picture_drawn_during_a_transfer_is_not_lost(i2c, matrix):
+    with i2c.vm.open(FB) as file:
+        mapping = file.mmap(256)
+    matrix.bus.control("stall", "on")
+    mapping.write(0, screen(["1" * 8] * 8))
+    i2c.vm.wait_until(lambda: matrix.bus.counts().waiters, "a transfer to hang")
+    mapping.write(0, screen(ARROW))
+    i2c.vm.sleep(0.1)
+    matrix.bus.control("stall", "off")
+    i2c.vm.wait_until(lambda: matrix.bus.rows() == ARROW)
+    mapping.close()
+
+
 def test_the_last_write_wins(i2c, matrix):
     matrix.echo("L")
     letter = matrix.bus.rows()

@@ -43,6 +43,21 @@ def play(bus, script):
         expect(bus, bus.shown, shown)
 
 
+def draw(bus, driver, write, ram):
+    """The kernel's driver loses what is written during a transfer, so it gets further tries."""
+    def arrives():
+        for picture in (bytes(byte ^ 0xFF for byte in ram), ram):
+            write(picture)
+            bus.vm.sleep(0.1)
+        return bus.chip().ram == ram
+
+    if driver == KERNELS:
+        bus.vm.wait_until(arrives, repr(ram), timeout=20)
+    else:
+        write(ram)
+        expect(bus, lambda: bus.chip().ram, ram)
+
+
 def test_a_script_for_seven_segments(i2c, driver):
     bus = i2c.node("7seg", f"{SEG7} default-brightness-level = <6>;", driver=driver)
     play(bus, [
@@ -143,13 +158,15 @@ def test_the_framebuffer_of_a_bare_node_is_the_chips_ram(i2c, driver):
         assert struct.unpack_from("<7I", fb.ioctl(FBIOGET_VSCREENINFO, bytes(160))) == \
             (16, 8, 16, 8, 0, 0, 1)
 
-        for ram in (b"\xff" * 16, bytes(range(1, 17))):
+        def write(picture):
             fb.seek(0)
-            assert fb.write(ram + b"beyond") == 16
-            expect(bus, lambda: bus.chip().ram, ram)
+            assert fb.write(picture + b"beyond") == 16
+
+        draw(bus, driver, write, b"\xff" * 16)
+        draw(bus, driver, write, bytes(range(1, 17)))
         mapping = fb.mmap(4096)
-        mapping.write(3, b"\x81")
-        expect(bus, lambda: bus.chip().ram[2:5], b"\x03\x81\x05")
+        draw(bus, driver, lambda picture: mapping.write(3, picture[3:4]),
+             bytes([1, 2, 3, 0x81, *range(5, 17)]))
         mapping.close()
 
 
