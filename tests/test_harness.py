@@ -9,6 +9,7 @@ import signal
 import pytest
 from lib.vm_pool import Pool, Spec
 from testbed.agent import Timeout
+from testbed.vm import VM, Options
 
 
 def test_commands_give_status_and_both_outputs(vm):
@@ -71,6 +72,16 @@ def test_the_agent_survives_a_suspend(vm):
     before = int(vm.read("/sys/power/suspend_stats/success"))
     vm.suspend()
     assert int(vm.read("/sys/power/suspend_stats/success")) == before + 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("kernel", ["6.1", "6.12", "latest", "minimal"])
+def test_a_machine_left_alone_logs_nothing(kernel):
+    """Such lines would land in whichever test was running, and some tests count lines."""
+    with VM(kernel, Options(icount=0)) as machine:
+        machine.sleep(600)
+        machine.write("/dev/kmsg", "the only line\n")
+        assert machine.log() == ["the only line"]
 
 
 @pytest.mark.slow

@@ -23,6 +23,8 @@ KMEMLEAK_MIN_AGE = 5.1
 PR_SET_PDEATHSIG = 1
 COMPLAINT = re.compile(r"WARNING:|\bBUG:|kernel BUG|Oops|UBSAN:|ODEBUG:|^INFO: |Kernel panic|"
                        r"ERROR: memory leak|Call [Tt]race:|leaking at least")
+# What the kernel says at a time of its own choosing, late in its boot or on a loaded host.
+UNPROMPTED = re.compile(r"(tsc|clocksource|random): |hrtimer: interrupt took|sched: DL replenish")
 
 T = TypeVar("T")
 
@@ -230,11 +232,12 @@ class VM:
         self.write("/sys/power/state", "freeze")
 
     def records(self) -> list[Record]:
-        """The kernel's log since boot or clear_log()."""
+        """The kernel's log since boot or clear_log(), less the lines that no test causes."""
         if not self.agent.lost:
             text = self.agent.call(Op.LOG)[1].decode()
             for priority, message in re.findall(r"^(\d+),[^;]*;(.*)", text, re.M):
-                self._records.append(Record(int(priority) & 7, message))
+                if COMPLAINT.search(message) or not UNPROMPTED.match(message):
+                    self._records.append(Record(int(priority) & 7, message))
         return list(self._records)
 
     def log(self) -> list[str]:

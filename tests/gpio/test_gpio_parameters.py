@@ -89,7 +89,7 @@ def assert_refused_cleanly(sim, mention):
     __tracebackhide__ = True
     # The driver core adds a line of its own to a failed probe, and busybox tries twice.
     lines = sorted({line for line in sim.vm.log()
-                    if not re.search(r"probe .*failed with error|^random:", line)})
+                    if not re.search(r"probe .*failed with error", line)})
     assert len(lines) == 1 and re.search(mention, lines[0].split(": ", 1)[1]), lines
     assert sim.state().claimed == 1 << BUSY
     assert not sim.vm.exists("/dev/linedisp")
