@@ -42,13 +42,20 @@ class Archive:
 
     def field(self, package: str, name: str) -> str:
         """A control field of the package's newest version."""
-        host.cached(self.state, self._update)
-        record = self.state / "records" / package
-        with host.locked(self.state):
-            if not record.exists():
-                record.write_text(self._apt("apt-cache", "show", "--no-all-versions", package))
-            found = re.search(rf"^{name}: (.*)", record.read_text(), re.M)
+        record = self._recall(package, "show", "--no-all-versions", package)
+        # apt says nothing, and succeeds, for a name that only other packages mention.
+        if not record:
+            raise host.Error(f"Debian {self.suite} has no package {package} for {self.arch}")
+        found = re.search(rf"^{name}: (.*)", record, re.M)
         return found[1] if found else ""
+
+    def names(self, prefix: str) -> set[str]:
+        """The packages whose names start so."""
+        return set(self._recall(f"names_{prefix}", "pkgnames", prefix).split())
+
+    def forget(self) -> None:
+        """Have the package list read anew."""
+        (self.state / ".complete").unlink(missing_ok=True)
 
     def dependency(self, package: str, pattern: str) -> str:
         """The package's dependency whose name matches."""
@@ -65,7 +72,7 @@ class Archive:
             try:
                 self._apt("apt-get", "download", f"{package}={version}", cwd=Path(scratch))
             except host.Error as error:
-                (self.state / ".complete").unlink(missing_ok=True)
+                self.forget()
                 raise host.Error(f"{error}Debian may have replaced that version. "
                                  "Run the command again to use the current one.") from None
             host.run(["dpkg-deb", "-x", next(Path(scratch).glob("*.deb")), directory])
@@ -78,6 +85,15 @@ class Archive:
             self._apt("apt-get", "source", "--download-only", package, cwd=Path(scratch))
             host.run(["tar", "-xf", next(Path(scratch).glob("*.orig.tar.*[z2]")),
                       "--strip-components=1", "-C", directory])
+
+    def _recall(self, key: str, *query: str) -> str:
+        """apt-cache's answer, which is kept for as long as the package list."""
+        host.cached(self.state, self._update)
+        record = self.state / "records" / key
+        with host.locked(self.state):
+            if not record.exists():
+                record.write_text(self._apt("apt-cache", *query))
+            return record.read_text()
 
     def _update(self, state: Path) -> None:
         host.need("debian-archive-keyring")

@@ -8,7 +8,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import host
+from . import host, kernel_packages
 from .archive import Archive, host_release
 
 NEWEST_SUITE = "trixie-backports"
@@ -145,24 +145,20 @@ def _replace_modpost(headers: Path) -> None:
 def _stock(name: str) -> Kernel:
     series, arch, flavour = STOCK[name]
     suite = "bookworm" if series == "6.1" else host_release()
-    archive = Archive(suite, arch)
-    infix = "-6.12" if (suite, series) == ("bookworm", "6.12") else ""
-    headers = archive.dependency(f"linux-headers{infix}-{flavour}", "linux-headers-.*")
-    release = headers.removeprefix("linux-headers-")
+    archive, tools = Archive(suite, arch), Archive(suite)
+    packages = kernel_packages.newest(archive, tools, series, flavour)
+    release, headers = packages.release, packages.headers
 
     def unpack(directory: Path) -> None:
         host.need("kmod")
         # Debian 12's packages use /lib and Debian 13's /usr/lib.
-        archive.unpack(f"linux-image-{release}", directory)
+        archive.unpack(packages.image, directory)
         if not (directory / "lib").exists():
             (directory / "lib").symlink_to("usr/lib")
         host.run(["depmod", "-b", directory, release])
         archive.unpack(headers, directory / "headers")
-        archive.unpack(archive.dependency(headers, "linux-headers-.*-common"),
-                       directory / "headers")
-        # The build tools run on the host, whatever the kernel is for.
-        Archive(suite).unpack(archive.dependency(headers, "linux-kbuild-.*"),
-                              directory / "headers")
+        archive.unpack(packages.common, directory / "headers")
+        tools.unpack(packages.kbuild, directory / "headers")
         makefile = directory / "headers/usr/src" / headers / "Makefile"
         makefile.write_text(makefile.read_text().replace(
             " /usr/src/", f" {directory}/headers/usr/src/"))

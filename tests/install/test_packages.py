@@ -25,7 +25,7 @@ def clean(root, packages):
     """Installs the packages, and lists the system as it was before."""
     before = root.unpackaged()
     shutil.copytree(packages, root.path / "home/pi/build/deb")
-    root.run("sudo apt-get install linux-headers-amd64")
+    root.run("sudo apt-get install linux-headers-$(uname -r)")
     root.run(docs.install_command("sudo apt install ./"))
     installed.check_files(root, "/usr")
     assert installed.modules_for(root, *root.kernels()) == installed.MODULES

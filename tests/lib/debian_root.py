@@ -11,13 +11,13 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from testbed import archive, host
+from testbed import archive, host, kernel_packages
 
 RELEASE = archive.host_release()
-# The flavour of the kernel that is installed later.
-SECOND_KERNEL = {"bookworm": "6.12-amd64", "trixie": "rt-amd64"}[RELEASE]
-PACKAGES = ("systemd-sysv udev sudo git make python3 iproute2 initramfs-tools zstd "
-            "linux-image-amd64")
+# Series and flavour of the kernel that the system comes with, and of one that is installed later.
+FIRST_KERNEL, SECOND_KERNEL = {"bookworm": (("6.1", "amd64"), ("6.12", "amd64")),
+                               "trixie": (("6.12", "amd64"), ("6.12", "rt-amd64"))}[RELEASE]
+PACKAGES = "systemd-sysv udev sudo git make python3 iproute2 initramfs-tools zstd"
 
 # Thousands of modules would make each depmod slow.
 KEPT_MODULES = ("drivers/virtio/*", "drivers/block/virtio_blk*", "drivers/i2c/i2c-*",
@@ -86,6 +86,11 @@ class Root:
                 for name in directories + files} - owned
 
 
+def packages_of(kernel):
+    debian = archive.Archive(RELEASE)
+    return kernel_packages.newest(debian, debian, *kernel)
+
+
 def _reach_mirrors(root):
     """Resolve names and use proxies as the host does."""
     for name in ("etc/resolv.conf", "etc/hosts"):
@@ -108,15 +113,16 @@ def _bootstrap(directory):
     for name, text in FILES.items():
         root.write(name, text)
     _reach_mirrors(root)
-    root.run(f"apt-get update; apt-get install {PACKAGES}; apt-get clean\n"
+    image = packages_of(FIRST_KERNEL).image
+    root.run(f"apt-get update; apt-get install {PACKAGES} {image}; apt-get clean\n"
              "useradd -m -G video pi; useradd -m guest", "root")
     root.write("usr/local/bin/uname", UNAME.format(*root.kernels()))
 
 
 def fresh(path):
-    """A copy of the clean system, which is made anew when Debian replaces its kernel."""
-    kernel = archive.Archive(RELEASE).field("linux-image-amd64", "Version")
-    key = host.digest(kernel, PACKAGES, FILES, UNAME)
+    """A copy of the clean system, which is made anew when Debian replaces a kernel."""
+    images = [packages_of(kernel).image for kernel in (FIRST_KERNEL, SECOND_KERNEL)]
+    key = host.digest(images, PACKAGES, FILES, UNAME)
     clean = host.cached(host.CACHE / "debian" / f"{RELEASE}-{key}", _bootstrap)
     shutil.rmtree(path, ignore_errors=True)
     host.run(["cp", "-a", clean / "root", path])

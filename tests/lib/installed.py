@@ -32,11 +32,10 @@ def check_files(root, prefix):
 
 def add_second_kernel(root):
     """Install it as an upgrade would, and return its release."""
-    before = root.kernels()
-    flavour = debian_root.SECOND_KERNEL
-    root.run(f"sudo apt-get install linux-image-{flavour} linux-headers-{flavour}")
-    release, = root.kernels() - before
-    return release
+    kernel = debian_root.packages_of(debian_root.SECOND_KERNEL)
+    assert kernel.release not in root.kernels()
+    root.run(f"sudo apt-get install {kernel.image} {kernel.headers}")
+    return kernel.release
 
 
 def plug_7seg(vm):
