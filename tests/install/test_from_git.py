@@ -24,6 +24,15 @@ def clean(root):
     return root.unpackaged()
 
 
+@pytest.fixture(scope="module")
+def quick(root, clean):
+    """A copy of the clone with empty modules, which build fast."""
+    root.run("cp -a linedisp quick; cd quick; rm Kbuild")
+    for name in installed.MODULES:
+        root.write(f"home/pi/quick/{name}.c", '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n')
+    root.write("home/pi/quick/Kbuild", f"obj-m := {'.o '.join(installed.MODULES)}.o\n")
+
+
 @pytest.mark.parametrize("command, cure", [
     ("make install", "sudo make install"),
     ("sudo make install PREFIX=opt", "must start with /"),
@@ -64,12 +73,7 @@ def test_install_show_upgrade_and_uninstall(root, clean):
     assert "nothing is installed" in root.run(UNINSTALL)
 
 
-def test_installing_again_replaces_the_older_version(root, clean):
-    """With empty modules, which build fast."""
-    root.run("cp -a linedisp quick; cd quick; rm Kbuild")
-    for name in installed.MODULES:
-        root.write(f"home/pi/quick/{name}.c", '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n')
-    root.write("home/pi/quick/Kbuild", f"obj-m := {'.o '.join(installed.MODULES)}.o\n")
+def test_installing_again_replaces_the_older_version(root, clean, quick):
     root.run("cd quick; sudo make install PREFIX=/opt/old; test -x /opt/old/bin/linedisp\n"
              "sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION=\"99\"/' dkms.conf; sudo make install")
     assert root.run("ls -d /usr/src/linedisp* /var/lib/dkms/linedisp/[0-9]*; ls /opt").split() == [
@@ -78,3 +82,17 @@ def test_installing_again_replaces_the_older_version(root, clean):
         assert installed.modules_for(root, release) == installed.MODULES
     root.run(UNINSTALL)
     assert installed.leftovers(root, clean) == set()
+
+
+def test_a_meta_package_that_apt_refuses_does_not_stop_the_install(root, quick):
+    running = root.run("uname -r").strip()
+    root.run(f"sudo apt-get purge linux-headers-{running} linux-headers-amd64")
+    root.write("etc/apt/preferences.d/refuse",
+               "Package: linux-headers-amd64\nPin: version *\nPin-Priority: -1\n")
+    try:
+        said = root.run("cd quick; sudo make install")
+    finally:
+        root.run("sudo rm /etc/apt/preferences.d/refuse")
+    assert "sudo apt install linux-headers-amd64" in said
+    assert installed.modules_for(root, running) == installed.MODULES
+    root.run(UNINSTALL)
