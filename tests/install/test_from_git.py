@@ -4,13 +4,14 @@
 import shutil
 
 import pytest
-from lib import docs, installed
+from lib import debian_root, docs, installed
 from lib.debian_vm import DebianVM
 from testbed import host
 
 pytestmark = pytest.mark.slow
 INSTALL = f"cd linedisp; {docs.install_command('sudo make install')}"
 UNINSTALL = f"cd linedisp; {docs.install_command('sudo make uninstall')}"
+SECOND_META = {"bookworm": "linux-headers-6.12-amd64", "trixie": "linux-headers-rt-amd64"}
 
 
 @pytest.fixture(scope="module")
@@ -84,15 +85,20 @@ def test_installing_again_replaces_the_older_version(root, clean, quick):
     assert installed.leftovers(root, clean) == set()
 
 
-def test_a_meta_package_that_apt_refuses_does_not_stop_the_install(root, quick):
-    running = root.run("uname -r").strip()
-    root.run(f"sudo apt-get purge linux-headers-{running} linux-headers-amd64")
+@pytest.mark.parametrize("kernel, meta", [
+    (debian_root.FIRST_KERNEL, "linux-headers-amd64"),
+    (debian_root.SECOND_KERNEL, SECOND_META[debian_root.RELEASE]),
+], ids=["first", "second"])
+def test_a_meta_package_that_apt_refuses_does_not_stop_the_install(root, quick, kernel, meta):
+    running = debian_root.packages_of(kernel)
+    root.run(f"sudo apt-get install {running.image}; sudo apt-get purge {running.headers} {meta}")
     root.write("etc/apt/preferences.d/refuse",
-               "Package: linux-headers-amd64\nPin: version *\nPin-Priority: -1\n")
+               f"Package: {meta}\nPin: version *\nPin-Priority: -1\n")
     try:
-        said = root.run("cd quick; sudo make install")
+        with root.running(running.release):
+            said = root.run("cd quick; sudo make install")
     finally:
         root.run("sudo rm /etc/apt/preferences.d/refuse")
-    assert "sudo apt install linux-headers-amd64" in said
-    assert installed.modules_for(root, running) == installed.MODULES
+    assert f"sudo apt install {meta}\n" in said
+    assert installed.modules_for(root, running.release) == installed.MODULES
     root.run(UNINSTALL)

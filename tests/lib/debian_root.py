@@ -9,6 +9,7 @@ import os
 import re
 import shutil
 import subprocess
+from contextlib import contextmanager
 from pathlib import Path
 
 from testbed import archive, host, kernel_packages
@@ -75,6 +76,16 @@ class Root:
 
     def kernels(self):
         return {path.name.removeprefix("vmlinuz-") for path in self.path.glob("boot/vmlinuz-*")}
+
+    @contextmanager
+    def running(self, release):
+        """As if the system had booted that kernel."""
+        usual = self.run("uname -r").strip()
+        self.write("usr/local/bin/uname", UNAME.format(release))
+        try:
+            yield
+        finally:
+            self.write("usr/local/bin/uname", UNAME.format(usual))
 
     def unpackaged(self):
         """Every path that no installed package owns."""
