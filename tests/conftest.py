@@ -2,6 +2,7 @@
 """Fixtures, markers and the order of all tests; docs/testing.md describes them."""
 
 import os
+import time
 
 import pytest
 from lib.vm_pool import Pool, Spec
@@ -69,6 +70,8 @@ def module_vm(request, vm_pool, kernel_name):
 def pytest_addoption(parser):
     parser.addoption("--the-rest", action="store_true",
                      help="what make test leaves out: the slow tests, and the other kernels")
+    parser.addoption("--deadline", type=float, default=float("inf"), metavar="EPOCH_SECONDS",
+                     help="skip the extras that have not begun by then")
     parser.addoption("--no-leak-scan", action="store_true",
                      help="save the seconds that kmemleak takes when a VM is stopped")
 
@@ -103,6 +106,14 @@ def item_spec(item):
     return spec_of(item, other_kernel(item) or KERNEL)
 
 
+def is_extra(item):
+    """Whether the test may give way to the deadline. All of those on minimal wait for its build."""
+    slow = item.get_closest_marker("slow")
+    params = item.callspec.params if hasattr(item, "callspec") else {}
+    return (bool(slow and slow.kwargs.get("extra"))
+            or "minimal" in (params.get("kernel"), params.get("kernel_name")))
+
+
 def shared_set_up(item):
     """What the test shares with others, so that one process had best run them all."""
     spec = item_spec(item)
@@ -116,9 +127,9 @@ def shared_set_up(item):
 
 
 def place(item):
-    """Long jobs first; then kernel by kernel, and by the kind of VM."""
+    """Extras last, long jobs first; then kernel by kernel, and by the kind of VM."""
     spec = item_spec(item)
-    return (not item.get_closest_marker("slow"),
+    return (is_extra(item), not item.get_closest_marker("slow"),
             (spec.kernel, not spec.ordinary, repr(spec)) if spec else ())
 
 
@@ -128,12 +139,14 @@ def pytest_collection_modifyitems(config, items):
         items[:] = filter(belongs_to_the_rest, items)
     for item in items:
         if shared := shared_set_up(item):
-            item.add_marker(pytest.mark.xdist_group(host.digest(shared)[:4]))
+            item.add_marker(pytest.mark.xdist_group(host.digest(shared, is_extra(item))[:4]))
     yield
     items.sort(key=place)
 
 
 def pytest_runtest_setup(item):
+    if is_extra(item) and time.time() > item.config.option.deadline:
+        pytest.skip("an extra, and the deadline has passed; make test-all alone runs it")
     if spec := item_spec(item):
         skip_if_lacking(item, spec.kernel)
 

@@ -50,15 +50,15 @@ def test_plain_make_builds_and_make_clean_undoes_it(tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", [name for name in kernels.NAMES if name != "debug"])
-def test_no_warnings(name):
-    kernel = kernels.get(name)
+@pytest.mark.parametrize("kernel", [name for name in kernels.NAMES if name != "debug"])
+def test_no_warnings(kernel):
+    kernel = kernels.get(kernel)
     for part in modules.parts_for(kernel):
         assert modules.build(kernel, part).warnings == ""
     assert {path.name for path in modules.build(kernel, "drivers").modules} == MODULES
 
 
-@pytest.mark.slow
+@pytest.mark.slow(extra=True)
 def test_the_minimal_kernel_lacks_every_option():
     assert not any(map(kernels.get("minimal").has, OPTIONAL))
 

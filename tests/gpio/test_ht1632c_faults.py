@@ -15,7 +15,8 @@ pytestmark = pytest.mark.vm(icount=0)
 
 BRIGHTNESS = 5
 HEALTHY = {(1, BRIGHTNESS, 0, 0)}
-SOME_OR_ALL = pytest.mark.parametrize("step", [9, pytest.param(1, marks=pytest.mark.slow)],
+EXTRA = pytest.mark.slow(extra=True)
+SOME_OR_ALL = pytest.mark.parametrize("step", [9, pytest.param(1, marks=EXTRA)],
                                       ids=["some", "all"])
 
 
@@ -100,7 +101,7 @@ def test_power_lost_at_any_edge_of_an_update(sim, wiring, via, sleeping, step):
         assert_heals(display, picture)
 
 
-@pytest.mark.parametrize("points", [4, pytest.param(100, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("points", [4, pytest.param(100, marks=EXTRA)])
 def test_power_lost_during_a_resync(sim, points):
     display = start(sim, SURE)
     edges = activity(sim, lambda: resync_once(display)).edges

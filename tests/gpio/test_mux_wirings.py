@@ -88,7 +88,7 @@ def test_every_pair_of_choices(sim, name):
     judge_each(sim, *BASES[name], SOME_COMBINATIONS)
 
 
-@pytest.mark.slow
+@pytest.mark.slow(extra=True)
 @pytest.mark.vm(kernel="latest")
 @pytest.mark.parametrize("name", BASES)
 def test_every_combination(sim, name):

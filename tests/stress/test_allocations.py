@@ -45,7 +45,7 @@ def expect_all_or_nothing(attempts, before, after):
 @pytest.mark.usefixtures("failslab")
 class TestEachAllocationFailsInTurn:
     @pytest.mark.parametrize("name", [
-        "digits", *(pytest.param(name, marks=pytest.mark.slow)
+        "digits", *(pytest.param(name, marks=pytest.mark.slow(extra=True))
                     for name in ("matrices", "panel", "mux", "mux-thread"))])
     def test_in_probe(self, vm, name):
         subject = subjects.start(vm, name, message=42)
@@ -57,7 +57,7 @@ class TestEachAllocationFailsInTurn:
         subject.bind()
         assert subject.lit() == picture
 
-    @pytest.mark.slow
+    @pytest.mark.slow(extra=True)
     @pytest.mark.vm(fresh=True)     # stress_fail_nth.c tells why the module must stay loaded
     @each_driver
     def test_in_loading_the_module(self, vm, name):

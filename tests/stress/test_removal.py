@@ -72,7 +72,7 @@ def test_a_few_rounds_of_bind_and_unload(vm, name):
     come_and_go(vm, name, rounds=4, unloads=1)
 
 
-@pytest.mark.slow
+@pytest.mark.slow(extra=True)
 @pytest.mark.vm(cpus=2)
 @pytest.mark.parametrize("name", ("matrices", "panel", "mux"))
 def test_a_thousand_rounds_of_bind_and_unload(vm, name):
