@@ -71,7 +71,7 @@ def pytest_addoption(parser):
     parser.addoption("--the-rest", action="store_true",
                      help="what make test leaves out: the slow tests, and the other kernels")
     parser.addoption("--deadline", type=float, default=float("inf"), metavar="EPOCH_SECONDS",
-                     help="skip the extras that have not begun by then")
+                     help="skip the extras from then on")
     parser.addoption("--no-leak-scan", action="store_true",
                      help="save the seconds that kmemleak takes when a VM is stopped")
 
@@ -144,9 +144,19 @@ def pytest_collection_modifyitems(config, items):
     items.sort(key=place)
 
 
-def pytest_runtest_setup(item):
+def skip_if_late(item):
     if is_extra(item) and time.time() > item.config.option.deadline:
         pytest.skip("an extra, and the deadline has passed; make test-all alone runs it")
+
+
+@pytest.fixture
+def heed_deadline(request):
+    """For an extra that runs for many minutes to call as it goes."""
+    return lambda: skip_if_late(request.node)
+
+
+def pytest_runtest_setup(item):
+    skip_if_late(item)
     if spec := item_spec(item):
         skip_if_lacking(item, spec.kernel)
 

@@ -43,11 +43,12 @@ class Load:
         assert tallies["writer"][1] and tallies["reader"][1], "no open file lost its display"
 
 
-def come_and_go(vm, name, rounds, unloads):
+def come_and_go(vm, name, rounds, unloads, each_round=lambda: None):
     subject = subjects.start(vm, name)
     picture = subject.picture_of("1234")
     load = Load(vm)
     for turn in range(rounds):
+        each_round()
         subject.unbind()
         subject.bind()
         # The next removal meets users who are just opening, or well under way.
@@ -75,8 +76,8 @@ def test_a_few_rounds_of_bind_and_unload(vm, name):
 @pytest.mark.slow(extra=True)
 @pytest.mark.vm(cpus=2)
 @pytest.mark.parametrize("name", ("matrices", "panel", "mux"))
-def test_a_thousand_rounds_of_bind_and_unload(vm, name):
-    come_and_go(vm, name, rounds=1000, unloads=20)
+def test_a_thousand_rounds_of_bind_and_unload(vm, name, heed_deadline):
+    come_and_go(vm, name, rounds=1000, unloads=20, each_round=heed_deadline)
 
 
 def test_the_adapter_goes_from_under_a_busy_display(vm):
