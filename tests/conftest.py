@@ -90,8 +90,12 @@ def pytest_generate_tests(metafunc):
         metafunc.parametrize("kernel_name", list(names), indirect=True)
 
 
+def parameter(item, name):
+    return item.callspec.params.get(name) if hasattr(item, "callspec") else None
+
+
 def other_kernel(item):
-    return item.callspec.params.get("kernel_name") if hasattr(item, "callspec") else None
+    return parameter(item, "kernel_name")
 
 
 def belongs_to_the_rest(item):
@@ -109,9 +113,8 @@ def item_spec(item):
 def is_extra(item):
     """Whether the test may give way to the deadline. All of those on minimal wait for its build."""
     slow = item.get_closest_marker("slow")
-    params = item.callspec.params if hasattr(item, "callspec") else {}
     return (bool(slow and slow.kwargs.get("extra"))
-            or "minimal" in (params.get("kernel"), params.get("kernel_name")))
+            or "minimal" in (parameter(item, "kernel"), other_kernel(item)))
 
 
 def shared_set_up(item):
