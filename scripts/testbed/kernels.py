@@ -32,6 +32,12 @@ STOCK = {
 }
 NAMES = (*BUILT, *STOCK)
 
+# KASAN and UBSAN leave out the busiest of the kernel's own code, which sees a driver's memory only
+# by way of code that they do check. The allocators, locks, timers and driver core stay watched.
+UNSANITIZED = ("arch/% init/% mm/% drivers/acpi/% drivers/char/% drivers/pci/% drivers/pnp/% "
+               "drivers/tty/% drivers/virtio/% kernel/entry/% kernel/events/% kernel/module/% "
+               "kernel/printk/% kernel/sched/% kernel/locking/lockdep.o")
+
 
 @dataclass(frozen=True)
 class Kernel:
@@ -100,6 +106,9 @@ def _built(name: str) -> Kernel:
     host.need(*BUILD_PACKAGES)
     tree = source(series)
     settings = _settings(fragments)
+    # In the environment, unlike on make's command line, these yield to the kernel's own choices.
+    sanitizers = [f"{name}_SANITIZE=$(if $(filter {UNSANITIZED},$@),n)"
+                  for name in ("KASAN", "UBSAN") if name in settings]
 
     def build(directory: Path) -> None:
         _configure(tree, directory, settings)
@@ -108,12 +117,13 @@ def _built(name: str) -> Kernel:
         if lost:
             raise host.Error(f"the {name} kernel did not take {', '.join(lost)}")
         host.run_long(f"Building the {name} kernel from {tree.name} (once; some minutes)",
-                      ["make", "-C", directory, f"-j{host.JOBS}", "bzImage", "modules"],
+                      ["env", *sanitizers, "make", "-C", directory, f"-j{host.JOBS}",
+                       "bzImage", "modules"],
                       directory / "build.log")
         host.run(["make", "-C", directory, f"INSTALL_MOD_PATH={directory}/installed",
                   "modules_install"])
 
-    key = host.digest(tree.parent.name, sorted(settings.items()),
+    key = host.digest(tree.parent.name, sorted(settings.items()), sanitizers,
                       host.run(["gcc", "-dumpfullversion"]))
     root = host.cached(host.CACHE / "kernels" / f"{name}-{key}", build)
     return Kernel(name, "amd64", root, root, root / "arch/x86/boot/bzImage",
