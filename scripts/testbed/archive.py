@@ -10,11 +10,34 @@ import re
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 from . import host
 
 KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
 RELEASES = ("bookworm", "trixie")
+
+
+class Gone(host.Error):
+    """A package that the list names cannot be had."""
+
+
+def kept(name: str, fetch: Callable[[], Path]) -> Path:
+    """The directory that fetch() once gave, for as long as the cache has it.
+
+    Debian replaces and drops packages, so the archive is asked only when there is none.
+    """
+    link = host.CACHE / "kept" / name
+    with host.locked(link):
+        if not (link / ".complete").exists():
+            try:
+                directory = fetch()
+            except Gone:
+                host.say("That version may have left the archive; looking for the current one")
+                directory = fetch()
+            link.unlink(missing_ok=True)
+            link.symlink_to(directory)
+    return link.resolve()
 
 
 def host_release() -> str:
@@ -69,22 +92,26 @@ class Archive:
         version = self.field(package, "Version")
         host.say(f"Fetching {package} {version} (unpacked into the cache, not installed)")
         with tempfile.TemporaryDirectory(dir=host.CACHE) as scratch:
-            try:
-                self._apt("apt-get", "download", f"{package}={version}", cwd=Path(scratch))
-            except host.Error as error:
-                self.forget()
-                raise host.Error(f"{error}Debian may have replaced that version. "
-                                 "Run the command again to use the current one.") from None
+            self._download(Path(scratch), "download", f"{package}={version}")
             host.run(["dpkg-deb", "-x", next(Path(scratch).glob("*.deb")), directory])
 
     def unpack_upstream_source(self, package: str, directory: Path) -> None:
         host.need("bzip2", "xz-utils")
-        host.cached(self.state, self._update)
         host.say(f"Fetching the source of {package}")
         with tempfile.TemporaryDirectory(dir=host.CACHE) as scratch:
-            self._apt("apt-get", "source", "--download-only", package, cwd=Path(scratch))
+            self._download(Path(scratch), "source", "--download-only", package)
             host.run(["tar", "-xf", next(Path(scratch).glob("*.orig.tar.*[z2]")),
                       "--strip-components=1", "-C", directory])
+
+    def _download(self, directory: Path, *request: str) -> None:
+        host.cached(self.state, self._update)
+        with host.locked(self.state):
+            try:
+                self._apt("apt-get", *request, cwd=directory)
+            except host.Error as error:
+                self.forget()
+                raise Gone(f"{error}Debian {self.suite} does not deliver {request[-1]}. "
+                           "Check the network, or try again later.") from None
 
     def _recall(self, key: str, *query: str) -> str:
         """apt-cache's answer, which is kept for as long as the package list."""

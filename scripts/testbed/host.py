@@ -5,6 +5,7 @@ import contextlib
 import fcntl
 import functools
 import hashlib
+import math
 import os
 import shutil
 import subprocess
@@ -20,7 +21,7 @@ CACHE = Path(
 ).resolve()
 JOBS = len(os.sched_getaffinity(0))
 PROGRESS_SECONDS = 30
-KEEP_SECONDS = 24 * 3600
+KEEP_SECONDS = 14 * 24 * 3600
 
 # Where long steps report. The tests change it, since pytest captures standard error.
 progress: TextIO = sys.stderr
@@ -66,9 +67,16 @@ def run(command: Command, cwd: Path | None = None) -> str:
     return done.stdout
 
 
-def run_long(title: str, command: Command, log: Path) -> None:
-    """Run a command with its output in a file, and show that it is getting on."""
-    say(f"{title} ...")
+def _progress(seconds: float, done: int, steps: int) -> str:
+    if not 0 < done < steps:
+        return f"{seconds:.0f} s so far"
+    left = math.ceil(seconds * (steps - done) / done / 60)
+    return f"{done / steps:.0%} after {seconds:.0f} s, about {left} min to go"
+
+
+def run_long(title: str, usually: str, command: Command, log: Path, steps: int = 0) -> None:
+    """Run a command that prints about `steps` lines into a file, and show how it is getting on."""
+    say(f"{title} (once; about {usually} on two cores) ...")
     start = time.monotonic()
     with log.open("w") as output, subprocess.Popen(
         command, env=environment(), stdin=subprocess.DEVNULL, stdout=output, stderr=output
@@ -77,8 +85,8 @@ def run_long(title: str, command: Command, log: Path) -> None:
             try:
                 process.wait(PROGRESS_SECONDS)
             except subprocess.TimeoutExpired:
-                steps = log.read_bytes().count(b"\n")
-                say(f"  {time.monotonic() - start:.0f} s, {steps} steps done")
+                done = log.read_bytes().count(b"\n")
+                say(f"  {title}: {_progress(time.monotonic() - start, done, steps)}")
     if process.returncode:
         tail = "\n".join(log.read_text(errors="replace").splitlines()[-30:])
         raise Error(f"{tail}\n{title} failed; the whole log is {log}")

@@ -9,13 +9,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from . import host, kernel_packages
-from .archive import Archive, host_release
+from .archive import Archive, host_release, kept
 
 NEWEST_SUITE = "trixie-backports"
 TRIPLETS = {"amd64": "x86_64-linux-gnu", "arm64": "aarch64-linux-gnu",
             "armhf": "arm-linux-gnueabihf"}
 BUILD_PACKAGES = ("make", "gcc", "libc6-dev", "bc", "bison", "flex", "libelf-dev", "lz4",
                   "perl", "kmod")
+BUILD_STEPS = 1300      # lines that make prints, roughly
 
 # name: source series, configuration fragments
 BUILT = {
@@ -67,8 +68,7 @@ def read_config(path: Path) -> dict[str, str]:
     return dict.fromkeys(unset, "n") | dict(re.findall(r"^CONFIG_(\w+)=(.*)", text, re.M))
 
 
-def source(series: str) -> Path:
-    """The unpacked source tree of 6.12, or of the latest kernel."""
+def _fetch_source(series: str) -> Path:
     if series == "latest":
         archive = Archive(NEWEST_SUITE)
         package = archive.dependency("linux-source", "linux-source-.*")
@@ -80,12 +80,17 @@ def source(series: str) -> Path:
         host.need("xz-utils")
         archive.unpack(package, directory)
         tarball = directory / f"usr/src/{package}.tar.xz"
-        host.say(f"Unpacking {package} ...")
+        host.say(f"Unpacking {package} (once; about 30 s) ...")
         host.run(["tar", "-I", "xz -T0", "-xf", tarball, "-C", directory])
         tarball.unlink()
 
     version = re.sub(r"[^\w.]", "-", archive.field(package, "Version"))
-    return host.cached(host.CACHE / "sources" / version, unpack) / package
+    return host.cached(host.CACHE / "sources" / version, unpack)
+
+
+def source(series: str) -> Path:
+    """The unpacked source tree of 6.12, or of the latest kernel."""
+    return next(kept(f"source-{series}", lambda: _fetch_source(series)).glob("linux-source-*"))
 
 
 def _settings(fragments: tuple[str, ...]) -> dict[str, str]:
@@ -116,10 +121,10 @@ def _built(name: str) -> Kernel:
         lost = [option for option, value in settings.items() if got.get(option, "n") != value]
         if lost:
             raise host.Error(f"the {name} kernel did not take {', '.join(lost)}")
-        host.run_long(f"Building the {name} kernel from {tree.name} (once; some minutes)",
+        host.run_long(f"Building the {name} kernel", "8 minutes",
                       ["env", *sanitizers, "make", "-C", directory, f"-j{host.JOBS}",
                        "bzImage", "modules"],
-                      directory / "build.log")
+                      directory / "build.log", BUILD_STEPS)
         host.run(["make", "-C", directory, f"INSTALL_MOD_PATH={directory}/installed",
                   "modules_install"])
 
@@ -152,7 +157,7 @@ def _replace_modpost(headers: Path) -> None:
         shutil.copy(Path(scratch, "scripts/mod/modpost"), headers / "scripts/mod/modpost")
 
 
-def _stock(name: str) -> Kernel:
+def _fetch_stock(name: str) -> Path:
     series, arch, flavour = STOCK[name]
     suite = "bookworm" if series == "6.1" else host_release()
     archive, tools = Archive(suite, arch), Archive(suite)
@@ -175,8 +180,13 @@ def _stock(name: str) -> Kernel:
         if arch == "armhf":
             _replace_modpost(makefile.parent)
 
-    root = host.cached(host.CACHE / "kernels" / re.sub(r"[^\w.]", "-", release), unpack)
-    return Kernel(name, arch, root, root / "headers/usr/src" / headers,
+    return host.cached(host.CACHE / "kernels" / re.sub(r"[^\w.]", "-", release), unpack)
+
+
+def _stock(name: str) -> Kernel:
+    root = kept(f"kernel-{name}", lambda: _fetch_stock(name))
+    release = next(root.glob("lib/modules/*")).name
+    return Kernel(name, STOCK[name][1], root, root / f"headers/usr/src/linux-headers-{release}",
                   root / f"boot/vmlinuz-{release}", root / "lib/modules" / release)
 
 

@@ -94,7 +94,7 @@ def _make(kernel: Kernel, work: Path, part: str, flags: tuple[str, ...]) -> str:
         command.append(f"CROSS_COMPILE={TRIPLETS[kernel.arch]}-")
     if part == "kunit" and "drivers" in parts_for(kernel):
         command.append(f"KBUILD_EXTRA_SYMBOLS={build(kernel, 'drivers').directory}/Module.symvers")
-    host.say(f"Building {part} for the {kernel.name} kernel ...")
+    host.say(f"Building {part} for the {kernel.name} kernel (up to a minute) ...")
     done = subprocess.run(command, env=host.environment(), text=True, stdin=subprocess.DEVNULL,
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     output = NOT_OURS.sub("", done.stdout)

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from . import host
-from .archive import Archive, host_release
+from .archive import Archive, host_release, kept
 from .kernels import TRIPLETS
 
 GUEST = Path(__file__).with_name("guest")
@@ -37,7 +37,7 @@ def command() -> Path:
 
     def fill(directory: Path) -> None:
         host.need("make", "gcc", "libc6-dev")
-        host.say("Building the linedisp command ...")
+        host.say("Building the linedisp command (about 5 s) ...")
         host.run(["make", f"-j{host.JOBS}", "-C", tools, f"O={directory}", "CFLAGS=-O2",
                   "LDFLAGS=-s -static"])
 
@@ -45,11 +45,12 @@ def command() -> Path:
     return host.product("programs", inputs, fill) / "linedisp"
 
 
+@functools.cache
 def busybox(arch: str) -> Path:
     """Unpacked, because installing it would remove the host's own busybox."""
     archive = Archive(host_release(), arch)
-    root = host.cached(host.CACHE / "busybox" / arch,
-                       lambda directory: archive.unpack("busybox-static", directory))
+    root = kept(f"busybox-{arch}", lambda: host.cached(
+        host.CACHE / "busybox" / arch, functools.partial(archive.unpack, "busybox-static")))
     return next(root.glob("**/bin/busybox"))
 
 
@@ -59,6 +60,7 @@ def with_libraries(*programs: str) -> dict[str, Path]:
     return {name: Path(name) for name in (*programs, *libraries)}
 
 
+@functools.cache
 def framebuffer_tools() -> dict[str, Path]:
     """fbset, and busybox's fbsplash, which Debian's builds of busybox leave out."""
     def build(directory: Path) -> None:
@@ -68,12 +70,13 @@ def framebuffer_tools() -> dict[str, Path]:
         config = directory / ".config"
         config.write_text(re.sub(r"# (CONFIG_(FBSPLASH|STATIC|LFS)) is not set", r"\1=y",
                                  config.read_text()))
-        host.run_long("Building fbsplash", ["make", "-C", directory, f"-j{host.JOBS}", "busybox"],
+        host.run_long("Building fbsplash", "20 s",
+                      ["make", "-C", directory, f"-j{host.JOBS}", "busybox"],
                       directory / "build.log")
 
     host.need("fbset")
-    return with_libraries("/bin/fbset") | {
-        "/usr/bin/fbsplash": host.cached(host.CACHE / "busybox/fbsplash", build) / "busybox"}
+    built = kept("fbsplash", lambda: host.cached(host.CACHE / "busybox/fbsplash", build))
+    return with_libraries("/bin/fbset") | {"/usr/bin/fbsplash": built / "busybox"}
 
 
 @functools.cache

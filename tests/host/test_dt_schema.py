@@ -98,7 +98,7 @@ def test_bindings_are_valid():
 
 
 def test_examples_are_valid(tmp_path):
-    headers = next(kernels.get("6.12").headers.parent.glob("*-common")) / "include"
+    headers = kernels.source("6.12") / "include"
     for binding in BINDINGS.glob("*.yaml"):
         source = tmp_path / f"{binding.stem}.dts"
         source.write_text(output("dt-extract-example", binding))

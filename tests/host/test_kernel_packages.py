@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The choice of a kernel from Debian's packages, also in the middle of an upload."""
+"""The choice of a kernel from Debian's packages, in the middle of an upload and after it."""
+
+import hashlib
+import shutil
 
 import pytest
-from testbed import host, kernel_packages
-from testbed.archive import Archive
+from testbed import host, kernel_packages, kernels
+from testbed.archive import Archive, host_release
 
 OLD, NEW = "6.12.99+deb12", "6.12.100+deb12"
 
@@ -23,28 +26,42 @@ def without(packages, lost):
     return kept
 
 
+def record(mirror, name, arch, needs, files):
+    """The package's entry in the mirror's list. Only one with files can be fetched."""
+    control = f"Package: {name}\nVersion: 1\nArchitecture: {arch}\nDepends: {needs}\n"
+    if not files:
+        return control
+    for path, text in (files | {"DEBIAN/control": control}).items():
+        (mirror / name / path).parent.mkdir(parents=True, exist_ok=True)
+        (mirror / name / path).write_text(text)
+    host.run(["dpkg-deb", "-Znone", "--build", name], mirror)
+    content = (mirror / f"{name}.deb").read_bytes()
+    return (f"{control}Filename: ./{name}.deb\nSize: {len(content)}\n"
+            f"SHA256: {hashlib.sha256(content).hexdigest()}\n")
+
+
 @pytest.fixture
 def debian(tmp_path, monkeypatch):
-    """Makes an archive of packages, for the real apt to read."""
+    """Makes or replaces an archive of packages, for the real apt to read."""
+    def update(archive, state):
+        for name in ("lists/partial", "records", "empty"):
+            (state / name).mkdir(parents=True)
+        (state / "apt.conf").write_text('#clear APT::Update;\nAPT::Sandbox::User "root";\n')
+        (state / "sources.list").write_text(
+            f"deb [trusted=yes] copy:{tmp_path / archive.arch} ./\n")
+        archive._apt("apt-get", "update")
+
     monkeypatch.setattr(host, "CACHE", tmp_path)
+    monkeypatch.setattr(host, "say", print)
+    monkeypatch.setattr(Archive, "_update", update)
 
-    def make(packages, arch="amd64"):
+    def make(packages, arch="amd64", files={}):
         mirror = tmp_path / arch
+        shutil.rmtree(mirror, ignore_errors=True)
         mirror.mkdir()
-        (mirror / "Packages").write_text("".join(
-            f"Package: {name}\nVersion: 1\nArchitecture: {arch}\nDepends: {needs}\n\n"
-            for name, needs in packages.items()))
-        archive = Archive("test", arch)
-
-        def fill(state):
-            for name in ("lists/partial", "records", "empty"):
-                (state / name).mkdir(parents=True)
-            (state / "apt.conf").write_text("#clear APT::Update;\n")
-            (state / "sources.list").write_text(f"deb [trusted=yes] file:{mirror} ./\n")
-            archive._apt("apt-get", "update")
-
-        host.cached(archive.state, fill)
-        return archive
+        (mirror / "Packages").write_text("\n".join(
+            record(mirror, name, arch, needs, files.get(name)) for name, needs in packages.items()))
+        return Archive(host_release(), arch)
 
     return make
 
@@ -90,3 +107,43 @@ def test_with_no_whole_kernel_the_next_run_asks_again(debian):
     with pytest.raises(host.Error, match="try again later"):
         choose(archive)
     assert not (archive.state / ".complete").exists()
+
+
+def publish(debian, version):
+    """An archive that has only this kernel."""
+    release = f"{version}-amd64"
+    return debian(upload(version), files={
+        f"linux-image-{release}": {f"lib/modules/{release}/modules.order": ""},
+        f"linux-headers-{release}": {f"usr/src/linux-headers-{release}/Makefile": version},
+        f"linux-headers-{version}-common": {"common": ""}, f"linux-kbuild-{version}": {"tool": ""}})
+
+
+def version_in_use():
+    return (kernels.get.__wrapped__("6.12").headers / "Makefile").read_text()
+
+
+def test_a_cached_kernel_outlives_its_packages(debian):
+    publish(debian, OLD)
+    assert version_in_use() == OLD
+    publish(debian, NEW).forget()
+    assert version_in_use() == OLD
+    debian({"other": "libc6"}).forget()
+    assert version_in_use() == OLD
+
+
+def test_a_cached_source_outlives_its_package(debian, monkeypatch):
+    def unpack(_, package, directory):
+        (directory / f"usr/src/{package}").mkdir(parents=True)
+        host.run(["tar", "-cJf", f"{package}.tar.xz", package], directory / "usr/src")
+
+    monkeypatch.setattr(Archive, "unpack", unpack)
+    debian({"linux-source-6.12": "xz-utils"})
+    tree = kernels.source("6.12")
+    debian({"other": "libc6"}).forget()
+    assert kernels.source("6.12") == tree and tree.is_dir()
+
+
+def test_a_kernel_that_went_after_the_list_was_read_gives_way_to_its_successor(debian):
+    assert choose(publish(debian, OLD)).release == f"{OLD}-amd64"
+    publish(debian, NEW)
+    assert version_in_use() == NEW

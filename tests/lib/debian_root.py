@@ -118,7 +118,7 @@ def _bootstrap(directory):
     if "Debian-Security" in mirrors:
         sources.append(f"deb {mirrors['Debian-Security']} {RELEASE}-security main")
     root = Root(directory / "root")
-    host.run_long(f"Making a clean Debian {RELEASE} (once)",
+    host.run_long(f"Making a clean Debian {RELEASE}", "a minute",
                   ["unshare", "--mount", "mmdebstrap", "--variant=apt", "--mode=root",
                    RELEASE, root.path, *sources], directory / "log")
     for name, text in FILES.items():
@@ -132,6 +132,8 @@ def _bootstrap(directory):
 
 def fresh(path):
     """A copy of the clean system, which is made anew when Debian replaces a kernel."""
+    # The system installs from the live archive, which an older list would contradict.
+    archive.Archive(RELEASE).forget()
     images = [packages_of(kernel).image for kernel in (FIRST_KERNEL, SECOND_KERNEL)]
     key = host.digest(images, PACKAGES, FILES, UNAME)
     clean = host.cached(host.CACHE / "debian" / f"{RELEASE}-{key}", _bootstrap)
