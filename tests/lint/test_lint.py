@@ -54,27 +54,32 @@ def expect_none(text):
         pytest.fail(text, pytrace=False)
 
 
-def checkpatch(path):
-    """It takes a second a file, so the verdict on each content is kept."""
-    ignored = IGNORED + (IGNORED_IN_USER_SPACE if path.parts[0] in USER_SPACE else ())
+def checkpatch(paths, scratch):
+    """Of files in one directory. It is slow, so contents that have passed are not checked again."""
+    ignored = IGNORED + (IGNORED_IN_USER_SPACE if paths[0].parts[0] in USER_SPACE else ())
     command = ("perl", kernels.source("6.12") / "scripts/checkpatch.pl", "--strict", "--no-tree",
-               "--terse", "--no-summary", "--show-types", f"--ignore={','.join(ignored)}",
-               "--file", path)
-    content = (host.ROOT / path).read_bytes()
-
-    def check_a_copy(directory):
-        """checkpatch leaves files of its own where it runs."""
-        (directory / path).parent.mkdir(parents=True, exist_ok=True)
-        (directory / path).write_bytes(content)
-        (directory / "said").write_text(objections(*command, cwd=directory))
-
-    return (host.product("checkpatch", (command, content), check_a_copy) / "said").read_text()
+               "--terse", "--no-summary", "--show-types", f"--ignore={','.join(ignored)}", "--file")
+    passed = host.CACHE / "checkpatch-passed"
+    passed.mkdir(exist_ok=True)
+    # checkpatch leaves files of its own where it runs, so it gets copies.
+    (scratch / paths[0].parent).mkdir(parents=True, exist_ok=True)
+    stamps = {}
+    for path in paths:
+        content = (host.ROOT / path).read_bytes()
+        if not (stamp := passed / host.digest(command, path, content)).exists():
+            (scratch / path).write_bytes(content)
+            stamps[path] = stamp
+    if stamps and (said := objections(*command, *stamps, cwd=scratch)):
+        return said
+    for stamp in stamps.values():
+        stamp.touch()
+    return ""
 
 
 @pytest.mark.parametrize("directory", sorted({str(path.parent) for path in C_FILES}))
-def test_checkpatch(directory):
+def test_checkpatch(directory, tmp_path):
     host.need("perl")
-    expect_none("".join(checkpatch(path) for path in C_FILES if str(path.parent) == directory))
+    expect_none(checkpatch([path for path in C_FILES if str(path.parent) == directory], tmp_path))
 
 
 def test_shellcheck():
