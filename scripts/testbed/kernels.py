@@ -16,7 +16,7 @@ TRIPLETS = {"amd64": "x86_64-linux-gnu", "arm64": "aarch64-linux-gnu",
             "armhf": "arm-linux-gnueabihf"}
 BUILD_PACKAGES = ("make", "gcc", "libc6-dev", "bc", "bison", "flex", "libelf-dev", "lz4",
                   "perl", "kmod")
-BUILD_STEPS = 1300      # lines that make prints, roughly
+BUILD_STEPS = 1200      # lines that make prints, roughly
 
 # name: source series, configuration fragments
 BUILT = {
@@ -68,6 +68,13 @@ def read_config(path: Path) -> dict[str, str]:
     return dict.fromkeys(unset, "n") | dict(re.findall(r"^CONFIG_(\w+)=(.*)", text, re.M))
 
 
+def _preset_timer_rate(tree: Path) -> None:
+    """QEMU's is always 1 GHz. Measuring it takes 8 s of each boot, and a busy host spoils it."""
+    apic = tree / "arch/x86/kernel/apic/apic.c"
+    apic.write_text(apic.read_text().replace("int lapic_timer_period = 0;",
+                                             "int lapic_timer_period = 1000000000 / HZ;"))
+
+
 def _fetch_source(series: str) -> Path:
     if series == "latest":
         archive = Archive(NEWEST_SUITE)
@@ -83,6 +90,7 @@ def _fetch_source(series: str) -> Path:
         host.say(f"Unpacking {package} (once; about 30 s) ...")
         host.run(["tar", "-I", "xz -T0", "-xf", tarball, "-C", directory])
         tarball.unlink()
+        _preset_timer_rate(directory / package)
 
     version = re.sub(r"[^\w.]", "-", archive.field(package, "Version"))
     return host.cached(host.CACHE / "sources" / version, unpack)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """QEMU's command line, and the device trees that go with it. No machine has a network."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -20,6 +21,7 @@ class Options:
     cpus: int = 1
     memory_mb: int = 512
     icount: int | None = None   # the guest's clock advances 2**icount ns an instruction
+    holds_clock: bool = False   # with icount: time passes only during calls from the host
     dts: str = ""               # nodes for the root of the device tree
     append: str = ""            # for the kernel's command line
     terminal: bool = False      # connect the guest's /dev/hvc0 to VM.terminal
@@ -35,14 +37,33 @@ def compile_tree(source: str) -> Path:
     return host.product("trees", source, fill) / "tree.dtb"
 
 
+def _tsc_khz(options: Options) -> int:
+    """Without ACPI's timer a kernel can't measure this. In real time the counter is the host's."""
+    if options.icount is not None:
+        return 10**6
+    bogomips = re.findall(r"^bogomips\s*: (\S+)", Path("/proc/cpuinfo").read_text(), re.M)
+    return round(float(bogomips[0]) * 1000 / 2)
+
+
+def _pc_tree(options: Options) -> str:
+    cpus = "".join(f'cpu@{n} {{ device_type = "cpu"; reg = <{n}>; }};' for n in range(options.cpus))
+    return """/dts-v1/; / { #address-cells = <1>; #size-cells = <1>;
+        cpus { #address-cells = <1>; #size-cells = <0>; %s }; %s };""" % (cpus, options.dts)
+
+
 def pc(kernel: Kernel, options: Options) -> list[str]:
     """The guest's ends are the character devices console, agent and terminal."""
     host.need("qemu-system-x86")
+    arguments = [KERNEL_ARGUMENTS, PC_ARGUMENTS, options.append]
+    if options.holds_clock:
+        arguments.append("AGENT_HOLDS_CLOCK=1")
+    if not kernel.has("ACPI"):
+        arguments.append(f"tsc_early_khz={_tsc_khz(options)}")
     # The older PC routes its interrupts with a loop in ACPI that takes minutes under KASAN.
     command = ["qemu-system-x86_64", "-machine", "q35", "-accel", "tcg",
                "-smp", str(options.cpus), "-m", str(options.memory_mb),
-               "-append", f"{KERNEL_ARGUMENTS} {PC_ARGUMENTS} {options.append}",
-               "-serial", "chardev:console", "-device", "virtio-serial-pci,max_ports=2",
+               "-append", " ".join(arguments), "-serial", "chardev:console",
+               "-device", "virtio-serial-pci,max_ports=2,ioeventfd=off",
                "-device", "virtserialport,chardev=agent,nr=1"]
     if options.terminal:
         command += ["-device", "virtconsole,chardev=terminal,nr=0"]
@@ -50,8 +71,7 @@ def pc(kernel: Kernel, options: Options) -> list[str]:
         # An idle guest's clock jumps to its next timer, so the host's load cannot show.
         command += ["-icount", f"shift={options.icount},sleep=off"]
     if kernel.has("OF"):
-        tree = "/dts-v1/; / { #address-cells = <1>; #size-cells = <1>; %s };" % options.dts
-        command += ["-dtb", str(compile_tree(tree))]
+        command += ["-dtb", str(compile_tree(_pc_tree(options)))]
     elif options.dts:
         raise host.Error(f"the {kernel.name} kernel takes no device tree")
     return command

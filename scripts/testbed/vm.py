@@ -2,13 +2,13 @@
 """A virtual machine with the project's modules and programs in it, none of them loaded."""
 
 import ctypes
+import math
 import os
 import re
 import signal
 import socket
 import subprocess
 import tempfile
-import time
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, Mapping, Sequence, TypeVar
@@ -18,6 +18,7 @@ from .agent import TIMEOUT, Op
 from .qemu import Options
 
 BOOT_SECONDS = 600
+POLL_SECONDS = 0.02
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
 KMEMLEAK_MIN_AGE = 5.1
 PR_SET_PDEATHSIG = 1
@@ -151,7 +152,7 @@ class VM:
             raise CommandFailed(command, result)
         return result.stdout
 
-    def halt(self, command: str = "poweroff -f", timeout: float = TIMEOUT) -> str:
+    def halt(self, command: str = "reboot -f", timeout: float = TIMEOUT) -> str:
         """Run a command that stops the machine, and return what the console then said."""
         before = len(self.console())
         self.log()
@@ -207,14 +208,13 @@ class VM:
 
     def wait_until(self, condition: Callable[[], T], what: str = "the condition",
                    timeout: float = 60) -> T:
-        """Call condition until its value is true, and return that."""
+        """Call condition until its value is true, and return that. The time is the guest's."""
         __tracebackhide__ = True
-        deadline = time.monotonic() + timeout
-        while not (value := condition()):
-            if time.monotonic() > deadline:
-                raise agent.Timeout(f"waited {timeout} s in vain for {what}")
-            self.sleep(0.02)
-        return value
+        for _ in range(math.ceil(timeout / POLL_SECONDS)):
+            if value := condition():
+                return value
+            self.sleep(POLL_SECONDS)
+        raise agent.Timeout(f"waited {timeout} s in vain for {what}")
 
     # The kernel
 

@@ -18,7 +18,9 @@ class Spec:
 
     @staticmethod
     def of(kernel, fresh=False, **options):
-        return Spec(kernel, fresh, Options(**options))
+        # A clock that counts instructions would have several CPUs take turns.
+        clock = dict(icount=0, holds_clock=True) if options.get("cpus", 1) == 1 else {}
+        return Spec(kernel, fresh, Options(**clock | options))
 
     @property
     def ordinary(self):

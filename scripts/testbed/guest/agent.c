@@ -14,6 +14,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
@@ -25,6 +26,7 @@
 
 #define DATA_SIZE	(4 << 20)
 #define KMSG_RECORD	8192
+#define PAUSES_PER_POLL	100
 #define PORT_DRIVER	"/sys/bus/virtio/drivers/virtio_console/"
 
 enum op {
@@ -53,6 +55,7 @@ static struct {
 static char in[DATA_SIZE + 1];
 static const char *port_path;
 static int port, kmsg;
+static bool holds_clock;
 
 static bool connected(void)
 {
@@ -93,11 +96,29 @@ static void await_port(void)
 	}
 }
 
+/*
+ * A clock that counts instructions leaps ahead when the guest idles. PAUSE counts as one and
+ * takes QEMU long, so next to no time passes here, however slow the host is.
+ */
+static void hold_clock_until_called(void)
+{
+#ifdef __x86_64__
+	struct pollfd request = { .fd = port, .events = POLLIN };
+
+	while (!poll(&request, 1, 0))
+		for (int i = 0; i < PAUSES_PER_POLL; i++)
+			__builtin_ia32_pause();
+#endif
+}
+
 static void receive(void *buffer, size_t size)
 {
 	while (size) {
-		ssize_t got = read(port, buffer, size);
+		ssize_t got;
 
+		if (holds_clock)
+			hold_clock_until_called();
+		got = read(port, buffer, size);
 		if (got <= 0) {
 			await_port();
 			continue;
@@ -325,6 +346,7 @@ int main(int argc, char **argv)
 	if (argc != 2)
 		errx(2, "usage: agent PORT");
 	port_path = argv[1];
+	holds_clock = getenv("AGENT_HOLDS_CLOCK");
 	port = open(port_path, O_RDWR | O_NOCTTY | O_CLOEXEC);
 	kmsg = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (port < 0 || kmsg < 0)
