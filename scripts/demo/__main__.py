@@ -43,13 +43,13 @@ def print_picture(vm: VM, board: boards.Board, text: str) -> None:
         host.say("That is only the first frame: make demo without TEXT shows it moving.")
 
 
-def run(board_name: str, text: str | None) -> None:
+def run(kernel_name: str, board_name: str, text: str | None) -> None:
     if board_name not in boards.NAMES:
         raise host.Error(f"there is no board '{board_name}'; BOARD takes {', '.join(boards.NAMES)}")
     if text is None and not (sys.stdin.isatty() and sys.stdout.isatty()):
         raise host.Error("the live demo needs a terminal; make demo TEXT=12:34 needs none")
     board = boards.get(board_name)
-    with machine.boot(board, real_time=text is None) as vm:
+    with machine.boot(kernel_name, board, real_time=text is None) as vm:
         machine.plug_in(vm, board)
         if text is not None:
             print_picture(vm, board, text)
@@ -64,12 +64,13 @@ def run(board_name: str, text: str | None) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="demo")
     parser.add_argument("--board", required=True)
+    parser.add_argument("--kernel", default="6.12", help="the default needs no build")
     parser.add_argument("--text", help="show this, print the picture and exit")
     arguments = parser.parse_args()
     for number in (signal.SIGTERM, signal.SIGHUP):
         signal.signal(number, signal.default_int_handler)
     try:
-        run(arguments.board, arguments.text)
+        run(arguments.kernel, arguments.board, arguments.text)
     except host.Error as error:
         host.say(f"demo: {error}")
         return 1

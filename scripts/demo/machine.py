@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Debian's kernel in a VM with one board plugged in, and the painter of that board's LEDs."""
+"""A VM with one board plugged in, and the painter of that board's LEDs."""
 
 import contextlib
 import functools
@@ -15,7 +15,6 @@ from testbed.vm import VM
 
 from .boards import Board
 
-KERNEL = "6.12"
 PACKAGES = ("make", "gcc", "libc6-dev", "kmod", "i2c-tools", "qemu-system-x86")
 PROGRESS_SECONDS = 15
 TIME_ZONE = Path("/etc/localtime")
@@ -41,7 +40,7 @@ def showing_progress() -> Iterator[None]:
         counter.join()
 
 
-def boot(board: Board, real_time: bool) -> VM:
+def boot(kernel_name: str, board: Board, real_time: bool) -> VM:
     if platform.machine() != "x86_64":
         raise host.Error("the demo runs only on an x86-64 machine")
     host.need(*PACKAGES)
@@ -49,12 +48,12 @@ def boot(board: Board, real_time: bool) -> VM:
     # A busy host makes timers late, and so bare digits uneven. A counted clock is never late.
     icount = None if real_time or board.name != "mux" else 2
     with showing_progress():
-        kernel = kernels.get(KERNEL)
+        kernel = kernels.get(kernel_name)
         builds = [modules.build(kernel, part) for part in ("drivers", f"sim/{board.simulator}")]
         programs.files(kernel.arch)
         painter()
-        host.say(f"Booting Debian's Linux {kernel.modules.name} in QEMU ...")
-        return VM(KERNEL, Options(terminal=True, icount=icount), files, builds)
+        host.say(f"Booting Linux {kernel.modules.name} in QEMU ...")
+        return VM(kernel_name, Options(terminal=True, icount=icount), files, builds)
 
 
 def plug_in(vm: VM, board: Board) -> None:
