@@ -1,40 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Fixtures, markers and the order of all tests; docs/testing.md describes them."""
+"""Fixtures, and the order of all tests; docs/testing.md describes them."""
 
 import os
-import time
 
 import pytest
+from lib import suites
 from lib.vm_pool import Pool, Spec
-from testbed import host, kernels
+from testbed import host
 
-KERNEL = os.environ.get("KERNEL") or "debug"
-OTHER_KERNELS = ("6.1", "latest", "minimal")
 POOL = Pool()
 
 
-def vm_settings(node):
-    settings = {}
-    for marker in reversed(list(node.iter_markers("vm"))):
-        settings |= marker.kwargs
-    return settings
-
-
 def spec_of(node, kernel):
-    return Spec.of(**{"kernel": kernel} | vm_settings(node))
-
-
-def skip_if_lacking(node, kernel):
-    for marker in node.iter_markers("needs"):
-        for option in marker.args:
-            if not kernels.get(kernel).has(option):
-                pytest.skip(f"the {kernel} kernel has no CONFIG_{option}")
+    return Spec.of(**suites.vm_settings(node) | {"kernel": kernel})
 
 
 def borrow(pool, node, kernel):
-    spec = spec_of(node, kernel)
-    skip_if_lacking(node, spec.kernel)
-    yield pool.take(spec)
+    yield pool.take(spec_of(node, kernel))
     pool.give_back()
 
 
@@ -46,7 +28,7 @@ def vm_pool():
 
 @pytest.fixture(scope="module")
 def kernel_name(request):
-    return getattr(request, "param", KERNEL)
+    return request.param
 
 
 @pytest.fixture
@@ -68,10 +50,8 @@ def module_vm(request, vm_pool, kernel_name):
 
 
 def pytest_addoption(parser):
-    parser.addoption("--the-rest", action="store_true",
-                     help="what make test leaves out: the slow tests, and the other kernels")
-    parser.addoption("--deadline", type=float, default=float("inf"), metavar="EPOCH_SECONDS",
-                     help="skip the extras from then on")
+    parser.addoption("--suite", choices=suites.SUITES, default="any",
+                     help="the tests of make test (quick), test-kernels or test-all (rest)")
     parser.addoption("--no-leak-scan", action="store_true",
                      help="save the seconds that kmemleak takes when a VM is stopped")
 
@@ -82,39 +62,17 @@ def pytest_configure(config):
 
 
 def pytest_generate_tests(metafunc):
-    node = metafunc.definition
-    if (metafunc.config.option.the_rest and "kernel_name" in metafunc.fixturenames
-            and not node.get_closest_marker("slow") and "kernel" not in vm_settings(node)):
-        # Single cases may be slow, and those run on the default kernel.
-        names = dict.fromkeys((KERNEL, *OTHER_KERNELS))
-        metafunc.parametrize("kernel_name", list(names), indirect=True)
+    if "kernel_name" in metafunc.fixturenames:
+        names = suites.candidates(metafunc.config.option.suite, metafunc.definition)
+        metafunc.parametrize("kernel_name", names, indirect=True)
 
 
-def parameter(item, name):
-    return item.callspec.params.get(name) if hasattr(item, "callspec") else None
-
-
-def other_kernel(item):
-    return parameter(item, "kernel_name")
-
-
-def belongs_to_the_rest(item):
-    """Slow tests on the default kernel, and the others on the other kernels."""
-    on_default = other_kernel(item) in (None, KERNEL)
-    return on_default == bool(item.get_closest_marker("slow"))
+def kernel_of(item):
+    return item.callspec.params["kernel_name"] if "kernel_name" in item.fixturenames else None
 
 
 def item_spec(item):
-    if "kernel_name" not in item.fixturenames:
-        return None
-    return spec_of(item, other_kernel(item) or KERNEL)
-
-
-def is_extra(item):
-    """Whether the test may give way to the deadline. All of those on minimal wait for its build."""
-    slow = item.get_closest_marker("slow")
-    return (bool(slow and slow.kwargs.get("extra"))
-            or "minimal" in (parameter(item, "kernel"), other_kernel(item)))
+    return kernel_of(item) and spec_of(item, kernel_of(item))
 
 
 def shared_set_up(item):
@@ -122,46 +80,28 @@ def shared_set_up(item):
     spec = item_spec(item)
     if not spec:
         return item.path.name
-    if not spec.ordinary and not spec.fresh:
-        return spec
     if "module_vm" in item.fixturenames:
-        return item.path.name, spec.kernel
-    return (item.parent.nodeid, spec.kernel) if "class_vm" in item.fixturenames else None
+        return item.path.name, spec
+    return (item.parent.nodeid, spec) if "class_vm" in item.fixturenames else None
 
 
 def place(item):
-    """Extras last, long jobs first; then kernel by kernel, and by the kind of VM."""
+    """Long jobs first; then kernel by kernel, and by the kind of VM."""
     spec = item_spec(item)
-    return (is_extra(item), not item.get_closest_marker("slow"),
+    return (not suites.has_mark(item, "slow"),
             (spec.kernel, not spec.ordinary, repr(spec)) if spec else ())
 
 
 @pytest.hookimpl(hookwrapper=True)
 def pytest_collection_modifyitems(config, items):
-    if config.option.the_rest:
-        items[:] = filter(belongs_to_the_rest, items)
+    suite = config.option.suite
+    items[:] = [item for item in items if suites.includes(suite, item, kernel_of(item))
+                and suites.applies(suite, item, kernel_of(item))]
     for item in items:
         if shared := shared_set_up(item):
-            item.add_marker(pytest.mark.xdist_group(host.digest(shared, is_extra(item))[:4]))
+            item.add_marker(pytest.mark.xdist_group(host.digest(shared)[:4]))
     yield
     items.sort(key=place)
-
-
-def skip_if_late(item):
-    if is_extra(item) and time.time() > item.config.option.deadline:
-        pytest.skip("an extra, and the deadline has passed; make test-all alone runs it")
-
-
-@pytest.fixture
-def heed_deadline(request):
-    """For an extra that runs for many minutes to call as it goes."""
-    return lambda: skip_if_late(request.node)
-
-
-def pytest_runtest_setup(item):
-    skip_if_late(item)
-    if spec := item_spec(item):
-        skip_if_lacking(item, spec.kernel)
 
 
 @pytest.hookimpl(hookwrapper=True)

@@ -49,8 +49,9 @@ def test_plain_make_builds_and_make_clean_undoes_it(tmp_path):
     assert set(copy.rglob("*")) == before
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("kernel", [name for name in kernels.NAMES if name != "debug"])
+@pytest.mark.parametrize("kernel", [
+    pytest.param(name, marks=pytest.mark.slow if name in ("6.12", "minimal") else pytest.mark.ci)
+    for name in kernels.NAMES if name != "debug"])
 def test_no_warnings(kernel):
     kernel = kernels.get(kernel)
     for part in modules.parts_for(kernel):
@@ -58,7 +59,7 @@ def test_no_warnings(kernel):
     assert {path.name for path in modules.build(kernel, "drivers").modules} == MODULES
 
 
-@pytest.mark.slow(extra=True)
+@pytest.mark.slow
 def test_the_minimal_kernel_lacks_every_option():
     assert not any(map(kernels.get("minimal").has, OPTIONAL))
 

@@ -12,6 +12,8 @@ from lib import sim_i2c
 from lib.command import lit
 from testbed import host
 
+# The tests have built the modules for this one already.
+BUILT = "KERNEL=latest"
 PROMPT = "linedisp0 #"
 GREEN, ORANGE, RED = "green", "orange", "red"
 
@@ -34,8 +36,10 @@ def hues(screen):
             for red, green in lit(screen).values()}
 
 
-def test_text_prints_the_picture_and_exits():
-    done = make_demo("TEXT=12:34")
+@pytest.mark.parametrize("kernel", [pytest.param([BUILT], id="built"),
+                                    pytest.param([], id="default", marks=pytest.mark.slow)])
+def test_text_prints_the_picture_and_exits(kernel):
+    done = make_demo("TEXT=12:34", *kernel)
     assert done.returncode == 0, done.stderr
     assert done.stdout.splitlines() == [
         "            ----       ----",
@@ -84,7 +88,7 @@ def test_each_board_starts_in_its_colours(vm, name, monkeypatch):
 
 
 def test_dimming_shows_on_bare_digits():
-    done = make_demo("BOARD=mux", "TEXT=88\033[2m88", "LC_ALL=C.UTF-8")
+    done = make_demo(BUILT, "BOARD=mux", "TEXT=88\033[2m88", "LC_ALL=C.UTF-8")
     assert done.returncode == 0, done.stderr
     assert done.stdout.splitlines()[2].split() == ["███"] * 4 + ["▒▒▒"] * 4
 
@@ -94,7 +98,7 @@ def test_the_live_demo():
         expected = lit(painted(words, colon, columns))
         terminal.wait_until(lambda: lit(terminal.screen()) == expected, f"the digits {words}", 60)
 
-    with Terminal("settings=$(stty -g); make demo && [ $settings = $(stty -g) ]") as terminal:
+    with Terminal(f"before=$(stty -g); make demo {BUILT} && [ $before = $(stty -g) ]") as terminal:
         terminal.wait_for(PROMPT)
         wait_for_picture(0x06, 0x5B, 0x4F, 0x66, colon=True)
         terminal.type("echo 21.5° > /dev/linedisp\r")

@@ -5,6 +5,7 @@ import errno
 import os
 import select
 import signal
+import time
 
 import pytest
 from lib.vm_pool import Pool, Spec
@@ -52,8 +53,8 @@ def test_background_processes_can_be_killed(vm):
 
 
 @pytest.mark.needs("OF_OVERLAY")
-@pytest.mark.parametrize("time", ["first", "again"])
-def test_clean_up_leaves_nothing(vm, time):
+@pytest.mark.parametrize("turn", ["first", "again"])
+def test_clean_up_leaves_nothing(vm, turn):
     vm.add_nodes('probe { label = "here"; };')
     assert vm.read("/proc/device-tree/probe/label") == "here\0"
     process = vm.spawn("sleep 1000")
@@ -72,6 +73,21 @@ def test_the_agent_survives_a_suspend(vm):
     before = int(vm.read("/sys/power/suspend_stats/success"))
     vm.suspend()
     assert int(vm.read("/sys/power/suspend_stats/success")) == before + 1
+
+
+def test_time_passes_only_when_a_test_waits(vm):
+    start = vm.now()
+    time.sleep(0.2)
+    assert vm.now() - start < 0.1
+    vm.sleep(100)
+    assert vm.now() - start == pytest.approx(100, abs=0.1)
+
+
+def test_a_wait_in_vain_ends_by_the_guests_clock(vm):
+    start = vm.now()
+    with pytest.raises(Timeout, match="nothing"):
+        vm.wait_until(lambda: False, "nothing", timeout=1)
+    assert vm.now() - start == pytest.approx(1, abs=0.1)
 
 
 @pytest.mark.slow

@@ -15,6 +15,7 @@ SECONDS = 900
 
 
 @pytest.mark.needs("KUNIT")
+@pytest.mark.checked
 class TestKUnit:
     @pytest.fixture(scope="class")
     def report(self, class_vm):

@@ -5,7 +5,20 @@ KERNEL_OR_DEBUG = $(or $(KERNEL),debug)
 PYTEST = scripts/need python3-pytest python3-pytest-xdist && $(PYTHON) -m pytest
 ON_ALL_CORES = --numprocesses=auto --maxprocesses=8 --dist=loadgroup
 
-.PHONY: modules vm lint kunit test test-all coverage
+# Each step installs what it lacks, but one call of apt is quicker than twenty.
+TEST_PACKAGES = python3-pytest python3-pytest-xdist make gcc libc6-dev bc bison flex libelf-dev \
+	lz4 perl kmod bzip2 xz-utils debian-archive-keyring qemu-system-x86 i2c-tools fbset cpp \
+	device-tree-compiler dt-schema sparse shellcheck flake8 mypy clang libclang-rt-dev \
+	sigrok-cli groff-base systemd tzdata
+CROSS_PACKAGES = gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf
+QUICK_KERNELS = $(or $(KERNEL),debug latest)
+OTHER_KERNELS = $(QUICK_KERNELS) armhf arm64 6.1
+
+# $(call prepare,KERNELS[,PACKAGES]). With T, the tests build the little that they need.
+prepare = $(if $(T),true,scripts/need $(TEST_PACKAGES) $(2) && \
+	$(RUN_PYTHON) -m testbed prepare $(1) || { echo '0 passed, 1 failed'; exit 1; })
+
+.PHONY: modules vm lint kunit test test-kernels test-all coverage
 modules: ## compile for KERNEL (debug, 6.1, 6.12, latest, minimal, arm64, armhf), in the cache
 	@scripts/need python3
 	@$(RUN_PYTHON) -m testbed build $(KERNEL_OR_DEBUG) $(PARTS)
@@ -22,13 +35,20 @@ kunit: ## run the KUnit suites
 	@$(PYTEST) tests/test_kunit.py $(T)
 
 test: ## run lint, KUnit and the whole-system tests, or only the tests that T names
-	@$(PYTEST) $(or $(T),$(ON_ALL_CORES) -m 'not slow')
+	@$(call prepare,$(QUICK_KERNELS))
+	@$(PYTEST) $(or $(T),$(ON_ALL_CORES) --suite=quick)
+
+test-kernels: ## run each driver briefly on the oldest and the newest kernel, and build for ARM
+	@$(call prepare,$(OTHER_KERNELS),$(CROSS_PACKAGES))
+	@$(PYTEST) --suite=kernels $(or $(T),$(ON_ALL_CORES))
 
 test-all: ## run what make test leaves out: other kernels, other architectures, slow tests
-	@$(PYTEST) --the-rest $(or $(T),$(ON_ALL_CORES))
+	@$(call prepare,minimal 6.12 $(OTHER_KERNELS),$(CROSS_PACKAGES))
+	@$(PYTEST) --suite=rest $(or $(T),$(ON_ALL_CORES))
 
 coverage: export LINEDISP_COVERAGE = $(CURDIR)/build/coverage
-coverage: ## run the VM tests under gcov, and list the drivers' lines that never ran
+coverage: ## run the VM tests of make test under gcov, and list the drivers' lines that never ran
 	@rm -rf build/coverage && mkdir -p build/coverage
-	@$(PYTEST) $(or $(T),$(ON_ALL_CORES) -m 'not slow' --ignore tests/lint --ignore tests/host); \
+	@$(call prepare,$(QUICK_KERNELS))
+	@$(PYTEST) $(or $(T),$(ON_ALL_CORES) --suite=quick --ignore tests/lint --ignore tests/host); \
 		status=$$?; $(RUN_PYTHON) -m testbed coverage build/coverage && exit $$status

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The command line behind make modules, make vm and make coverage."""
+"""The command line behind make modules, make vm, make coverage and the tests' builds."""
 
 import sys
 from pathlib import Path
 from typing import Callable
 
-from . import coverage, host, kernels, modules
+from . import coverage, host, kernels, modules, prepare
 from .vm import VM, complaints
 
 
@@ -32,12 +32,18 @@ def run(kernel_name: str, command: str) -> bool:
     return not result.status and not complaints(log)
 
 
+def prepare_tests(*kernel_names: str) -> bool:
+    prepare.everything_for(kernel_names)
+    return True
+
+
 def report_coverage(counts: str) -> bool:
     print(coverage.report(Path(counts)))
     return True
 
 
-ACTIONS: dict[str, Callable[..., bool]] = {"build": build, "run": run, "coverage": report_coverage}
+ACTIONS: dict[str, Callable[..., bool]] = {
+    "build": build, "run": run, "prepare": prepare_tests, "coverage": report_coverage}
 
 if __name__ == "__main__":
     try:

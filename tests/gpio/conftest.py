@@ -1,9 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Tests of the boards on GPIOs and SPI.
-
-They run with icount, on a clock that counts instructions, so that the host's load changes
-neither how long an LED is lit nor how often a timer fires.
-"""
+"""Tests of the boards on GPIOs and SPI."""
 
 import pytest
 from lib.sim_gpio import PROC, Sim

@@ -4,7 +4,7 @@
 import pytest
 from lib.sim_gpio import DIRECT, ONE_595, PARAMETERS, SPI, SURE, TWO_595S
 
-pytestmark = pytest.mark.vm(icount=0, fresh=True)
+pytestmark = pytest.mark.vm(fresh=True)
 
 STOPS = {"shutdown": "reboot -f", "panic": "echo c >/proc/sysrq-trigger"}
 SLOW = [pytest.mark.slow]
@@ -19,7 +19,7 @@ ON_SPI = [pytest.mark.slow, pytest.mark.needs("OF", "SPI")]
     pytest.param("shutdown", ONE_595, PARAMETERS, True, id="shutdown-sleeping"),
     pytest.param("shutdown", DIRECT, PARAMETERS, False, id="shutdown-direct", marks=SLOW),
     pytest.param("shutdown", TWO_595S, SPI, False, id="shutdown-two-595s-spi", marks=ON_SPI),
-    pytest.param("shutdown", SURE, PARAMETERS, False, id="shutdown-panel", marks=SLOW),
+    pytest.param("shutdown", SURE, PARAMETERS, False, id="shutdown-panel"),
 ])
 def test_dark_after(sim, stop, wiring, via, sleeping):
     display = sim.start(wiring, via, sleeping)

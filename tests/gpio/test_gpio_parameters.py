@@ -7,8 +7,6 @@ import pytest
 from lib.panels import ONE_CHIP
 from lib.sim_gpio import DIRECT, NODE, ONE_595, SURE, TWO_595S, Sim, modprobe_line, tree, words
 
-pytestmark = pytest.mark.vm(icount=0)
-
 BUSY = 30
 
 
@@ -121,6 +119,7 @@ class TestParameters:
 
 
 @pytest.mark.needs("OF")
+@pytest.mark.checked
 class TestNodes:
     @pytest.fixture(scope="class")
     def header(self, class_vm):

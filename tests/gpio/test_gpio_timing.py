@@ -8,7 +8,7 @@ from lib.panels import TWO_CHIPS, noise
 from lib.sim_gpio import DIRECT, SURE, TWO_595S, words
 from testbed import host
 
-pytestmark = pytest.mark.vm(kernel="6.12", icount=0)
+pytestmark = pytest.mark.vm(kernel="latest")
 
 BOTH_SELECTS = pytest.mark.parametrize("wiring", [SURE, TWO_CHIPS], ids=["chain", "lines"])
 
@@ -27,8 +27,8 @@ def test_the_driver_keeps_the_timing_table(sim, wiring):
 def test_the_same_driver_without_its_delays_breaks_it(sim, wiring, tmp_path):
     vm, module = sim.vm, tmp_path / "hasty.ko"
     module.write_bytes(vm.read_bytes(vm.sh("ls /lib/modules/*/updates/ht1632c-spi.ko").strip()))
-    # The module imports this already, and it only returns.
-    host.run(["objcopy", "--redefine-sym", "linedisp_delay_ns=__fentry__", module])
+    # Any function will do that changes nothing and returns at once.
+    host.run(["objcopy", "--redefine-sym", "linedisp_delay_ns=_bin2bcd", module])
     vm.put("/tmp/hasty.ko", module.read_bytes())
     sim.prepare(wiring)
     vm.sh(f"modprobe linedisp_core && insmod /tmp/hasty.ko {words(wiring)} && rmmod ht1632c_spi")
@@ -36,6 +36,8 @@ def test_the_same_driver_without_its_delays_breaks_it(sim, wiring, tmp_path):
     sim.control("reset")
 
 
+@pytest.mark.ci
+@pytest.mark.vm(kernel="6.1")   # which preempts only a driver that offers it
 def test_a_long_chain_leaves_interrupts_on_and_gives_way(sim):
     display = panels.start(sim, SURE, panels=8)
     sim.vm.put("/tmp/frames", (b"\3" * 4096 + bytes(4096)) * 4)

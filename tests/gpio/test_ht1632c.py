@@ -10,12 +10,11 @@ from lib.display import refused
 from lib.panels import BOARDS, ONE_CHIP, filled, lit_pixels, noise, settings, ways, with_pixels
 from lib.sim_gpio import NODE, PARAMETERS, SURE
 
-pytestmark = pytest.mark.vm(icount=0)
-
 CREATED_BOTH_WAYS = pytest.mark.parametrize(
     "via", [PARAMETERS, pytest.param(NODE, marks=pytest.mark.needs("OF"))])
 
 
+@pytest.mark.smoke
 def test_the_time_fills_a_sure_panel(sim):
     display = sim.start(dict(wr=11, data=10, cs=8, clk=7, board="sure-3216"))
     sim.vm.sh("echo 12:34 > /dev/linedisp")
@@ -97,6 +96,7 @@ def test_settings_apply_from_the_start(sim, via):
     assert sim.rows() == [row[::-1] for row in reversed(turned)]
 
 
+@pytest.mark.smoke
 def test_brightness_is_the_duty_of_every_chip(sim):
     display = panels.start(sim, SURE, panels=2, message="8888")
     for level in range(1, 17):

@@ -11,12 +11,9 @@ from lib.display import refused
 from lib.panels import ONE_CHIP, SURE_BESIDE_SPI, noise, settings, ways, with_pixels
 from lib.sim_gpio import PARAMETERS, SPI, SURE, SimDisplay
 
-pytestmark = pytest.mark.vm(icount=0)
-
 BRIGHTNESS = 5
 HEALTHY = {(1, BRIGHTNESS, 0, 0)}
-EXTRA = pytest.mark.slow(extra=True)
-SOME_OR_ALL = pytest.mark.parametrize("step", [9, pytest.param(1, marks=EXTRA)],
+SOME_OR_ALL = pytest.mark.parametrize("step", [9, pytest.param(1, marks=pytest.mark.slow)],
                                       ids=["some", "all"])
 
 
@@ -101,7 +98,7 @@ def test_power_lost_at_any_edge_of_an_update(sim, wiring, via, sleeping, step):
         assert_heals(display, picture)
 
 
-@pytest.mark.parametrize("points", [4, pytest.param(100, marks=EXTRA)])
+@pytest.mark.parametrize("points", [4, pytest.param(100, marks=pytest.mark.slow)])
 def test_power_lost_during_a_resync(sim, points):
     display = start(sim, SURE)
     edges = activity(sim, lambda: resync_once(display)).edges
@@ -124,6 +121,8 @@ def test_an_expander_that_loses_a_write(sim, step):
         sim.control("reset")
 
 
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_an_expander_that_is_dead_for_a_while(sim):
     display = start(sim, SURE, PARAMETERS, True)
     sim.control("fail_gpio", 20, -1)
@@ -150,6 +149,7 @@ def test_each_spi_transfer_fails_in_turn(sim, wiring, via, sleeping):
 
 
 @pytest.mark.needs("OF", "SPI")
+@pytest.mark.checked
 def test_a_long_outage_logs_its_start_and_its_end(sim):
     display = start(sim, SURE_BESIDE_SPI, SPI)
     sim.vm.clear_log()

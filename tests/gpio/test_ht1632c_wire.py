@@ -9,8 +9,6 @@ from lib.panels import ONE_CHIP, SURE_BESIDE_SPI, filled, noise, ways, with_pixe
 from lib.sim_gpio import SPI, SPI_EXACT, SURE
 from testbed import host
 
-pytestmark = pytest.mark.vm(icount=0)
-
 HEADER, NIBBLE = 10, 4
 
 

@@ -8,8 +8,6 @@ from lib.digits import ever_lit, lengths, watch, ways
 from lib.display import refused
 from lib.sim_gpio import SPI, TWO_595S
 
-pytestmark = pytest.mark.vm(icount=0)
-
 SHOWN = [0x06, 0x5B, 0x4F, 0x66]
 
 
@@ -40,6 +38,8 @@ def test_a_lost_write_is_made_good_within_a_scan(sim, wiring, via, sleeping):
 
 
 @ways("direct-sleeping")
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_an_expander_that_is_dead_for_a_while(sim, wiring, via, sleeping):
     display = start(sim, wiring, via, sleeping)
     sim.vm.clear_log()
@@ -74,6 +74,7 @@ def test_a_dead_bus_leaves_no_field_on_and_backs_off(sim, wiring, via, sleeping)
 
 
 @pytest.mark.needs("OF", "SPI")
+@pytest.mark.checked
 def test_what_is_written_in_an_outage_appears_after_it(sim):
     display = start(sim, TWO_595S, SPI)
     display.echo("8888")

@@ -9,8 +9,6 @@ import pytest
 from lib.digits import ever_lit, lengths, watch, ways
 from lib.sim_gpio import DIRECT, ONE_595, TWO_595S, SimDisplay
 
-pytestmark = pytest.mark.vm(icount=0)
-
 
 def slow_warnings(vm):
     return [line for line in vm.log() if re.search("slow", line)]
@@ -21,6 +19,7 @@ def frame_rate(fields):
     return 1e9 / statistics.median(after - before for before, after in itertools.pairwise(starts))
 
 
+@pytest.mark.smoke
 def test_lines_that_never_sleep_are_scanned_from_the_timer(sim):
     sim.start(DIRECT, message="8888")
     assert watch(sim)
@@ -28,6 +27,7 @@ def test_lines_that_never_sleep_are_scanned_from_the_timer(sim):
     assert state.writes_in_interrupt == state.writes > 0
 
 
+@pytest.mark.smoke
 def test_lines_that_sleep_are_scanned_from_a_realtime_thread(sim):
     sim.start(DIRECT, sleeping=True, message="8888")
     assert watch(sim)
@@ -35,14 +35,14 @@ def test_lines_that_sleep_are_scanned_from_a_realtime_thread(sim):
     assert state.writes_in_realtime_thread == state.writes > 0
 
 
-@pytest.mark.vm(kernel="6.12")
+@pytest.mark.vm(kernel="latest")
 @pytest.mark.parametrize("fps", [None, 30, 60, 1000])
 def test_the_frame_rate(sim, fps):
     sim.start(DIRECT | (dict(fps=fps) if fps else {}), message="1234")
     assert frame_rate(watch(sim, 5 / (fps or 100))) == pytest.approx(fps or 100, rel=0.005)
 
 
-@pytest.mark.vm(kernel="6.12")
+@pytest.mark.vm(kernel="latest")
 @ways("direct", "direct-sleeping")
 def test_timer_events(sim, wiring, via, sleeping):
     display = sim.start(wiring, via, sleeping, fps=60, message="8888")
@@ -98,7 +98,7 @@ def test_blank_digits_make_the_others_no_brighter(sim):
     assert fields[1].start_ns - fields[0].start_ns == pytest.approx(1e7, rel=0.01)
 
 
-@pytest.mark.vm(kernel="6.12")
+@pytest.mark.vm(kernel="latest")
 @pytest.mark.parametrize("wiring, sleeping, write_ns", [
     pytest.param(DIRECT, True, 100000, id="expander"),
     pytest.param(ONE_595, False, 20000, id="slow-595"),
@@ -117,7 +117,7 @@ def test_a_digit_that_repeats_its_neighbour_is_no_brighter(sim, wiring, sleeping
         assert frame_rate(fields) == pytest.approx(100, rel=0.005)
 
 
-@pytest.mark.vm(kernel="6.12")
+@pytest.mark.vm(kernel="latest")
 def test_an_expander_dims_as_far_as_the_manual_says(sim):
     display = sim.start(DIRECT, sleeping=True, message="1234")
     display["resync_ms"] = 0
@@ -145,7 +145,7 @@ def test_lines_that_keep_up_draw_no_warning(sim, wiring, via, sleeping):
     assert slow_warnings(sim.vm) == []
 
 
-@pytest.mark.vm(kernel="6.12")
+@pytest.mark.vm(kernel="latest")
 def test_the_frame_rate_never_drops_in_silence(sim):
     sim.start(DIRECT, sleeping=True, message="8888")
     # A field has 2500 us, and takes two writes.
@@ -156,7 +156,7 @@ def test_the_frame_rate_never_drops_in_silence(sim):
         assert len(slow_warnings(sim.vm)) == (not keeps_up)
 
 
-@pytest.mark.vm(kernel="6.12")
+@pytest.mark.vm(kernel="latest")
 @pytest.mark.parametrize("sleeping", [False, True], ids=["timer", "thread"])
 def test_lines_that_are_too_slow_draw_one_warning_and_starve_nobody(sim, sleeping):
     display = sim.start(TWO_595S, sleeping=sleeping, fps=1000)

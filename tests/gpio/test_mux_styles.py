@@ -8,8 +8,7 @@ from lib.digits import ever_lit, lengths, lightness, shares, watch
 from lib.display import refused
 from lib.sim_gpio import DIRECT
 
-# Seconds of scanning take too long on the debug kernel.
-pytestmark = pytest.mark.vm(kernel="6.12", icount=0)
+pytestmark = pytest.mark.vm(kernel="latest")
 
 SLOT_NS = 2500000
 POINT = 7

@@ -9,8 +9,6 @@ import pytest
 from lib.digits import ever_lit, lengths, watch
 from lib.sim_gpio import DIRECT, NODE, ONE_595, SPI, TWO_595S, SimDisplay, tree, words
 
-pytestmark = pytest.mark.vm(icount=0)
-
 FRAME_NS = 10**7
 # Each segment is lit on some digit and dark on another.
 PATTERNS = [0x86, 0x5B, 0x4F, 0xE6]
@@ -88,14 +86,14 @@ def test_every_pair_of_choices(sim, name):
     judge_each(sim, *BASES[name], SOME_COMBINATIONS)
 
 
-@pytest.mark.slow(extra=True)
+@pytest.mark.slow
 @pytest.mark.vm(kernel="latest")
 @pytest.mark.parametrize("name", BASES)
 def test_every_combination(sim, name):
     judge_each(sim, *BASES[name], COMBINATIONS)
 
 
-@pytest.mark.vm(kernel="6.12")
+@pytest.mark.vm(kernel="latest")
 @pytest.mark.parametrize("sleeping", [False, True], ids=["timer", "thread"])
 @pytest.mark.parametrize("wiring", [
     DIRECT | COMBINATIONS[0] | dict(segments=range(2, 9), invert_digits=1),
@@ -106,7 +104,7 @@ def test_module_parameters_describe_the_same(sim, wiring, sleeping):
     judge(sim.start(wiring, sleeping=sleeping), wiring)
 
 
-@pytest.mark.vm(kernel="6.12")
+@pytest.mark.vm(kernel="latest")
 @pytest.mark.parametrize("count", [1, 2, 5, 8])
 def test_any_number_of_digits(sim, count):
     display = sim.start(DIRECT, digits=range(10, 10 + count))
@@ -117,6 +115,7 @@ def test_any_number_of_digits(sim, count):
         assert length_ns == pytest.approx(FRAME_NS / count, rel=0.1)
 
 
+@pytest.mark.smoke
 def test_the_common_board_of_eight_digits(sim):
     display = sim.start(TWO_595S, num_digits=8, common="anode",
                         digit_order=(4, 5, 6, 7, 0, 1, 2, 3))

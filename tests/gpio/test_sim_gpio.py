@@ -8,8 +8,6 @@ from lib.display import refused
 from lib.panels import ONE_CHIP, lit_pixels
 from lib.sim_gpio import DIRECT, ONE_595, SURE, TWO_595S, Sim, spi_controller
 
-pytestmark = pytest.mark.vm(icount=0)
-
 IDLE = "8=1 11=1 10=0 7=0 ."
 SECOND_NS = 10**9
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: stress_fail_nth write FILE TEXT UNDO_FILE UNDO_TEXT
- *        stress_fail_nth insmod FILE PARAMETERS MODULE
+ * Usage: stress_fail_nth STEP write FILE TEXT UNDO_FILE UNDO_TEXT
+ *        stress_fail_nth STEP insmod FILE PARAMETERS MODULE
  *
- * Does the action with its first allocation failing, then with its second, and so on until none is
- * left, and undoes it wherever it worked. Each time it prints the errno or 0, and what
+ * Does the action with its first allocation failing, then with the one STEP later, and so on until
+ * none is left, and undoes it wherever it worked. Each time it prints the errno or 0, and what
  * /dev/linedisp then reads, or "-" if there is no display.
  *
  * insmod ends early, with the module loaded, once the driver core has failed to link the device to
@@ -68,25 +68,26 @@ static void report(int error)
 int main(int argc, char **argv)
 {
 	int control = open("/proc/thread-self/fail-nth", O_RDWR);
-	bool insmod = argc == 5 && !strcmp(argv[1], "insmod");
+	bool insmod = argc == 6 && !strcmp(argv[2], "insmod");
+	int step = insmod || argc == 7 ? atoi(argv[1]) : 0;
 	bool struck = true;
 
-	if (!insmod && argc != 6)
+	if (step < 1)
 		errx(2, "usage: see the source");
 
-	for (int nth = 1; struck; nth++) {
+	for (int nth = 1; struck; nth += step) {
 		int error;
 
 		arm(control, nth);
-		error = use_file(argv[2], argv[3], insmod);
+		error = use_file(argv[3], argv[4], insmod);
 		struck = disarm(control);
 		report(error);
 		if (error)
 			continue;
 		if (insmod && access(NODE_LINK, F_OK))
 			break;
-		if (insmod ? syscall(SYS_delete_module, argv[4], 0) :
-			     use_file(argv[4], argv[5], false))
+		if (insmod ? syscall(SYS_delete_module, argv[5], 0) :
+			     use_file(argv[5], argv[6], false))
 			errx(1, "cannot undo attempt %d", nth);
 	}
 	return 0;

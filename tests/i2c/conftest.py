@@ -22,11 +22,6 @@ class Workbench:
         self.tolerated = set()      # kinds of sim_i2c.FAULTS
         self.unload = set()
 
-    def need(self, *options):
-        for option in options:
-            if not self.vm.kernel.has(option):
-                pytest.skip(f"the {self.vm.kernel.name} kernel has no CONFIG_{option}")
-
     def bus(self, *arguments, **settings):
         self.buses.append(Bus.add(self.vm, *arguments, **settings))
         return self.buses[-1]
@@ -61,7 +56,6 @@ class Workbench:
 
     def node(self, board, properties, addrs=(0x70,), driver=DRIVER):
         """Bus 1, with a node of these properties for the driver to bind to."""
-        self.need("OF_OVERLAY")
         self.load(driver)
         self.buses.append(sim_i2c.add_node(self.vm, board, properties, addrs,
                                            name=f"sim-i2c-{next(NODE_NUMBERS)}"))

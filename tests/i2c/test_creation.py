@@ -22,6 +22,8 @@ def test_without_parameters_the_module_only_registers_its_driver(i2c):
     assert not i2c.vm.exists("/dev/linedisp") and bus.counts().transfers == 0
 
 
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_from_modprobe_to_rmmod(i2c):
     bus = i2c.bus()
     assert i2c.modprobe("modprobe ht16k33_seg bus=1 addr=0x70 board=7seg && "
@@ -74,6 +76,7 @@ def test_a_module_with_parameters_takes_other_displays_too(i2c):
     ("bus=1 board=8x8 font=9x9", "font"),
     ("bus=1 board=8x8 digit_order=0", "digit.order"),
 ])
+@pytest.mark.checked
 def test_parameters_that_cannot_work_fail_with_one_line(i2c, parameters, cause):
     bus = i2c.bus()
     assert i2c.modprobe(f"modprobe ht16k33_seg {parameters}").status != 0
@@ -83,6 +86,7 @@ def test_parameters_that_cannot_work_fail_with_one_line(i2c, parameters, cause):
     assert bus.dark()
 
 
+@pytest.mark.checked
 def test_a_busy_address_fails_the_load(i2c):
     bus = i2c.bus()
     i2c.vm.write(f"{bus.path}/new_device", "other 0x70")
@@ -91,12 +95,14 @@ def test_a_busy_address_fails_the_load(i2c):
     assert bus.counts().transfers == 0
 
 
+@pytest.mark.checked
 def test_the_module_unloads_after_its_adapter_is_gone(i2c):
     i2c.display(message="1").bus.control("remove")
     i2c.rmmod()
     assert not i2c.vm.exists("/dev/linedisp")
 
 
+@pytest.mark.checked
 def test_new_device_where_nothing_answers_makes_no_display(i2c):
     i2c.load()
     i2c.bus().new_device("7seg", 0x71)
@@ -105,11 +111,13 @@ def test_new_device_where_nothing_answers_makes_no_display(i2c):
 
 
 @pytest.mark.parametrize("board", BOARDS)
+@pytest.mark.needs("OF_OVERLAY")
 def test_each_board_has_a_compatible(i2c, board):
     display = i2c.node_display(board, f'compatible = "linedisp,ht16k33-{board}";')
     assert (display["board"], display.bus.chip().duty) == (board, 16)
 
 
+@pytest.mark.needs("OF_OVERLAY")
 def test_properties_of_a_node(i2c):
     bus = i2c.node("7seg", """compatible = "linedisp,ht16k33-7seg"; rotation = <0>;
         default-brightness-level = <4>; linedisp,message = "1234567";
@@ -122,6 +130,8 @@ def test_properties_of_a_node(i2c):
     ("default-brightness-level = <17>;", "brightness"),
     ("linedisp,digit-order = /bits/ 8 <0 0 1 2>;", "digit.order"),
 ])
+@pytest.mark.needs("OF_OVERLAY")
+@pytest.mark.checked
 def test_a_bad_node_fails_the_probe(i2c, properties, cause):
     bus = i2c.node("7seg", f'compatible = "linedisp,ht16k33-7seg"; {properties}')
     assert not i2c.vm.exists("/dev/linedisp") and bus.dark()
@@ -133,8 +143,9 @@ def test_a_bad_node_fails_the_probe(i2c, properties, cause):
     ("0x70 0x20", "0x20.*0x70 to 0x77"),
     ("0x70 0x70", "0x70.*taken"),
 ])
+@pytest.mark.needs("OF_OVERLAY")
+@pytest.mark.checked
 def test_bad_addresses_in_a_node_fail_the_probe(i2c, reg, cause):
-    i2c.need("OF_OVERLAY")
     i2c.load()
     name = f"addresses-{len(reg)}-{reg[-2:]}"
     i2c.vm.add_nodes("""%s { #address-cells = <1>; #size-cells = <0>;

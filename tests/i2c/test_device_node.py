@@ -99,6 +99,7 @@ def test_nonblocking_writes_return_at_once_and_the_newest_wins(i2c, display):
     assert [view.shown for view in display.bus.history()] == [lit("   1"), lit("   9")]
 
 
+@pytest.mark.checked
 def test_fsync_tells_a_nonblocking_writer_whether_the_frame_arrived(display):
     display.bus.control("delay", 50)
     with display.open(os.O_WRONLY | os.O_NONBLOCK) as file:
@@ -116,6 +117,7 @@ def test_a_tail_that_is_refused_at_close_changes_nothing(display):
     assert display.bus.shown() == lit("  12")
 
 
+@pytest.mark.checked
 def test_the_longest_line_has_4095_bytes(i2c, display):
     display["scroll_step_ms"] = 0
     longest = "1234" + "5" * 4091
@@ -125,6 +127,7 @@ def test_the_longest_line_has_4095_bytes(i2c, display):
 
 @pytest.mark.parametrize("data", ["8" * 4096, "8" * 4096 + "\n", "7\n" + "8" * 9000 + "\n7\n"],
                          ids=["unended", "ended", "among others"])
+@pytest.mark.checked
 def test_a_longer_line_is_refused_whole(display, data):
     display.echo(42)
     with refused(errno.EMSGSIZE):
@@ -144,6 +147,8 @@ def test_the_rest_of_a_refused_line_is_no_message(display):
 
 
 @pytest.mark.parametrize("how", ["delete_device", "unbind", "adapter removed"])
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_open_files_get_enodev_when_the_display_is_gone(i2c, display, how):
     bus = display.bus
     with display.open() as file, i2c.vm.open("/dev/linedisp") as alias:
@@ -164,6 +169,7 @@ def test_open_files_get_enodev_when_the_display_is_gone(i2c, display, how):
     assert not any(map(i2c.vm.exists, (display.node, display.path, "/dev/linedisp")))
 
 
+@pytest.mark.checked
 def test_an_old_file_never_reaches_a_new_display(display):
     with display.open() as file:
         display.bus.delete_device()

@@ -148,6 +148,8 @@ def test_a_busy_writer_does_not_put_off_the_resync(i2c, display):
 
 
 @pytest.mark.parametrize("fault", ["dead {}", "power 0x70 {off}", "connect 0x70 {off}"])
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_an_outage_from_start_to_end(i2c, display, fault):
     bus = display.bus
     display.echo(1)

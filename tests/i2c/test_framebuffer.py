@@ -31,6 +31,7 @@ def test_there_is_none_unless_asked_for(i2c):
     assert not i2c.vm.exists(FB)
 
 
+@pytest.mark.smoke
 def test_the_console_does_not_draw_over_the_text(i2c, matrix):
     """Distributions' kernels put it on the first framebuffer."""
     matrix.echo("L")
@@ -39,6 +40,7 @@ def test_the_console_does_not_draw_over_the_text(i2c, matrix):
     assert (matrix.bus.sent(), matrix["message"]) == ([], "L")
 
 
+@pytest.mark.needs("OF_OVERLAY")
 def test_a_node_can_ask_for_one(i2c):
     display = i2c.node_display("8x8", 'compatible = "linedisp,ht16k33-8x8"; linedisp,framebuffer;')
     i2c.vm.write(FB, screen(ARROW))
@@ -61,6 +63,8 @@ def test_fbsplash_shows_an_image(i2c):
     i2c.vm.wait_until(lambda: display.bus.rows() == COLOURS)
 
 
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_write_and_read(i2c, matrix):
     with i2c.vm.open(FB) as file:
         file.write(screen(ARROW))
@@ -92,6 +96,7 @@ def test_a_mapping_shows_each_change_and_is_silent_between_them(i2c, matrix):
     mapping.close()
 
 
+@pytest.mark.checked
 def test_a_picture_drawn_during_a_transfer_is_not_lost(i2c, matrix):
     with i2c.vm.open(FB) as file:
         mapping = file.mmap(256)
@@ -117,6 +122,8 @@ def test_the_last_write_wins(i2c, matrix):
         assert matrix.bus.rows() == letter
 
 
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_a_mapping_and_a_file_may_outlive_the_display(i2c, matrix):
     with i2c.vm.open(FB) as file:
         mapping = file.mmap(256)

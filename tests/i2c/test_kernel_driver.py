@@ -125,6 +125,7 @@ def test_key_events(i2c, driver):
     assert bus.chip().pin == "int-high"
 
 
+@pytest.mark.checked
 def test_the_led_node(i2c, driver):
     bus = i2c.node("7seg", f"{SEG7} default-brightness-level = <6>; {LED}", driver=driver)
     led = Attributes(i2c.vm, "/sys/class/leds/auxdisplay:red:backlight")
@@ -149,6 +150,7 @@ def test_too_high_a_default_brightness_means_the_most(i2c, driver):
     assert bus.chip().duty == 16
 
 
+@pytest.mark.checked
 def test_the_framebuffer_of_a_bare_node_is_the_chips_ram(i2c, driver):
     bus = i2c.node("16x8", BARE, driver=driver)
     with i2c.vm.open("/dev/fb0") as fb:
@@ -170,6 +172,7 @@ def test_the_framebuffer_of_a_bare_node_is_the_chips_ram(i2c, driver):
         mapping.close()
 
 
+@pytest.mark.checked
 def test_the_backlight_of_a_bare_node(i2c, driver):
     bus = i2c.node("16x8", f"{BARE} default-brightness-level = <6>;", driver=driver)
     backlight = Attributes(i2c.vm, "/sys/class/backlight/ht16k33-bl")

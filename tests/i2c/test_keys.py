@@ -31,7 +31,7 @@ def wired(i2c, trigger="level high", more=""):
         "7seg", f"{COMPATIBLE} {KEYMAP} interrupts = <0 {INTERRUPTS[trigger]}>; {more}")
 
 
-@pytest.fixture(params=["polled", "interrupt"])
+@pytest.fixture(params=["polled", pytest.param("interrupt", marks=pytest.mark.needs("OF_OVERLAY"))])
 def keyed(request, i2c):
     return i2c.display(keymap=PARAMETER) if request.param == "polled" else wired(i2c)
 
@@ -62,6 +62,7 @@ def test_several_keys_at_once(i2c, keyed):
         assert sorted(keypad.events(3)) == sorted((KEYS[key], RELEASE) for key in (B, C, D))
 
 
+@pytest.mark.smoke
 def test_all_39_keys_are_in_scan_order(i2c):
     display = i2c.display(keymap=",".join(map(str, range(BUTTON_0, BUTTON_0 + 39))))
     with Keypad(i2c.vm) as keypad:
@@ -86,6 +87,7 @@ def test_polling_runs_only_while_the_device_is_open(i2c):
 
 
 @pytest.mark.parametrize("trigger", INTERRUPTS)
+@pytest.mark.needs("OF_OVERLAY")
 def test_with_an_interrupt_the_bus_is_silent_between_keys(i2c, trigger):
     display = wired(i2c, trigger)
     with Keypad(i2c.vm) as keypad:
@@ -127,6 +129,7 @@ def test_a_passing_nak_does_not_release_a_held_key(i2c, keyed):
         assert keypad.quiet()
 
 
+@pytest.mark.checked
 def test_no_key_sticks_in_an_outage_and_keys_work_after_it(i2c, keyed):
     with Keypad(i2c.vm) as keypad:
         keyed.bus.press(A)
@@ -144,6 +147,7 @@ def test_no_key_sticks_in_an_outage_and_keys_work_after_it(i2c, keyed):
     assert len(i2c.messages()) <= 2
 
 
+@pytest.mark.checked
 def test_the_display_may_go_while_a_key_is_held(i2c, keyed):
     with Keypad(i2c.vm) as keypad:
         keyed.bus.press(A)
@@ -153,6 +157,7 @@ def test_the_display_may_go_while_a_key_is_held(i2c, keyed):
             keypad.file.read()
 
 
+@pytest.mark.needs("OF_OVERLAY")
 def test_autorepeat_can_be_turned_off(i2c):
     display = wired(i2c, more="linux,no-autorepeat;")
     with Keypad(i2c.vm) as keypad:
@@ -191,6 +196,7 @@ def test_a_bad_keymap_fails_the_load(i2c, keymap):
     "linux,keymap = <0x0c00001e>; interrupts = <0 4>;",
     "linux,keymap = <%s>;" % ("0x1e " * 40),
 ], ids=["row", "column", "code", "past num-rows", "num-columns", "on the INT pin", "too many"])
+@pytest.mark.needs("OF_OVERLAY")
 def test_a_bad_keymap_fails_the_probe(i2c, properties):
     bus = i2c.node("7seg", f"{COMPATIBLE} {properties}")
     assert not i2c.vm.exists("/dev/linedisp") and bus.dark()

@@ -58,6 +58,8 @@ def test_backlight_and_brightness_are_in_step_both_ways(i2c, display):
         assert display["brightness"] == str(level)
 
 
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_the_timer_trigger_uses_the_chips_blink_where_the_rate_fits(i2c, display):
     backlight = display.led("backlight")
     display["brightness"] = 5
@@ -94,8 +96,8 @@ def test_heartbeat_beats_and_text_goes_on(display):
     assert {view.shown for view in display.bus.history() if view.duty} == {lit("  42")}
 
 
+@pytest.mark.needs("LEDS_TRIGGER_PATTERN")
 def test_the_pattern_trigger_sets_levels(i2c, display):
-    i2c.need("LEDS_TRIGGER_PATTERN")
     backlight = display.led("backlight")
     use_trigger(backlight, "pattern")
     backlight["pattern"] = "2 40 2 0 9 40 9 0"
@@ -103,6 +105,8 @@ def test_the_pattern_trigger_sets_levels(i2c, display):
     assert duties(display, 1) <= {0, 2, 9, 16}
 
 
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_a_trigger_blinks_the_colon_alone(i2c, display):
     colon = display.led("colon")
     display.echo(1234)

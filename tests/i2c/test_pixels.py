@@ -64,6 +64,8 @@ def test_frames_appear_as_written_in_every_rotation(i2c, board, addrs):
         assert display.bus.rows() == rows
 
 
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_a_frame_in_several_writes_appears_whole(i2c):
     display = i2c.display("16x8")
     rows = noise(16, 8, "01")
@@ -74,6 +76,8 @@ def test_a_frame_in_several_writes_appears_whole(i2c):
     assert display.bus.rows() == rows
 
 
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_a_bad_frame_is_refused(i2c):
     display = i2c.display("8x8-bicolor")
     before = drawn(display, "A")

@@ -14,6 +14,7 @@ def frames(display, count):
     ("1.23.45", ["1.23.4", "23.45", "3.45 ", "45  ", "5   ", "   1.", "  1.2", " 1.23."]),
     ("12:34:56", ["12:34.", "2.34.5", "34:56", "4.56 ", "56  "]),
 ])
+@pytest.mark.smoke
 def test_text_moves_left_with_its_marks_and_repeats_after_a_gap(display, text, windows):
     display["scroll_step_ms"] = 20
     display.echo(text)

@@ -5,7 +5,6 @@ import pytest
 from lib import sim_i2c
 
 
-@pytest.mark.slow
 @pytest.mark.vm(fresh=True)
 def test_shutdown_darkens_the_driven_boards_only(vm):
     sim_i2c.start(vm, "7seg", (0x70, 0x71)).echo("this text scrolls")

@@ -22,8 +22,10 @@ def test_the_display_is_dark_in_suspend_and_as_before_after_it(i2c, display, cut
         [(lit("    "), 0, 0), (lit("12:34"), 5, 1000)]
 
 
+@pytest.mark.needs("INPUT_EVDEV", "LEDS_CLASS")
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_a_busy_display_sleeps_too(i2c):
-    i2c.need("INPUT_EVDEV", "LEDS_CLASS")
     display = i2c.display(keymap=BUTTON_0)
     display["scroll_step_ms"] = display["resync_ms"] = 20
     display.echo("\x1b[5m0\x1b[0m123456789")
@@ -39,6 +41,8 @@ def test_a_busy_display_sleeps_too(i2c):
         assert keypad.events(1) == [(BUTTON_0, RELEASE)]
 
 
+@pytest.mark.needs("OF_OVERLAY")
+@pytest.mark.checked
 def test_the_key_interrupt_works_after_a_sleep_without_power(i2c):
     display = i2c.node_display("7seg", 'compatible = "linedisp,ht16k33-7seg"; '
                                f"interrupts = <0 8>; linux,keymap = <{BUTTON_0}>;")

@@ -40,6 +40,7 @@ def test_an_attribute_appears_only_where_it_applies(i2c, board, extra):
     assert {name for name in EVERYWHERE | SOMEWHERE if name in display} == EVERYWHERE | extra
 
 
+@pytest.mark.smoke
 def test_defaults(i2c, display):
     display.bus.delete_device()
     display.bus.new_device("7seg")
@@ -47,6 +48,7 @@ def test_defaults(i2c, display):
 
 
 @pytest.mark.parametrize("name", BAD_VALUES)
+@pytest.mark.checked
 def test_a_bad_value_is_refused_and_changes_nothing(display, name):
     display.echo("12:34")
     before = display[name]
@@ -186,6 +188,8 @@ def test_bad_segments_are_refused(i2c, board, too_wide):
 
 @pytest.mark.parametrize("board, name, entry, pattern", [
     ("7seg", "map_seg7", "B", 0x23), ("14seg", "map_seg14", ">H", 0x1234)])
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_a_new_map_applies_at_once(i2c, board, name, entry, pattern):
     display = i2c.display(board)
     display.echo("A")

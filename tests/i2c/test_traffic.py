@@ -88,9 +88,10 @@ def test_resyncs_are_unseen_and_the_only_wake_ups(i2c, display):
     assert display.bus.history() == []
 
 
+@pytest.mark.needs("FAILSLAB")
+@pytest.mark.checked
 def test_frames_allocate_nothing(i2c, display):
     """failslab counts its `space` down by each allocation, and fails none until that is spent."""
-    i2c.need("FAILSLAB")
     vm, plenty = i2c.vm, 2_000_000_000
 
     def allocated(frames):

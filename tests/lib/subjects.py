@@ -64,5 +64,7 @@ def start(vm, name, **parameters):
             return on_gpios(vm, sim_gpio.DIRECT | {"fps": 60} | parameters, sleeping=1)
 
 
-each_driver = pytest.mark.parametrize("name", ("digits", "panel", "mux"))
-each_subject = pytest.mark.parametrize("name", ("digits", "matrices", "panel", "mux", "mux-thread"))
+DRIVERS = ("digits", "panel", "mux")
+SUBJECTS = (*DRIVERS, "matrices", "mux-thread")
+each_driver = pytest.mark.parametrize("name", DRIVERS)
+each_subject = pytest.mark.parametrize("name", SUBJECTS)

@@ -6,11 +6,19 @@ import errno
 import pytest
 from lib import subjects
 from lib.display import Attributes
-from lib.subjects import each_driver, each_subject
+from lib.subjects import DRIVERS, SUBJECTS, each_driver, each_subject
+
+pytestmark = pytest.mark.checked
 
 FAILSLAB = "/sys/kernel/debug/failslab"
 SWEEP_SECONDS = 3600
 FRAMES = 50
+# Most of a probe's allocations are sysfs files, a few to each. A prime falls in step with none.
+SOME = 11
+
+
+def every(names):
+    return [pytest.param(name, 1, marks=pytest.mark.slow) for name in names]
 
 
 @pytest.fixture
@@ -28,9 +36,9 @@ def failslab(vm):
         settings[name] = value
 
 
-def sweep(vm, arguments):
+def sweep(vm, arguments, step=1):
     """The errno and the message after each attempt. The last one succeeds."""
-    lines = vm.sh(f"stress_fail_nth {arguments}", timeout=SWEEP_SECONDS).splitlines()
+    lines = vm.sh(f"stress_fail_nth {step} {arguments}", timeout=SWEEP_SECONDS).splitlines()
     return [(int(error), message) for error, message in (line.split(" ", 1) for line in lines)]
 
 
@@ -44,29 +52,27 @@ def expect_all_or_nothing(attempts, before, after):
 @pytest.mark.needs("FAILSLAB")
 @pytest.mark.usefixtures("failslab")
 class TestEachAllocationFailsInTurn:
-    @pytest.mark.parametrize("name", [
-        "digits", *(pytest.param(name, marks=pytest.mark.slow(extra=True))
-                    for name in ("matrices", "panel", "mux", "mux-thread"))])
-    def test_in_probe(self, vm, name):
+    @pytest.mark.parametrize("name, step", [*((name, SOME) for name in DRIVERS), *every(SUBJECTS)])
+    def test_in_probe(self, vm, name, step):
         subject = subjects.start(vm, name, message=42)
         picture = subject.lit()
         subject.unbind()
         driver, device = subject.driver, subject.device
-        attempts = sweep(vm, f"write {driver}/bind {device} {driver}/unbind {device}")
+        attempts = sweep(vm, f"write {driver}/bind {device} {driver}/unbind {device}", step)
         expect_all_or_nothing(attempts, "-", "42")
         subject.bind()
         assert subject.lit() == picture
 
-    @pytest.mark.slow(extra=True)
     @pytest.mark.vm(fresh=True)     # stress_fail_nth.c tells why the module must stay loaded
-    @each_driver
-    def test_in_loading_the_module(self, vm, name):
+    @pytest.mark.parametrize("name, step", [pytest.param("panel", SOME, marks=pytest.mark.ci),
+                                            *every(DRIVERS)])
+    def test_in_loading_the_module(self, vm, name, step):
         subject = subjects.start(vm, name, message=42)
         picture = subject.lit()
         vm.sh(f"rmmod {subject.module}")
         path = vm.sh(f"find /lib/modules -name '{subject.module.replace('_', '?')}.ko'").strip()
         parameters = subject.modprobe.split(" ", 2)[2]
-        attempts = sweep(vm, f"insmod {path} '{parameters}' {subject.module}")
+        attempts = sweep(vm, f"insmod {path} '{parameters}' {subject.module}", step)
         expect_all_or_nothing(attempts, "-", "42")
         assert subject.lit() == picture
         assert not vm.leaks()

@@ -4,8 +4,11 @@
 import contextlib
 import errno
 
+import pytest
 from lib import subjects
 from lib.subjects import each_driver
+
+pytestmark = pytest.mark.checked
 
 WORD = "zqzq"
 FORGERY = f"{WORD}\033[2J%s%n\n{WORD}"

@@ -8,6 +8,8 @@ import pytest
 from lib import sim_i2c, subjects
 from lib.display import refused
 
+pytestmark = pytest.mark.checked
+
 TALLY = struct.Struct("16sIII")
 
 
@@ -43,12 +45,11 @@ class Load:
         assert tallies["writer"][1] and tallies["reader"][1], "no open file lost its display"
 
 
-def come_and_go(vm, name, rounds, unloads, each_round=lambda: None):
+def come_and_go(vm, name, rounds, unloads):
     subject = subjects.start(vm, name)
     picture = subject.picture_of("1234")
     load = Load(vm)
     for turn in range(rounds):
-        each_round()
         subject.unbind()
         subject.bind()
         # The next removal meets users who are just opening, or well under way.
@@ -69,15 +70,23 @@ def come_and_go(vm, name, rounds, unloads, each_round=lambda: None):
 
 
 @pytest.mark.parametrize("name", ("digits", "panel", "mux-thread"))
+@pytest.mark.smoke
 def test_a_few_rounds_of_bind_and_unload(vm, name):
     come_and_go(vm, name, rounds=4, unloads=1)
 
 
-@pytest.mark.slow(extra=True)
+@pytest.mark.ci
+@pytest.mark.vm(cpus=2)
+def test_a_few_rounds_on_two_cpus(vm):
+    assert vm.sh("nproc") == "2\n"
+    come_and_go(vm, "matrices", rounds=10, unloads=1)
+
+
+@pytest.mark.slow
 @pytest.mark.vm(cpus=2)
 @pytest.mark.parametrize("name", ("matrices", "panel", "mux"))
-def test_a_thousand_rounds_of_bind_and_unload(vm, name, heed_deadline):
-    come_and_go(vm, name, rounds=1000, unloads=20, each_round=heed_deadline)
+def test_a_thousand_rounds_of_bind_and_unload(vm, name):
+    come_and_go(vm, name, rounds=1000, unloads=20)
 
 
 def test_the_adapter_goes_from_under_a_busy_display(vm):
