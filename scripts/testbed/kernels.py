@@ -129,10 +129,11 @@ def _built(name: str) -> Kernel:
         lost = [option for option, value in settings.items() if got.get(option, "n") != value]
         if lost:
             raise host.Error(f"the {name} kernel did not take {', '.join(lost)}")
-        host.run_long(f"Building the {name} kernel", "8 minutes",
+        host.run_long(f"Building the {name} kernel", "7 minutes",
                       ["env", *sanitizers, "make", "-C", directory, f"-j{host.JOBS}",
-                       "bzImage", "modules"],
+                       f"CC={Path(__file__).with_name('quick-gcc')}", "bzImage", "modules"],
                       directory / "build.log", BUILD_STEPS)
+        shutil.rmtree(directory / "precompiled", ignore_errors=True)
         host.run(["make", "-C", directory, f"INSTALL_MOD_PATH={directory}/installed",
                   "modules_install"])
 

@@ -45,12 +45,6 @@ def _tsc_khz(options: Options) -> int:
     return round(float(bogomips[0]) * 1000 / 2)
 
 
-def _pc_tree(options: Options) -> str:
-    cpus = "".join(f'cpu@{n} {{ device_type = "cpu"; reg = <{n}>; }};' for n in range(options.cpus))
-    return """/dts-v1/; / { #address-cells = <1>; #size-cells = <1>;
-        cpus { #address-cells = <1>; #size-cells = <0>; %s }; %s };""" % (cpus, options.dts)
-
-
 def pc(kernel: Kernel, options: Options) -> list[str]:
     """The guest's ends are the character devices console, agent and terminal."""
     host.need("qemu-system-x86")
@@ -61,7 +55,8 @@ def pc(kernel: Kernel, options: Options) -> list[str]:
         arguments.append(f"tsc_early_khz={_tsc_khz(options)}")
     # The older PC routes its interrupts with a loop in ACPI that takes minutes under KASAN.
     command = ["qemu-system-x86_64", "-machine", "q35", "-accel", "tcg",
-               "-smp", str(options.cpus), "-m", str(options.memory_mb),
+               # Without ACPI a kernel finds one CPU in each socket.
+               "-smp", f"{options.cpus},sockets={options.cpus}", "-m", str(options.memory_mb),
                "-append", " ".join(arguments), "-serial", "chardev:console",
                "-device", "virtio-serial-pci,max_ports=2,ioeventfd=off",
                "-device", "virtserialport,chardev=agent,nr=1"]
@@ -71,7 +66,8 @@ def pc(kernel: Kernel, options: Options) -> list[str]:
         # An idle guest's clock jumps to its next timer, so the host's load cannot show.
         command += ["-icount", f"shift={options.icount},sleep=off"]
     if kernel.has("OF"):
-        command += ["-dtb", str(compile_tree(_pc_tree(options)))]
+        tree = "/dts-v1/; / { #address-cells = <1>; #size-cells = <1>; %s };" % options.dts
+        command += ["-dtb", str(compile_tree(tree))]
     elif options.dts:
         raise host.Error(f"the {kernel.name} kernel takes no device tree")
     return command

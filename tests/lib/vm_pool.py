@@ -8,6 +8,8 @@ from testbed import coverage, host, kernels, modules, programs
 from testbed.vm import VM, Options, complaints
 
 EVIDENCE_LINES = 200
+# A new kernel still has chores, such as a change of clock source, that would upset the first test.
+SETTLE_SECONDS = 5
 
 
 @dataclass(frozen=True)
@@ -29,8 +31,11 @@ class Spec:
 
 def boot(spec):
     kernel = kernels.get(spec.kernel)
-    return VM(spec.kernel, spec.options, programs.framebuffer_tools(),
-              [coverage.build(kernel, part) for part in modules.loadable_parts(kernel)])
+    machine = VM(spec.kernel, spec.options, programs.framebuffer_tools(),
+                 [coverage.build(kernel, part) for part in modules.loadable_parts(kernel)])
+    if spec.options.holds_clock:
+        machine.sleep(SETTLE_SECONDS)
+    return machine
 
 
 class Pool:
