@@ -75,11 +75,18 @@ def item_spec(item):
     return kernel_of(item) and spec_of(item, kernel_of(item))
 
 
+def is_short_and_checked(item):
+    return (suites.has_mark(item, "checked") and not suites.has_mark(item, "slow")
+            and kernel_of(item) == suites.CHECKED)
+
+
 def shared_set_up(item):
     """What the test shares with others, so that one process had best run them all."""
     spec = item_spec(item)
     if not spec:
         return item.path.name
+    if spec.ordinary and is_short_and_checked(item):
+        return spec     # one boot and one leak scan
     if "module_vm" in item.fixturenames:
         return item.path.name, spec
     return (item.parent.nodeid, spec) if "class_vm" in item.fixturenames else None
@@ -88,7 +95,7 @@ def shared_set_up(item):
 def place(item):
     """Long jobs first; then kernel by kernel, and by the kind of VM."""
     spec = item_spec(item)
-    return (not suites.has_mark(item, "slow"),
+    return (not suites.has_mark(item, "slow"), not is_short_and_checked(item),
             (spec.kernel, not spec.ordinary, repr(spec)) if spec else ())
 
 

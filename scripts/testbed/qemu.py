@@ -12,7 +12,8 @@ from .kernels import Kernel
 KERNEL_ARGUMENTS = ("panic=-1 oops=panic loglevel=5 printk.devkmsg=on mitigations=off nokaslr "
                     "nosoftlockup rcupdate.rcu_cpu_stall_suppress=1 rcupdate.rcu_expedited=1 "
                     "kasan_multi_shot cryptomgr.notests kunit.enable=1 kunit.autorun=1")
-PC_ARGUMENTS = "console=ttyS0 no_timer_check tsc=reliable AGENT_PORT=/dev/vport0p1"
+PC_ARGUMENTS = ("console=ttyS0 no_timer_check tsc=reliable reboot=triple norandmaps "
+                "AGENT_PORT=/dev/vport0p1")
 PI_ARGUMENTS = "maxcpus=1 AGENT_PORT=/dev/ttyAMA0"
 
 

@@ -137,6 +137,7 @@ def test_a_cached_source_outlives_its_package(debian, monkeypatch):
         host.run(["tar", "-cJf", f"{package}.tar.xz", package], directory / "usr/src")
 
     monkeypatch.setattr(Archive, "unpack", unpack)
+    monkeypatch.setattr(kernels, "_preset_timer_rate", print)
     debian({"linux-source-6.12": "xz-utils"})
     tree = kernels.source("6.12")
     debian({"other": "libc6"}).forget()
