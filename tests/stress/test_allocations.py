@@ -74,6 +74,8 @@ class TestEachAllocationFailsInTurn:
         parameters = subject.modprobe.split(" ", 2)[2]
         attempts = sweep(vm, f"insmod {path} '{parameters}' {subject.module}", step)
         expect_all_or_nothing(attempts, "-", "42")
+        if subject.module not in vm.loaded_modules():
+            vm.sh(subject.modprobe)
         assert subject.lit() == picture
         assert not vm.leaks()
 
