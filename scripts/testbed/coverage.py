@@ -55,7 +55,9 @@ def _merge(counts: Path) -> dict[str, collections.Counter[int]]:
     for data in counts.rglob("*.gcda"):
         listing = json.loads(host.run(["gcov", "--json-format", "--stdout", data]))
         for source in listing["files"]:
-            path = Path(os.path.normpath(source["file"]))
+            # Since Linux 6.13 the names are relative to the module's directory.
+            path = Path(os.path.normpath(
+                Path(listing["current_working_directory"], source["file"])))
             if not path.is_relative_to(work):
                 continue
             name = "/".join(path.relative_to(work).parts[2:])

@@ -99,8 +99,10 @@ def _make(kernel: Kernel, work: Path, part: str, flags: tuple[str, ...]) -> str:
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     output = NOT_OURS.sub("", done.stdout)
     # What drew a warning must be compiled again, or the next build would look clean.
-    for name in re.findall(rf"{re.escape(str(work))}/[\w/.-]+\.[cho]\b", output):
-        Path(name).unlink(missing_ok=True)
+    # Since Linux 6.13 the names are relative to the module's directory.
+    for name in re.findall(r"[\w/.+-]+\.[cho]\b", output):
+        if (path := work / PARTS[part][0] / name).is_relative_to(work):
+            path.unlink(missing_ok=True)
     output = output.replace(f"{work}/", "")
     if done.returncode:
         raise host.Error(f"{output}{part} does not build for the {kernel.name} kernel")
