@@ -19,7 +19,7 @@ RELEASES = ("bookworm", "trixie")
 
 
 class Gone(host.Error):
-    """A package that the list names cannot be had."""
+    """The package lists that were read earlier do not lead to what is wanted."""
 
 
 def kept(name: str, fetch: Callable[[], Path]) -> Path:
@@ -33,7 +33,9 @@ def kept(name: str, fetch: Callable[[], Path]) -> Path:
             try:
                 directory = fetch()
             except Gone:
-                host.say("That version may have left the archive; looking for the current one")
+                host.say("Debian's archive may have moved on; reading its lists anew")
+                for stamp in host.CACHE.glob("apt/*/.complete"):
+                    stamp.unlink(missing_ok=True)
                 directory = fetch()
             link.unlink(missing_ok=True)
             link.symlink_to(directory)
@@ -109,7 +111,6 @@ class Archive:
             try:
                 self._apt("apt-get", *request, cwd=directory)
             except host.Error as error:
-                self.forget()
                 raise Gone(f"{error}Debian {self.suite} does not deliver {request[-1]}. "
                            "Check the network, or try again later.") from None
 

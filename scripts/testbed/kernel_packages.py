@@ -8,8 +8,7 @@ upload, and until it does they name headers that have left the archive.
 import re
 from dataclasses import dataclass
 
-from . import host
-from .archive import Archive
+from .archive import Archive, Gone
 
 
 @dataclass(frozen=True)
@@ -35,5 +34,5 @@ def newest(target: Archive, tools: Archive, series: str, flavour: str) -> Packag
         if images and common in names and kbuild in tools.names("linux-"):
             return Packages(release, min(images, key=len), headers, common, kbuild)
     target.forget()
-    raise host.Error(f"Debian {target.suite} has no {series} kernel for {flavour} with both an "
-                     "image and headers. An upload may be under way: try again later.")
+    raise Gone(f"Debian {target.suite} has no {series} kernel for {flavour} with both an "
+               "image and headers. An upload may be under way: try again later.")

@@ -54,7 +54,6 @@ def pc(kernel: Kernel, options: Options) -> list[str]:
         arguments.append("AGENT_HOLDS_CLOCK=1")
     if not kernel.has("ACPI"):
         arguments.append(f"tsc_early_khz={_tsc_khz(options)}")
-    # The older PC routes its interrupts with a loop in ACPI that takes minutes under KASAN.
     command = ["qemu-system-x86_64", "-machine", "q35", "-accel", "tcg",
                # Without ACPI a kernel finds one CPU in each socket.
                "-smp", f"{options.cpus},sockets={options.cpus}", "-m", str(options.memory_mb),

@@ -109,17 +109,17 @@ def test_with_no_whole_kernel_the_next_run_asks_again(debian):
     assert not (archive.state / ".complete").exists()
 
 
-def publish(debian, version):
+def publish(debian, version, arch="amd64"):
     """An archive that has only this kernel."""
-    release = f"{version}-amd64"
-    return debian(upload(version), files={
+    release = f"{version}-{arch}"
+    return debian(upload(version, arch), arch, {
         f"linux-image-{release}": {f"lib/modules/{release}/modules.order": ""},
         f"linux-headers-{release}": {f"usr/src/linux-headers-{release}/Makefile": version},
         f"linux-headers-{version}-common": {"common": ""}, f"linux-kbuild-{version}": {"tool": ""}})
 
 
-def version_in_use():
-    return (kernels.get.__wrapped__("6.12").headers / "Makefile").read_text()
+def version_in_use(kernel="6.12"):
+    return (kernels.get.__wrapped__(kernel).headers / "Makefile").read_text()
 
 
 def test_a_cached_kernel_outlives_its_packages(debian):
@@ -148,3 +148,10 @@ def test_a_kernel_that_went_after_the_list_was_read_gives_way_to_its_successor(d
     assert choose(publish(debian, OLD)).release == f"{OLD}-amd64"
     publish(debian, NEW)
     assert version_in_use() == NEW
+
+
+def test_an_older_list_of_the_hosts_tools_does_not_hide_a_kernel_for_arm(debian):
+    assert choose(publish(debian, OLD)).release == f"{OLD}-amd64"
+    publish(debian, NEW)
+    publish(debian, NEW, "arm64")
+    assert version_in_use("arm64") == NEW
