@@ -14,6 +14,8 @@ SHOWN = [0x06, 0x5B, 0x4F, 0x66]
 def start(sim, *arguments):
     display = sim.start(*arguments, message="1234", brightness=200)
     display["resync_ms"] = 0
+    # Dimming follows the mean cost of a field, which the work left by modprobe drives up.
+    sim.vm.sleep(0.2)
     display.light = lengths(watch(sim))
     return display
 
