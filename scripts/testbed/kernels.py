@@ -34,10 +34,10 @@ STOCK = {
 NAMES = (*BUILT, *STOCK)
 
 # KASAN and UBSAN leave out the busiest of the kernel's own code, which sees a driver's memory only
-# by way of code that they do check. The allocators, locks, timers and driver core stay watched.
-UNSANITIZED = ("arch/% init/% mm/% drivers/acpi/% drivers/char/% drivers/pci/% drivers/pnp/% "
-               "drivers/tty/% drivers/virtio/% kernel/entry/% kernel/events/% kernel/module/% "
-               "kernel/printk/% kernel/sched/% kernel/locking/lockdep.o")
+# by way of code that they do check. Locks, timers, files and the driver core stay watched.
+UNSANITIZED = ("arch/% init/% mm/% drivers/char/% drivers/pci/% drivers/tty/% drivers/virtio/% "
+               "kernel/entry/% kernel/events/% kernel/module/% kernel/printk/% kernel/sched/% "
+               "kernel/locking/lockdep.o")
 
 
 @dataclass(frozen=True)
