@@ -76,7 +76,7 @@ def _progress(seconds: float, done: int, steps: int) -> str:
 
 def run_long(title: str, usually: str, command: Command, log: Path, steps: int = 0) -> None:
     """Run a command that prints about `steps` lines into a file, and show how it is getting on."""
-    say(f"{title} (once; about {usually} on two cores) ...")
+    say(f"{title} (once; on two cores about {usually}) ...")
     start = time.monotonic()
     with log.open("w") as output, subprocess.Popen(
         command, env=environment(), stdin=subprocess.DEVNULL, stdout=output, stderr=output

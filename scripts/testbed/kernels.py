@@ -129,7 +129,7 @@ def _built(name: str) -> Kernel:
         lost = [option for option, value in settings.items() if got.get(option, "n") != value]
         if lost:
             raise host.Error(f"the {name} kernel did not take {', '.join(lost)}")
-        host.run_long(f"Building the {name} kernel", "7 minutes",
+        host.run_long(f"Building the {name} kernel", "7 minutes alone, 13 with another",
                       ["env", *sanitizers, "make", "-C", directory, f"-j{host.JOBS}",
                        f"CC={Path(__file__).with_name('quick-gcc')}", "bzImage", "modules"],
                       directory / "build.log", BUILD_STEPS)
