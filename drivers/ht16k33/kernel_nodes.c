@@ -7,6 +7,7 @@
 #include <linux/property.h>
 #include <linux/sysfs.h>
 
+#include "../../compat/backlight.h"
 #include "chip.h"
 
 struct links {
@@ -48,6 +49,7 @@ static int backlight_read(struct backlight_device *backlight)
 static const struct backlight_ops backlight_ops = {
 	.update_status = backlight_update,
 	.get_brightness = backlight_read,
+	LINEDISP_OWN_SCREEN_ONLY,
 };
 
 /* A framebuffer has a backlight unless its node describes an LED. */
