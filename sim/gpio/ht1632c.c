@@ -29,9 +29,14 @@ unsigned int ht1632c_unknown_bits(const struct ht1632c *chip)
 	return bits;
 }
 
+static bool is_running(const struct ht1632c *chip)
+{
+	return chip->system_on && chip->has_clock;
+}
+
 static bool is_driving(const struct ht1632c *chip)
 {
-	return chip->system_on && chip->leds_on && chip->has_clock;
+	return is_running(chip) && chip->leds_on;
 }
 
 bool ht1632c_is_lit(const struct ht1632c *chip)
@@ -97,9 +102,12 @@ static void obey(struct ht1632c *chip, u8 command)
 
 static bool take_command(struct ht1632c *chip)
 {
-	bool was_lit = ht1632c_is_lit(chip);
+	bool was_lit = ht1632c_is_lit(chip), was_running = is_running(chip);
+	u8 com = chip->com;
 
 	obey(chip, chip->item >> 1);
+	/* Commands are settings: one that changes nothing is given no effect. */
+	chip->counters.restarts += is_running(chip) && (!was_running || chip->com != com);
 	chip->counters.commands++;
 	enter(chip, HT1632C_COMMAND);
 

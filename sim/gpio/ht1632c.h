@@ -28,6 +28,8 @@ struct ht1632c_counters {
 	unsigned int spare_bits;
 	/* How often the LEDs as a whole went on or off. */
 	unsigned int switches;
+	/* How often the scan and the blink began anew. */
+	unsigned int restarts;
 };
 
 struct ht1632c {

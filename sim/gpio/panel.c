@@ -54,6 +54,7 @@ struct panel {
 	u64 first_clock_ns, shortest_period_ns;
 	/* The WR clock at which each chip's LEDs last went on or off. */
 	unsigned int switched_at[MAX_CHIPS];
+	u64 restarted_ns[MAX_CHIPS];
 
 	struct ht1632c chip[MAX_CHIPS];
 };
@@ -144,9 +145,14 @@ static void wr_rises(struct panel *panel, u64 now)
 	panel->shortest_period_ns = min(panel->shortest_period_ns, now - panel->bit_taken);
 	panel->bit_taken = now;
 
-	for (chips = panel->selected; chips; chips &= chips - 1)
-		if (ht1632c_clock(&panel->chip[__ffs(chips)], data))
-			panel->switched_at[__ffs(chips)] = panel->wr_clocks;
+	for (chips = panel->selected; chips; chips &= chips - 1) {
+		unsigned int index = __ffs(chips), restarts = panel->chip[index].counters.restarts;
+
+		if (ht1632c_clock(&panel->chip[index], data))
+			panel->switched_at[index] = panel->wr_clocks;
+		if (panel->chip[index].counters.restarts != restarts)
+			panel->restarted_ns[index] = now;
+	}
 }
 
 static void panel_edge(struct board *board, unsigned int line, bool level, u64 now)
@@ -218,7 +224,8 @@ static bool panel_is_lit(const struct board *board)
 static bool shows_ram(const struct panel *panel, unsigned int index, u64 now)
 {
 	const struct ht1632c *chip = &panel->chip[index];
-	bool off_phase = div_u64(now, BLINK_HALF_PERIOD_NS + index * BLINK_SPREAD_NS) & 1;
+	bool off_phase = div_u64(now - panel->restarted_ns[index],
+				 BLINK_HALF_PERIOD_NS + index * BLINK_SPREAD_NS) & 1;
 
 	return ht1632c_is_lit(chip) && !(chip->blinking && off_phase);
 }
@@ -289,8 +296,8 @@ static void print_chip(struct seq_file *out, const struct panel *panel, unsigned
 		   ht1632c_unknown_bits(chip));
 	seq_printf(out, " frames=%u commands=%u nibbles=%u spare_bits=%u", counters->frames,
 		   counters->commands, counters->nibbles, counters->spare_bits);
-	seq_printf(out, " switches=%u switched_at=%u\n", counters->switches,
-		   panel->switched_at[index]);
+	seq_printf(out, " switches=%u switched_at=%u restarts=%u\n", counters->switches,
+		   panel->switched_at[index], counters->restarts);
 }
 
 static int panel_show_state(struct seq_file *out)

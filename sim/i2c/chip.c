@@ -48,8 +48,10 @@ static void write_ram(struct sim_chip *chip, const u8 *data, unsigned int len)
 
 static void set_oscillator(struct sim_chip *chip, bool on)
 {
-	if (on && !chip->running)
+	if (on && !chip->running) {
 		chip->started_at = ktime_get();
+		chip->restarts++;
+	}
 	chip->running = on;
 }
 

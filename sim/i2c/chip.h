@@ -44,6 +44,7 @@ struct sim_chip {
 
 	bool running;
 	ktime_t started_at;
+	unsigned int restarts;		/* of the oscillator, and so of scan and blink */
 	bool display_on;
 	u16 blink_ms;
 	u8 duty;

@@ -49,6 +49,7 @@ static void print_chip(struct seq_file *m, const struct sim_bus *bus, const stru
 	seq_printf(m, "bus=%u addr=%#x board=%s running=%d pin=%s keys_pending=%d ram=%*phN ",
 		   bus->nr, chip->addr, chip->board->name, chip->running, pins[chip->pin],
 		   sim_keys_pending(chip), SIM_RAM_BYTES, chip->ram);
+	seq_printf(m, "restarts=%u ", chip->restarts);
 	seq_printf(m, "forbidden=%u ignored=%u early=%u noise=%u key_reads=%u ",
 		   faults->forbidden, faults->ignored, faults->early, faults->noise,
 		   faults->key_reads);
