@@ -7,10 +7,10 @@ endif
 
 obj-$(CONFIG_LINEDISP_CORE) += linedisp_core.o
 linedisp_core-y := $(addprefix core/, \
-	canvas.o digits.o escape.o font_5x7.o font_6x14.o hexreg.o layout.o lines.o parse.o \
-	pen.o reader.o scene.o typeset.o unicode.o wave.o \
-	debugfs.o delay.o display.o file.o light.o message.o nodes.o params.o properties.o \
-	sysfs.o sysfs_contents.o sysfs_settings.o worker.o)
+	canvas.o digits.o escape.o flow.o font_5x7.o font_6x14.o hexreg.o layout.o line.o lines.o \
+	number.o parse.o pen.o reader.o scene.o scroll.o typeset.o unicode.o wave.o \
+	debugfs.o delay.o display.o file.o light.o message.o nodes.o outage.o pace.o params.o \
+	properties.o remainder.o sysfs.o sysfs_contents.o sysfs_settings.o ticket.o worker.o)
 linedisp_core-$(CONFIG_GPIOLIB) += core/params_gpio.o core/pin.o
 linedisp_core-$(CONFIG_LINEDISP_LEDS) += core/leds.o
 linedisp_core-$(CONFIG_LINEDISP_FB) += core/fb.o

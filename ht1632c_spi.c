@@ -206,6 +206,7 @@ static int add_display(struct device *dev, const char *name, struct spi_device *
 		/* Each chip blinks by its own clock, so several would drift apart. */
 		.blink_ms = ht->wire.chips == 1 ? blink_periods_ms : NULL,
 		.advice = "its lines can't be driven: check the GPIO expander or SPI controller",
+		.wire = spi ? spi->controller : NULL,
 	};
 
 	/* The commons and the clock are to be chosen while the system is off. */

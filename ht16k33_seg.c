@@ -226,6 +226,14 @@ static int claim_chips(struct ht16k33 *ht, struct i2c_client *client)
 	return 0;
 }
 
+/* The channels of a multiplexer share the bus that it hangs on. */
+static struct i2c_adapter *root_adapter(struct i2c_adapter *adapter)
+{
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+	return adapter;
+}
+
 static int add_display(struct i2c_client *client)
 {
 	const char *board = i2c_get_match_data(client);
@@ -263,6 +271,7 @@ static int add_display(struct i2c_client *client)
 		.blink_ms = ht->num_chips == 1 ? blink_periods_ms : NULL,
 		.font = ht->board->shape.width ? "5x7" : NULL,
 		.advice = ht->advice,
+		.wire = root_adapter(client->adapter),
 	};
 	ht16k33_kernel_node_prepare(dev, &ht->hw);
 

@@ -9,8 +9,9 @@
  *      ddd
  *
  * A letter must not pass for a digit, or "10s" would read as 105: so B and D
- * borrow the shapes of b and d, g that of G, and s and z each lack a stroke.
- * Only O and S, which have no other shape that people can read, look like one.
+ * borrow the shapes of b and d, g and l those of G and L, V and X those of u and
+ * H, and s and z each lack a stroke. Only O and S, which have no other shape that
+ * people can read, look like one.
  */
 #ifndef SEG_FONT_H
 #define SEG_FONT_H
@@ -30,6 +31,7 @@
 	 SEG_FONT_BIT_##s3 | SEG_FONT_BIT_##s4 | SEG_FONT_BIT_##s5 |	\
 	 SEG_FONT_BIT_##s6)
 
+#define SEG_FONT_POINT		0x80
 #define SEG_FONT_DEGREE		SEG_LIT(a, b, _, _, _, f, g)
 
 /* Three bars, for a character that has no glyph. No glyph looks like it. */
@@ -38,7 +40,7 @@
 /* Use: static const struct seg7_conversion_map map = { SEG_FONT_ASCII7 }; */
 #define SEG_FONT_ASCII7 {				\
 	[' '] = SEG_LIT(_, _, _, _, _, _, _),	\
-	['!'] = SEG_LIT(_, b, _, d, _, _, _),	\
+	['!'] = SEG_LIT(_, b, _, _, _, _, _) | SEG_FONT_POINT,	\
 	['"'] = SEG_LIT(_, b, _, _, _, f, _),	\
 	['#'] = SEG_LIT(_, b, c, d, e, f, g),	\
 	['$'] = SEG_LIT(a, _, c, d, _, f, _),	\
@@ -91,9 +93,9 @@
 	['S'] = SEG_LIT(a, _, c, d, _, f, g),	\
 	['T'] = SEG_LIT(_, _, _, d, e, f, g),	\
 	['U'] = SEG_LIT(_, b, c, d, e, f, _),	\
-	['V'] = SEG_LIT(_, b, _, d, _, f, _),	\
-	['W'] = SEG_LIT(_, b, _, d, _, f, g),	\
-	['X'] = SEG_LIT(_, b, c, _, e, f, _),	\
+	['V'] = SEG_LIT(_, _, c, d, e, _, _),	\
+	['W'] = SEG_LIT(_, b, _, d, _, f, _),	\
+	['X'] = SEG_LIT(_, b, c, _, e, f, g),	\
 	['Y'] = SEG_LIT(_, b, c, d, _, f, g),	\
 	['Z'] = SEG_LIT(a, b, _, d, e, _, _),	\
 	['['] = SEG_LIT(a, _, _, d, e, f, _),	\
@@ -113,7 +115,7 @@
 	['i'] = SEG_LIT(_, _, _, _, e, _, _),	\
 	['j'] = SEG_LIT(_, b, c, d, _, _, _),	\
 	['k'] = SEG_LIT(a, _, c, _, e, f, g),	\
-	['l'] = SEG_LIT(_, _, _, _, e, f, _),	\
+	['l'] = SEG_LIT(_, _, _, d, e, f, _),	\
 	['m'] = SEG_LIT(a, _, c, _, e, _, g),	\
 	['n'] = SEG_LIT(_, _, c, _, e, _, g),	\
 	['o'] = SEG_LIT(_, _, c, d, e, _, g),	\
@@ -123,14 +125,14 @@
 	['s'] = SEG_LIT(_, _, c, d, _, f, g),	\
 	['t'] = SEG_LIT(_, _, _, d, e, f, g),	\
 	['u'] = SEG_LIT(_, _, c, d, e, _, _),	\
-	['v'] = SEG_LIT(_, b, _, d, _, f, _),	\
-	['w'] = SEG_LIT(_, b, _, d, _, f, g),	\
-	['x'] = SEG_LIT(_, b, c, _, e, f, _),	\
+	['v'] = SEG_LIT(_, _, c, d, e, _, _),	\
+	['w'] = SEG_LIT(_, b, _, d, _, f, _),	\
+	['x'] = SEG_LIT(_, b, c, _, e, f, g),	\
 	['y'] = SEG_LIT(_, b, c, d, _, f, g),	\
 	['z'] = SEG_LIT(a, b, _, d, e, _, _),	\
-	['{'] = SEG_LIT(_, b, c, _, _, _, g),	\
+	['{'] = SEG_LIT(a, _, _, d, e, f, _),	\
 	['|'] = SEG_LIT(_, _, _, _, e, f, _),	\
-	['}'] = SEG_LIT(_, _, _, _, e, f, g),	\
+	['}'] = SEG_LIT(a, b, c, d, _, _, _),	\
 	['~'] = SEG_LIT(a, _, _, _, _, _, _),	\
 }
 

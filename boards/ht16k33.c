@@ -9,14 +9,14 @@
 
 #define RAM_BIT(byte, bit)	((byte) * 8 + (bit))
 
-static unsigned int word_per_digit(unsigned int digit, unsigned int segment)
+static unsigned int word_per_digit(unsigned int digit)
 {
-	return RAM_BIT(2 * digit, segment);
+	return 2 * digit;
 }
 
-static unsigned int words_around_colon(unsigned int digit, unsigned int segment)
+static unsigned int words_around_colon(unsigned int digit)
 {
-	return word_per_digit(digit + (digit >= 2), segment);
+	return word_per_digit(digit + (digit >= 2));
 }
 
 /* Each of seven words holds two segments of all four digits. */
@@ -72,26 +72,26 @@ static const struct ht16k33_board boards[] = {
 			.digits = 4, .points = true,
 			.indicators = adafruit_leds, .num_indicators = 1,
 		},
-		.segment_bit = words_around_colon,
+		.digit_byte = words_around_colon,
 	}, {
 		.name = "7seg-big",
 		.shape = {
 			.digits = 4,
 			.indicators = adafruit_leds, .num_indicators = ARRAY_SIZE(adafruit_leds),
 		},
-		.segment_bit = words_around_colon,
+		.digit_byte = words_around_colon,
 	}, {
 		.name = "7seg-8",
 		.shape = { .digits = 8, .points = true },
-		.segment_bit = word_per_digit,
+		.digit_byte = word_per_digit,
 	}, {
 		.name = "14seg",
 		.shape = { .digits = 4, .seg14 = true, .points = true },
-		.segment_bit = word_per_digit,
+		.digit_byte = word_per_digit,
 	}, {
 		.name = "14seg-8",
 		.shape = { .digits = 8, .seg14 = true, .points = true },
-		.segment_bit = word_per_digit,
+		.digit_byte = word_per_digit,
 	}, {
 		.name = "qwiic",
 		.shape = {
@@ -145,13 +145,30 @@ static void light(u8 *ram, unsigned int bit)
 	ram[bit / 8] |= BIT(bit % 8);
 }
 
+static unsigned int digit_leds(const struct ht16k33_board *board)
+{
+	return (board->shape.seg14 ? 14 : 7) + board->shape.points;
+}
+
+static void fill_words(u8 *ram, const struct ht16k33_board *board, const u16 *digits)
+{
+	u16 leds = BIT(digit_leds(board)) - 1;
+	unsigned int digit;
+
+	for (digit = 0; digit < board->shape.digits; digit++) {
+		u8 *word = ram + board->digit_byte(digit);
+
+		word[0] = digits[digit] & leds;
+		word[1] = (digits[digit] & leds) >> 8;
+	}
+}
+
 static void fill_digits(u8 *ram, const struct ht16k33_board *board, const u16 *digits)
 {
-	unsigned int segments = (board->shape.seg14 ? 14 : 7) + board->shape.points;
 	unsigned int digit, segment;
 
 	for (digit = 0; digit < board->shape.digits; digit++) {
-		for (segment = 0; segment < segments; segment++) {
+		for (segment = 0; segment < digit_leds(board); segment++) {
 			if (digits[digit] & BIT(segment))
 				light(ram, board->segment_bit(digit, segment));
 		}
@@ -183,6 +200,8 @@ void ht16k33_fill_ram(u8 ram[HT16K33_RAM_SIZE], const struct ht16k33_board *boar
 	memset(ram, 0, HT16K33_RAM_SIZE);
 	if (shape->width)
 		fill_pixels(ram, board, frame->pixels + chip * shape->width, chips * shape->width);
+	else if (board->digit_byte)
+		fill_words(ram, board, frame->digits + chip * shape->digits);
 	else
 		fill_digits(ram, board, frame->digits + chip * shape->digits);
 

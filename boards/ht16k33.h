@@ -20,7 +20,8 @@
  * struct ht16k33_board - one board with one chip
  * @name: as users give it
  * @shape: its LEDs; an indicator's id is its RAM bit
- * @segment_bit: the RAM bit of a digit's segment, or of its point
+ * @digit_byte: where each digit is a word with its segments in order, its first byte
+ * @segment_bit: elsewhere, the RAM bit of a digit's segment, or of its point
  * @pixel_bit: the RAM bit of a pixel's red or only LED, or of its green one
  *
  * RAM bit n is bit n % 8 of byte n / 8.
@@ -28,6 +29,7 @@
 struct ht16k33_board {
 	const char *name;
 	struct linedisp_shape shape;
+	unsigned int (*digit_byte)(unsigned int digit);
 	unsigned int (*segment_bit)(unsigned int digit, unsigned int segment);
 	unsigned int (*pixel_bit)(unsigned int x, unsigned int y, bool green);
 };

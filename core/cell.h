@@ -64,6 +64,17 @@ struct linedisp_patch {
 	u64 colons;
 };
 
+static inline bool linedisp_patch_is_empty(const struct linedisp_patch *patch)
+{
+	return !patch->whole && !patch->colons;
+}
+
+static inline void linedisp_patch_clear(struct linedisp_patch *patch)
+{
+	patch->whole = 0;
+	patch->colons = 0;
+}
+
 static inline void linedisp_patch_set(struct linedisp_patch *patch, unsigned int place,
 				      struct linedisp_cell cell)
 {

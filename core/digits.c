@@ -10,10 +10,33 @@
 static const struct seg7_conversion_map default_seg7 = { SEG_FONT_ASCII7 };
 static const SEG14_DEFAULT_MAP(default_seg14);
 
+#define LIT(segment)	BIT(BIT_SEG14_##segment)
+
+/* Where the kernel's glyph reads as another character. */
+static const struct {
+	u8 code;
+	u16 pattern;
+} seg14_corrections[] = {
+	{ '!', LIT(B) | LINEDISP_SEG14_POINT },			/* 1 */
+	{ 'J', LIT(B) | LIT(C) | LIT(D) | LIT(E) },		/* no hook */
+	{ 'S', LIT(A) | LIT(H) | LIT(G2) | LIT(C) | LIT(D) },	/* 5 */
+	{ 'j', LIT(B) | LIT(C) | LIT(D) },			/* V */
+	{ 'q', LIT(A) | LIT(H) | LIT(G2) | LIT(B) | LIT(C) },	/* 4 */
+	{ 'x', LIT(H) | LIT(J) | LIT(K) | LIT(M) },		/* pi */
+	{ '{', LIT(G1) | LIT(I) | LIT(L) },			/* sigma */
+	{ '}', LIT(G2) | LIT(I) | LIT(L) },			/* 3 */
+	{ '~', LIT(F) | LIT(H) | LIT(J) },			/* not equal */
+};
+
 void linedisp_map_init(struct linedisp_map *map, bool seg14)
 {
+	unsigned int i;
+
 	if (seg14) {
 		map->table.seg14 = default_seg14;
+		for (i = 0; i < ARRAY_SIZE(seg14_corrections); i++)
+			map->table.seg14.table[seg14_corrections[i].code] =
+				cpu_to_be16(seg14_corrections[i].pattern);
 		map->size = sizeof(default_seg14);
 	} else {
 		map->table.seg7 = default_seg7;
@@ -122,6 +145,8 @@ struct linedisp_lit_cell linedisp_light_cell(const struct linedisp_cell *cell,
 
 	if (segments)
 		lit.level = linedisp_shade(shader, cell->glyph.ink.style);
+	if (pattern == segments && !cell->point.code && !cell->colon.code)
+		return (struct linedisp_lit_cell){ lit.level ? segments : 0, lit.level };
 
 	if (grid->points & BIT_ULL(place)) {
 		if (cell->point.code)

@@ -13,6 +13,7 @@
 #include "fb.h"
 #include "leds.h"
 #include "nodes.h"
+#include "remainder.h"
 #include "sysfs.h"
 
 /* Two for the scene, one for the worker's frame and one for `pixels`. */
@@ -42,7 +43,10 @@ static void linedisp_release(struct device *dev)
 {
 	struct linedisp *display = to_linedisp(dev);
 
+	mutex_destroy(&display->worker.wire_lock);
+	mutex_destroy(&display->fb_lock);
 	mutex_destroy(&display->lock);
+	linedisp_free_remainder(display->remainder);
 	kfree(display->pictures);
 	kfree(display);
 }
@@ -72,6 +76,7 @@ static int alloc_display(struct device *parent, struct linedisp_hw *hw)
 
 	display->hw = hw;
 	display->shape = hw->shape;
+	mutex_init(&display->fb_lock);
 	mutex_init(&display->lock);
 	linedisp_worker_init(display);
 

@@ -34,11 +34,14 @@ struct linedisp_upload {
  * @groups: the attributes that apply
  * @worker: the owner of the wire
  * @leds: the LED devices that follow the brightness
+ * @fb_lock: covers @fb, and comes before @lock
+ * @fb: the framebuffer, while there is one
  * @lock: covers the rest; never held across the wire or a copy from user space
  * @scene: what to show
  * @hex: the last values of hex0 and hex1
  * @patch: room in which a write to `segments` or a hex register is worked out
  * @upload: the unfinished frame in `pixels`
+ * @remainder: the unfinished line in `message`, or NULL
  * @pictures: the room behind @scene, @upload and the worker's frame
  */
 struct linedisp {
@@ -49,11 +52,15 @@ struct linedisp {
 	struct linedisp_worker worker;
 	struct linedisp_leds *leds;
 
+	struct mutex fb_lock; /* see above */
+	struct fb_info *fb;
+
 	struct mutex lock; /* see above */
 	struct linedisp_scene scene;
 	u16 hex[2];
 	struct linedisp_patch patch;
 	struct linedisp_upload upload;
+	struct linedisp_remainder *remainder;
 	u8 *pictures;
 };
 

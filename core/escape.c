@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Terminal escape sequences, in the forms that ECMA-48 gives them. */
 #include <linux/ctype.h>
+#include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
@@ -74,6 +75,42 @@ static void apply_renditions(const u8 *at, const u8 *end, struct linedisp_ink *i
 	}
 }
 
+static enum linedisp_escape_kind control_kind(u8 final, u16 value)
+{
+	static const enum linedisp_escape_kind erasures[] = {
+		LINEDISP_ESCAPE_ERASE_RIGHT, LINEDISP_ESCAPE_ERASE_LEFT, LINEDISP_ESCAPE_ERASE_ALL,
+	};
+
+	switch (final) {
+	case 'p':
+		return LINEDISP_ESCAPE_PATTERN;
+	case 'G':
+		return LINEDISP_ESCAPE_COLUMN;
+	case 'D':
+		return LINEDISP_ESCAPE_BACK;
+	case 'C':
+		return LINEDISP_ESCAPE_FORWARD;
+	case 'H':
+	case 'f':
+		return value > 1 ? LINEDISP_ESCAPE_COLUMN : LINEDISP_ESCAPE_HOME;
+	case 'A':
+	case 'B':
+	case 'E':
+	case 'F':
+	case 'd':
+		return LINEDISP_ESCAPE_HOME;
+	case 's':
+		return LINEDISP_ESCAPE_SAVE;
+	case 'u':
+		return LINEDISP_ESCAPE_RESTORE;
+	case 'J':
+	case 'K':
+		return value < ARRAY_SIZE(erasures) ? erasures[value] : LINEDISP_ESCAPE_NONE;
+	default:
+		return LINEDISP_ESCAPE_NONE;
+	}
+}
+
 static struct linedisp_escape parse_control(const u8 *text, size_t len, struct linedisp_ink *ink)
 {
 	struct linedisp_escape escape = {};
@@ -97,16 +134,21 @@ static struct linedisp_escape parse_control(const u8 *text, size_t len, struct l
 	}
 
 	escape.value = next_number(&at, final);
+	/* These two give a row, and then perhaps a column. */
+	if (*final == 'H' || *final == 'f')
+		escape.value = at <= final ? next_number(&at, final) : 0;
 	if (at <= final)
 		return escape;
 
 	if (*final == 'z' && escape.value <= LINEDISP_NUM_STYLES)
 		ink->style = escape.value;
-	else if (*final == 'p')
-		escape.kind = LINEDISP_ESCAPE_PATTERN;
-	else if (*final == 'G')
-		escape.kind = LINEDISP_ESCAPE_COLUMN;
+	escape.kind = control_kind(*final, escape.value);
 	return escape;
+}
+
+static bool opens_string(u8 byte)
+{
+	return byte == ']' || byte == 'P' || byte == 'X' || byte == '^' || byte == '_';
 }
 
 /* A string runs to a bell, or up to the next escape, which ESC \ is too. */
@@ -133,16 +175,36 @@ static size_t simple_length(const u8 *text, size_t len)
 /* Parses the sequence at @text, which starts with ESC. One that is cut short does nothing. */
 struct linedisp_escape linedisp_parse_escape(const u8 *text, size_t len, struct linedisp_ink *ink)
 {
-	switch (len > 1 ? text[1] : 0) {
+	u8 second = len > 1 ? text[1] : 0;
+
+	switch (second) {
 	case '[':
 		return parse_control(text, len, ink);
-	case ']':
-	case 'P':
-	case 'X':
-	case '^':
-	case '_':
-		return (struct linedisp_escape){ .len = string_length(text, len) };
+	case '7':
+		return (struct linedisp_escape){ .kind = LINEDISP_ESCAPE_SAVE, .len = 2 };
+	case '8':
+		return (struct linedisp_escape){ .kind = LINEDISP_ESCAPE_RESTORE, .len = 2 };
+	case 'c':
+		*ink = (struct linedisp_ink){};
+		return (struct linedisp_escape){ .kind = LINEDISP_ESCAPE_ERASE_ALL, .len = 2 };
 	default:
-		return (struct linedisp_escape){ .len = simple_length(text, len) };
+		return (struct linedisp_escape){
+			.len = opens_string(second) ? string_length(text, len) :
+						      simple_length(text, len),
+		};
 	}
+}
+
+/* For bytes as they arrive: whether a sequence that was unfinished without its last still is. */
+bool linedisp_escape_goes_on(const u8 *text, size_t len)
+{
+	u8 last = text[len - 1];
+
+	if (len == 1)
+		return true;
+	if (opens_string(text[1]))
+		return last != BEL && last != LINEDISP_ESC;
+	if (text[1] == '[')
+		return len == 2 || (last >= ' ' && last < '@');
+	return last >= ' ' && last < '0';
 }

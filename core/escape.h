@@ -13,6 +13,14 @@ enum linedisp_escape_kind {
 	LINEDISP_ESCAPE_NONE,		/* unknown, or it only changed the ink */
 	LINEDISP_ESCAPE_PATTERN,
 	LINEDISP_ESCAPE_COLUMN,
+	LINEDISP_ESCAPE_BACK,
+	LINEDISP_ESCAPE_FORWARD,
+	LINEDISP_ESCAPE_HOME,		/* or to another row, which is the same on one line */
+	LINEDISP_ESCAPE_SAVE,
+	LINEDISP_ESCAPE_RESTORE,
+	LINEDISP_ESCAPE_ERASE_RIGHT,
+	LINEDISP_ESCAPE_ERASE_LEFT,
+	LINEDISP_ESCAPE_ERASE_ALL,
 };
 
 struct linedisp_escape {
@@ -22,5 +30,6 @@ struct linedisp_escape {
 };
 
 struct linedisp_escape linedisp_parse_escape(const u8 *text, size_t len, struct linedisp_ink *ink);
+bool linedisp_escape_goes_on(const u8 *text, size_t len);
 
 #endif

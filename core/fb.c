@@ -3,13 +3,16 @@
 #include <linux/bitfield.h>
 #include <linux/bits.h>
 #include <linux/cleanup.h>
+#include <linux/console.h>
 #include <linux/fb.h>
+#include <linux/list.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/refcount.h>
 #include <linux/string.h>
 #include <linux/vmalloc.h>
+#include <linux/vt_kern.h>
 
 #include "display.h"
 #include "fb.h"
@@ -58,8 +61,23 @@ static void linedisp_fb_deferred_io(struct fb_info *info, struct list_head *page
 {
 	struct linedisp_fb *fb = info->par;
 
+	/* On older kernels fsync() gets here though nothing was drawn. */
+	if (list_empty(pages))
+		return;
+
 	take_picture(info);
 	linedisp_kick(fb->display);
+}
+
+/* Comes before any other write: what a mapping holds is older, and must not land on top. */
+void linedisp_fb_flush(struct linedisp *display)
+{
+	if (!READ_ONCE(display->fb))
+		return;
+
+	guard(mutex)(&display->fb_lock);
+	if (display->fb)
+		flush_delayed_work(&display->fb->deferred_work);
 }
 
 static ssize_t linedisp_fb_write(struct fb_info *info, const char __user *buf, size_t count,
@@ -82,6 +100,20 @@ static ssize_t linedisp_fb_write(struct fb_info *info, const char __user *buf, s
 static void no_fillrect(struct fb_info *info, const struct fb_fillrect *rect) { }
 static void no_copyarea(struct fb_info *info, const struct fb_copyarea *area) { }
 static void no_imageblit(struct fb_info *info, const struct fb_image *image) { }
+
+/* The console opens us, with its lock held, just before it leaves the screen that it had. */
+static int linedisp_fb_open(struct fb_info *info, int user)
+{
+#ifdef CONFIG_FRAMEBUFFER_CONSOLE
+	struct vc_data *console = user ? NULL : vc_cons[fg_console].d;
+
+	if (console && console->vc_sw != &dummy_con)
+		dev_warn(info->device,
+			 "fb%d takes the console off its screen: boot with fbcon=map:%d to keep it there\n",
+			 info->node, info->node + 1);
+#endif
+	return 0;
+}
 
 /* On success the backlight class does the blanking, and only a bitmap has such a device. */
 static int linedisp_fb_blank(int mode, struct fb_info *info)
@@ -109,6 +141,7 @@ static void linedisp_fb_destroy(struct fb_info *info)
 
 static const struct fb_ops linedisp_fb_ops = {
 	.owner = THIS_MODULE,
+	.fb_open = linedisp_fb_open,
 	.fb_read = fb_sys_read,
 	.fb_write = linedisp_fb_write,
 	.fb_fillrect = no_fillrect,
@@ -175,8 +208,17 @@ static void describe(struct fb_info *info, struct linedisp *display)
 	info->fbdefio = &fb->defio;
 }
 
-static void remove_fb(void *info)
+static void set_fb(struct linedisp *display, struct fb_info *info)
 {
+	guard(mutex)(&display->fb_lock);
+	WRITE_ONCE(display->fb, info);
+}
+
+static void remove_fb(void *display)
+{
+	struct fb_info *info = ((struct linedisp *)display)->fb;
+
+	set_fb(display, NULL);
 	unregister_framebuffer(info);
 }
 
@@ -207,5 +249,7 @@ int linedisp_fb_add(struct linedisp *display)
 		linedisp_fb_destroy(info);
 		return dev_err_probe(parent, ret, "cannot add a framebuffer: remove another one\n");
 	}
-	return devm_add_action_or_reset(parent, remove_fb, info);
+
+	set_fb(display, info);
+	return devm_add_action_or_reset(parent, remove_fb, display);
 }

@@ -15,10 +15,15 @@ static inline bool linedisp_fb_requested(struct linedisp *display)
 
 #ifdef CONFIG_LINEDISP_FB
 int linedisp_fb_add(struct linedisp *display);
+void linedisp_fb_flush(struct linedisp *display);
 #else
 static inline int linedisp_fb_add(struct linedisp *display)
 {
 	return 0;
+}
+
+static inline void linedisp_fb_flush(struct linedisp *display)
+{
 }
 #endif
 

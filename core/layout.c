@@ -1,34 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Putting a line's cells in the places of a grid. */
 #include <linux/bits.h>
+#include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
 #include "layout.h"
 
-void linedisp_row_clear(struct linedisp_cell *row)
+void linedisp_row_clear(struct linedisp_cell *row, unsigned int cells)
 {
 	unsigned int i;
 
-	for (i = 0; i < LINEDISP_MAX_CELLS; i++)
+	for (i = 0; i < cells; i++)
 		row[i] = LINEDISP_BLANK_CELL;
 }
 
-static enum linedisp_align resolve_align(struct linedisp_text text, enum linedisp_align align)
+static enum linedisp_align resolve_align(const struct linedisp_reader *text,
+					 enum linedisp_align align)
 {
-	struct linedisp_reader reader;
+	u8 first = linedisp_next_char(text);
 
 	if (align != LINEDISP_ALIGN_AUTO)
 		return align;
-
-	linedisp_reader_init(&reader, text);
-	return linedisp_next_is(&reader, "0123456789+-.,:") ? LINEDISP_ALIGN_RIGHT :
-							      LINEDISP_ALIGN_LEFT;
+	if (isdigit(first) || linedisp_is_sign(first) || linedisp_is_mark(first))
+		return LINEDISP_ALIGN_RIGHT;
+	return LINEDISP_ALIGN_LEFT;
 }
 
 /* How much of the @spare room goes to the left of @text. */
-unsigned int linedisp_indent(struct linedisp_text text, enum linedisp_align align,
+unsigned int linedisp_indent(const struct linedisp_reader *text, enum linedisp_align align,
 			     unsigned int spare)
 {
 	switch (resolve_align(text, align)) {
@@ -41,139 +42,203 @@ unsigned int linedisp_indent(struct linedisp_text text, enum linedisp_align alig
 	}
 }
 
-/* Returns the place after the last cell, or -ERANGE. Without a @row it only measures. */
-static int place_from(struct linedisp_cell *row, const struct linedisp_grid *grid,
-		      struct linedisp_reader reader, unsigned int place)
-{
-	for (; reader.more && place < grid->cells; place++) {
-		struct linedisp_cell cell = linedisp_read_cell(&reader, grid, place);
+/**
+ * struct placing - how text fares from one place on
+ * @start: that place
+ * @end: the place after its last cell
+ * @colons: how many of the board's colons it lights
+ * @fits: none of it was left over
+ */
+struct placing {
+	unsigned int start;
+	unsigned int end;
+	unsigned int colons;
+	bool fits;
+};
 
+/* Reads as much of @text as fits from @start on. Without a @row it only measures. */
+static struct placing place_from(struct linedisp_cell *row, const struct linedisp_grid *grid,
+				 struct linedisp_reader *text, unsigned int start)
+{
+	struct placing placing = { start, start };
+
+	for (; text->more && placing.end < grid->cells; placing.end++) {
+		struct linedisp_cell cell = linedisp_read_cell(text, grid, placing.end);
+
+		placing.colons += !!cell.colon.code;
 		if (row)
-			row[place] = cell;
+			row[placing.end] = cell;
 	}
-	return reader.more ? -ERANGE : (int)place;
+	placing.fits = !text->more;
+	return placing;
 }
 
 /* Takes a leading ':' for the colon after @place, if there is one. It stays dark otherwise. */
 static struct linedisp_mark read_leading_colon(struct linedisp_reader *reader,
 					       const struct linedisp_grid *grid, unsigned int place)
 {
-	if (grid->colons & BIT_ULL(place) && linedisp_next_is(reader, ":"))
+	if (grid->colons & BIT_ULL(place) && linedisp_next_char(reader) == ':')
 		return linedisp_read_mark(reader);
 	return (struct linedisp_mark){};
 }
 
 /* Like place_from(), for a whole message: its leading colon follows a blank cell. */
-static int place_message(struct linedisp_cell *row, const struct linedisp_grid *grid,
-			 struct linedisp_reader reader, unsigned int place)
+static struct placing place_message(struct linedisp_cell *row, const struct linedisp_grid *grid,
+				    struct linedisp_reader *text, unsigned int start)
 {
-	struct linedisp_mark colon = read_leading_colon(&reader, grid, place);
+	struct linedisp_mark colon = read_leading_colon(text, grid, start);
+	struct placing placing = place_from(row, grid, text, start + !!colon.code);
 
-	if (row)
-		row[place].colon = colon;
-	return place_from(row, grid, reader, place + !!colon.code);
+	if (row && colon.code)
+		row[start].colon = colon;
+	placing.start = start;
+	placing.colons += !!colon.code;
+	return placing;
+}
+
+/* How far @placing is from where @align wants it. */
+static unsigned int miss(struct placing placing, const struct linedisp_grid *grid,
+			 const struct linedisp_reader *text, enum linedisp_align align)
+{
+	unsigned int spare = grid->cells - (placing.end - placing.start);
+
+	if (resolve_align(text, align) == LINEDISP_ALIGN_RIGHT)
+		return grid->cells - placing.start;
+	return abs((int)placing.start - (int)linedisp_indent(text, align, spare));
+}
+
+/* Whether a mark takes a cell depends on where it falls, so with marks every start is tried. */
+static struct placing best_placing(const struct linedisp_grid *grid,
+				   const struct linedisp_reader *text,
+				   const struct linedisp_outline *outline,
+				   enum linedisp_align align)
+{
+	unsigned int start, least = linedisp_least_cells(text, outline);
+	struct placing best = {};
+
+	if (least > grid->cells)
+		return best;
+	if (!outline->marks) {
+		start = linedisp_indent(text, align, grid->cells - least);
+		return (struct placing){ start, start + least, .fits = true };
+	}
+
+	for (start = 0; start + max(least, 1U) <= grid->cells; start++) {
+		struct linedisp_reader reader = *text;
+		struct placing placing = place_message(NULL, grid, &reader, start);
+
+		if (align != LINEDISP_ALIGN_AUTO)
+			placing.colons = 0;
+		if (!placing.fits || placing.colons < best.colons)
+			continue;
+		if (!best.fits || placing.colons > best.colons ||
+		    miss(placing, grid, text, align) < miss(best, grid, text, align))
+			best = placing;
+	}
+	return best;
 }
 
 /*
- * Returns false, with @row untouched, if @text doesn't fit. Whether a mark
- * takes a cell depends on where it falls, so every start is tried.
+ * Returns false, with @row untouched, if @text doesn't fit. A number or a time
+ * gives up as few of its spaces as let it fit, and let its colons be colons.
  */
 bool linedisp_layout_still(struct linedisp_cell *row, const struct linedisp_grid *grid,
-			   struct linedisp_text text, enum linedisp_align align)
+			   struct linedisp_reader text, const struct linedisp_outline *outline,
+			   enum linedisp_align align)
 {
-	int start, end, miss, best = -1, best_miss = INT_MAX;
-	struct linedisp_reader reader;
+	unsigned int colons = 0;
+	struct placing placing;
 
-	align = resolve_align(text, align);
-	linedisp_reader_init(&reader, text);
+	if (outline->colons && outline->kind != LINEDISP_WORDS) {
+		struct linedisp_reader bare = linedisp_excerpt(text, outline->start, outline->end);
 
-	for (start = 0; start < (int)grid->cells; start++) {
-		end = place_message(NULL, grid, reader, start);
-		if (end < 0)
-			continue;
-
-		if (align == LINEDISP_ALIGN_RIGHT)
-			miss = grid->cells - start;
-		else
-			miss = abs(start - (int)linedisp_indent(text, align,
-								grid->cells - (end - start)));
-		if (miss < best_miss) {
-			best_miss = miss;
-			best = start;
-		}
+		colons = best_placing(grid, &bare, outline, align).colons;
 	}
-	if (best < 0)
-		return false;
 
-	linedisp_row_clear(row);
-	place_message(row, grid, reader, best);
+	for (;;) {
+		placing = best_placing(grid, &text, outline, align);
+		if (placing.fits && placing.colons >= colons)
+			break;
+		if (!linedisp_drop_space(&text, outline))
+			return false;
+	}
+
+	linedisp_row_clear(row, grid->cells);
+	if (outline->marks)
+		place_message(row, grid, &text, placing.start);
+	else
+		linedisp_read_glyphs(&text, row + placing.start, grid->point_bit);
 	return true;
 }
 
-static void put_scrolled(struct linedisp_cell *row, const struct linedisp_grid *grid,
-			 unsigned int place, struct linedisp_cell cell)
+/* Lays out as much of @text as fits, and returns the index of the first glyph that doesn't. */
+unsigned int linedisp_layout_cut(struct linedisp_cell *row, const struct linedisp_grid *grid,
+				 struct linedisp_reader text)
 {
-	if (cell.point.code == ':' && grid->colons & BIT_ULL(place))
-		swap(cell.point, cell.colon);
-	row[place] = cell;
+	linedisp_row_clear(row, grid->cells);
+	place_message(row, grid, &text, 0);
+	return text.index;
 }
 
 /*
- * Lays @text out after @step steps to the left, and returns how many steps a
- * round has. A mark keeps one form for the whole way, so that nothing jumps:
+ * In scrolling text a mark keeps one form for the whole way, so that nothing jumps:
  * a point where there are points throughout, and a cell of its own elsewhere.
  */
-unsigned int linedisp_layout_scrolled(struct linedisp_cell *row, const struct linedisp_grid *grid,
-				      struct linedisp_text text, unsigned int step)
+struct linedisp_cell linedisp_read_moving_cell(struct linedisp_reader *reader,
+					       const struct linedisp_grid *grid)
 {
 	u64 inner = BIT_ULL(grid->cells - 1) - 1;
 	struct linedisp_grid moving = {
 		.points = grid->points && (grid->points & inner) == inner,
 		.point_bit = grid->point_bit,
 	};
-	struct linedisp_reader reader;
-	struct linedisp_cell cell;
-	unsigned int round, place;
 
-	linedisp_row_clear(row);
-	linedisp_reader_init(&reader, text);
-	for (round = 0; reader.more; round++) {
-		cell = linedisp_read_cell(&reader, &moving, 0);
-		if (round >= step && round - step < grid->cells)
-			put_scrolled(row, grid, round - step, cell);
-	}
-	round += min(grid->cells, LINEDISP_SCROLL_GAP);
-
-	linedisp_reader_init(&reader, text);
-	for (place = round - step; place < grid->cells && reader.more; place++)
-		put_scrolled(row, grid, place, linedisp_read_cell(&reader, &moving, 0));
-
-	return round;
+	return linedisp_read_cell(reader, &moving, 0);
 }
 
-/* Adds a line that opens with ESC[NG to @patch. */
-int linedisp_layout_positioned(struct linedisp_patch *patch, const struct linedisp_grid *grid,
-			       const struct linedisp_reader *reader)
+/* Puts scrolling @text in @row from @place on, and returns the place after it. */
+unsigned int linedisp_layout_moving(struct linedisp_cell *row, const struct linedisp_grid *grid,
+				    struct linedisp_reader text, unsigned int place)
 {
-	unsigned int start = reader->column - 1;
-	struct linedisp_reader rest = *reader;
-	struct linedisp_mark colon = {};
-	int end;
+	for (; text.more && place < grid->cells; place++) {
+		struct linedisp_cell cell = linedisp_read_moving_cell(&text, grid);
 
+		if (cell.point.code == ':' && grid->colons & BIT_ULL(place))
+			swap(cell.point, cell.colon);
+		row[place] = cell;
+	}
+	return place;
+}
+
+/*
+ * Adds @text to @patch, from the cell that its leading ESC[NG names, or else
+ * from the first. Returns the place after it, or -ERANGE.
+ */
+int linedisp_layout_positioned(struct linedisp_patch *patch, const struct linedisp_grid *grid,
+			       struct linedisp_text text)
+{
+	struct linedisp_reader reader, trial;
+	struct linedisp_mark colon = {};
+	unsigned int start, end, place;
+
+	linedisp_reader_init(&reader, text);
+	start = max(reader.column, 1U) - 1;
 	if (start >= grid->cells)
 		return -ERANGE;
 	if (start)
-		colon = read_leading_colon(&rest, grid, start - 1);
-	if (place_from(NULL, grid, rest, start) < 0)
+		colon = read_leading_colon(&reader, grid, start - 1);
+	trial = reader;
+	if (!place_from(NULL, grid, &trial, start).fits)
 		return -ERANGE;
 
 	if (colon.code) {
 		patch->cells[start - 1].colon = colon;
 		patch->colons |= BIT_ULL(start - 1);
 	}
-	for (end = place_from(patch->cells, grid, rest, start); end > (int)start; end--)
-		patch->whole |= BIT_ULL(end - 1);
-	return 0;
+	end = place_from(patch->cells, grid, &reader, start).end;
+	for (place = start; place < end; place++)
+		patch->whole |= BIT_ULL(place);
+	return end;
 }
 
 static int spell_glyph(const struct linedisp_glyph *glyph, char *text)

@@ -6,10 +6,8 @@
 #include <linux/types.h>
 
 #include "cell.h"
+#include "number.h"
 #include "reader.h"
-
-/* Blank cells between the end of a scrolling line and its next start, at most. */
-#define LINEDISP_SCROLL_GAP	3U
 
 enum linedisp_align {
 	LINEDISP_ALIGN_AUTO,
@@ -18,15 +16,20 @@ enum linedisp_align {
 	LINEDISP_ALIGN_CENTER,
 };
 
-unsigned int linedisp_indent(struct linedisp_text text, enum linedisp_align align,
+unsigned int linedisp_indent(const struct linedisp_reader *text, enum linedisp_align align,
 			     unsigned int spare);
 bool linedisp_layout_still(struct linedisp_cell *row, const struct linedisp_grid *grid,
-			   struct linedisp_text text, enum linedisp_align align);
-unsigned int linedisp_layout_scrolled(struct linedisp_cell *row, const struct linedisp_grid *grid,
-				      struct linedisp_text text, unsigned int step);
+			   struct linedisp_reader text, const struct linedisp_outline *outline,
+			   enum linedisp_align align);
+unsigned int linedisp_layout_cut(struct linedisp_cell *row, const struct linedisp_grid *grid,
+				 struct linedisp_reader text);
+struct linedisp_cell linedisp_read_moving_cell(struct linedisp_reader *reader,
+					       const struct linedisp_grid *grid);
+unsigned int linedisp_layout_moving(struct linedisp_cell *row, const struct linedisp_grid *grid,
+				    struct linedisp_reader text, unsigned int place);
 int linedisp_layout_positioned(struct linedisp_patch *patch, const struct linedisp_grid *grid,
-			       const struct linedisp_reader *reader);
-void linedisp_row_clear(struct linedisp_cell *row);
+			       struct linedisp_text text);
+void linedisp_row_clear(struct linedisp_cell *row, unsigned int cells);
 size_t linedisp_row_spell(const struct linedisp_cell *row, unsigned int cells, u8 *text);
 
 #endif

@@ -6,6 +6,7 @@
 #include <linux/leds.h>
 #include <linux/lockdep.h>
 #include <linux/property.h>
+#include <linux/rwsem.h>
 #include <linux/spinlock.h>
 
 #include "display.h"
@@ -25,11 +26,13 @@ struct linedisp_led {
  * @backlight: linedispN::backlight
  * @described: the one that an "led" node in the device tree describes
  * @last_lit: the last level that wasn't dark
+ * @chosen: the last such level that no trigger set
  */
 struct linedisp_leds {
 	struct linedisp_led backlight;
 	struct linedisp_led described;
 	unsigned int last_lit;
+	unsigned int chosen;
 };
 
 static struct linedisp_led *to_led(struct led_classdev *cdev)
@@ -38,7 +41,7 @@ static struct linedisp_led *to_led(struct led_classdev *cdev)
 }
 
 /* Triggers start from the LED core's own copy of the level, so a getter would not do. */
-void linedisp_leds_follow(struct linedisp *display)
+void linedisp_leds_follow(struct linedisp *display, bool by_trigger)
 {
 	unsigned int brightness = display->worker.light.brightness;
 	struct linedisp_leds *leds = display->leds;
@@ -51,13 +54,52 @@ void linedisp_leds_follow(struct linedisp *display)
 	leds->described.cdev.brightness = brightness;
 	if (brightness)
 		WRITE_ONCE(leds->last_lit, brightness);
+	if (brightness && !by_trigger)
+		WRITE_ONCE(leds->chosen, brightness);
 }
 
+#ifdef CONFIG_LEDS_TRIGGERS
+static bool has_trigger(struct led_classdev *cdev)
+{
+	return READ_ONCE(cdev->trigger);
+}
+
+/*
+ * The LED core turns an LED off as its trigger goes, and tells no driver why.
+ * But only then does it do so with no trigger, and with the trigger's lock held.
+ */
+static bool is_losing_trigger(struct led_classdev *cdev)
+{
+	if (has_trigger(cdev))
+		return false;
+	if (!down_read_trylock(&cdev->trigger_lock))
+		return true;
+
+	up_read(&cdev->trigger_lock);
+	return false;
+}
+#else
+static bool has_trigger(struct led_classdev *cdev)
+{
+	return false;
+}
+
+static bool is_losing_trigger(struct led_classdev *cdev)
+{
+	return false;
+}
+#endif
+
+/* Dark text looks like a fault, so the end of a trigger brings back the level from before it. */
 static void backlight_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct linedisp *display = to_led(cdev)->display;
 
-	linedisp_set_brightness(display, brightness);
+	if (!brightness && is_losing_trigger(cdev))
+		linedisp_set_brightness(display, READ_ONCE(display->leds->chosen));
+	else
+		linedisp_set_level(display, brightness, has_trigger(cdev));
+
 	if (!brightness)
 		linedisp_end_trigger_blink(display);
 }
@@ -78,7 +120,7 @@ static int backlight_blink(struct led_classdev *cdev, unsigned long *on_ms, unsi
 	*on_ms = half_ms;
 	*off_ms = half_ms;
 	linedisp_set_blink(display, millihertz, true);
-	linedisp_set_brightness(display, READ_ONCE(display->leds->last_lit));
+	linedisp_set_level(display, READ_ONCE(display->leds->last_lit), true);
 	return 0;
 }
 
@@ -151,7 +193,7 @@ static void set_followers(struct linedisp *display, struct linedisp_leds *leds)
 {
 	spin_lock_irq(&display->worker.lock);
 	display->leds = leds;
-	linedisp_leds_follow(display);
+	linedisp_leds_follow(display, false);
 	spin_unlock_irq(&display->worker.lock);
 }
 
@@ -172,6 +214,7 @@ int linedisp_leds_add(struct linedisp *display)
 		return -ENOMEM;
 
 	leds->last_lit = display->hw->brightness ?: display->hw->max_brightness;
+	leds->chosen = leds->last_lit;
 	leds->backlight.display = display;
 	leds->backlight.cdev.max_brightness = display->hw->max_brightness;
 	leds->backlight.cdev.brightness_set = backlight_set;

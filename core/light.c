@@ -36,6 +36,19 @@ unsigned int linedisp_get_brightness(struct linedisp *display)
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_get_brightness, LINEDISP_NAMESPACE);
 
+void linedisp_set_level(struct linedisp *display, unsigned int brightness, bool by_trigger)
+{
+	struct linedisp_worker *worker = &display->worker;
+	unsigned long flags;
+
+	spin_lock_irqsave(&worker->lock, flags);
+	worker->light.brightness = min(brightness, display->hw->max_brightness);
+	linedisp_leds_follow(display, by_trigger);
+	spin_unlock_irqrestore(&worker->lock, flags);
+
+	linedisp_nudge(display);
+}
+
 /**
  * linedisp_set_brightness() - write the attribute `brightness`, without waiting
  * @display: the display
@@ -43,15 +56,7 @@ EXPORT_SYMBOL_NS_GPL(linedisp_get_brightness, LINEDISP_NAMESPACE);
  */
 void linedisp_set_brightness(struct linedisp *display, unsigned int brightness)
 {
-	struct linedisp_worker *worker = &display->worker;
-	unsigned long flags;
-
-	spin_lock_irqsave(&worker->lock, flags);
-	worker->light.brightness = min(brightness, display->hw->max_brightness);
-	linedisp_leds_follow(display);
-	spin_unlock_irqrestore(&worker->lock, flags);
-
-	linedisp_kick(display);
+	linedisp_set_level(display, brightness, false);
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_set_brightness, LINEDISP_NAMESPACE);
 
@@ -65,7 +70,7 @@ void linedisp_set_blink(struct linedisp *display, unsigned int millihertz, bool 
 	worker->light.trigger_blinks = by_trigger;
 	spin_unlock_irqrestore(&worker->lock, flags);
 
-	linedisp_kick(display);
+	linedisp_nudge(display);
 }
 
 void linedisp_end_trigger_blink(struct linedisp *display)
@@ -86,7 +91,7 @@ void linedisp_set_indicator(struct linedisp *display, unsigned int index, bool l
 		worker->light.indicators &= ~BIT(index);
 	spin_unlock_irqrestore(&worker->lock, flags);
 
-	linedisp_kick(display);
+	linedisp_nudge(display);
 }
 
 /* The period of this rate if the chip can blink at it by itself, and else 0. */
@@ -106,7 +111,7 @@ u64 linedisp_light_frame(struct linedisp *display, const struct linedisp_light *
 {
 	struct linedisp_worker *worker = &display->worker;
 	struct linedisp_frame *frame = &worker->frame;
-	u64 halves;
+	u64 ms, halves;
 
 	if (worker->blink_mhz != light->blink_mhz) {
 		worker->blink_mhz = light->blink_mhz;
@@ -119,7 +124,8 @@ u64 linedisp_light_frame(struct linedisp *display, const struct linedisp_light *
 	if (frame->blink_ms || !light->blink_mhz)
 		return LINEDISP_NEVER;
 
-	halves = div_u64((now - worker->blink_epoch) * light->blink_mhz, LINEDISP_MS_MHZ / 2);
+	ms = max(display->scene.moved_at, worker->blink_epoch) - worker->blink_epoch;
+	halves = div_u64(ms * light->blink_mhz, LINEDISP_MS_MHZ / 2);
 	if (halves & 1)
 		frame->brightness = 0;
 	return worker->blink_epoch +

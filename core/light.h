@@ -11,6 +11,7 @@
 #define LINEDISP_MS_MHZ		1000000U
 
 struct linedisp_light linedisp_get_light(struct linedisp *display);
+void linedisp_set_level(struct linedisp *display, unsigned int brightness, bool by_trigger);
 void linedisp_set_blink(struct linedisp *display, unsigned int millihertz, bool by_trigger);
 void linedisp_end_trigger_blink(struct linedisp *display);
 void linedisp_set_indicator(struct linedisp *display, unsigned int index, bool lit);

@@ -40,6 +40,7 @@ struct linedisp_ops {
  * @advice: what to tell the user after a failed update; @ops may rewrite it
  * @lenient: too high a default-brightness-level is lowered, not refused
  * @bitmap_fb: the name of a framebuffer with a bit a pixel to offer unasked; or NULL
+ * @wire: the same pointer for all displays that share a bus, and so its time; or NULL
  * @display: set by the core before the first call of @ops
  */
 struct linedisp_hw {
@@ -53,6 +54,7 @@ struct linedisp_hw {
 	const char *advice;
 	bool lenient;
 	const char *bitmap_fb;
+	const void *wire;
 	struct linedisp *display;
 };
 

@@ -6,8 +6,7 @@
 #include <linux/types.h>
 
 #include "cell.h"
-
-#define LINEDISP_MAX_LINE	4095
+#include "line.h"
 
 /**
  * struct linedisp_draft - all that one write changes, to be applied at once
@@ -24,50 +23,91 @@ struct linedisp_draft {
 };
 
 /**
+ * struct linedisp_progress - how far a writer's unfinished line has got
+ * @shown: how many of its bytes have been in a draft
+ * @spoke: it has shown something, so its end clears nothing
+ * @held: it followed another line in one write, and waits for its end
+ * @refusal: the error that the rest of a refused line gets too
+ * @after_cr: the last byte was CR, so an LF belongs to it
+ */
+struct linedisp_progress {
+	size_t shown;
+	bool spoke;
+	bool held;
+	int refusal;
+	bool after_cr;
+};
+
+/**
  * struct linedisp_lines - one writer; all zeros is a new one
  * @draft: the outcome of the last write or close, if that returned 0
  * @grid: where positioned lines go
  * @line: the line that has not ended yet
- * @len: its length
- * @shown: how much of it has been in a draft
- * @held: it followed another line in one write, and waits for its end
- * @refusal: the error that the rest of a refused line gets too
- * @after_cr: the last byte was CR, so an LF belongs to it
- * @spoke: this writer has shown something
+ * @progress: how far that has got
+ * @wrote: this writer has sent something
+ * @spoke: and has shown something
+ * @broken_off: its last write did not complete, so @line may be half of one
+ * @before: the state before the current write
+ * @before.line: its @line
+ * @before.progress: its @progress
  * @write: what the current write has held so far
- * @write.text: bytes other than line ends
+ * @write.text: more than line ends, spaces and escapes
  * @write.end: a line end
  * @write.ended_text: the end of a line that was not blank
+ * @write.wiped: the end of a line of spaces that did not have to wait
+ * @write.error: the first reason to refuse it
  */
 struct linedisp_lines {
 	struct linedisp_draft draft;
 	struct linedisp_grid grid;
-	u8 line[LINEDISP_MAX_LINE];
-	size_t len;
-	size_t shown;
-	bool held;
-	int refusal;
-	bool after_cr;
+	struct linedisp_line line;
+	struct linedisp_progress progress;
+	bool wrote;
 	bool spoke;
+	bool broken_off;
+	struct {
+		struct linedisp_line line;
+		struct linedisp_progress progress;
+	} before;
 	struct {
 		bool text;
 		bool end;
 		bool ended_text;
+		bool wiped;
+		int error;
 	} write;
 };
 
-/* A write is begin, any number of feeds, and end; after an error from either, refuse. */
+/* A write is begin, any number of feeds, and end. */
 void linedisp_lines_begin(struct linedisp_lines *lines, const struct linedisp_grid *grid);
-int linedisp_lines_feed(struct linedisp_lines *lines, const u8 *bytes, size_t len);
+void linedisp_lines_feed(struct linedisp_lines *lines, const u8 *bytes, size_t len);
 int linedisp_lines_end(struct linedisp_lines *lines);
-void linedisp_lines_refuse(struct linedisp_lines *lines, int error, u8 last_byte);
 
 /* Takes the place of end for a writer's last bytes, or follows begin if there are none. */
 int linedisp_lines_close(struct linedisp_lines *lines);
 
+void linedisp_lines_rewind(struct linedisp_lines *lines);
+void linedisp_lines_cut_short(struct linedisp_lines *lines);
+void linedisp_lines_undo(struct linedisp_lines *lines);
+void linedisp_lines_abandon(struct linedisp_lines *lines);
+
+static inline bool linedisp_is_line_end(u8 byte)
+{
+	return byte == '\n' || byte == '\r' || byte == '\f';
+}
+
+/* The length of @bytes up to the last line end that no LF may still belong to; or 0. */
+static inline size_t linedisp_whole_lines(const u8 *bytes, size_t len)
+{
+	len -= len && bytes[len - 1] == '\r';
+	while (len && !linedisp_is_line_end(bytes[len - 1]))
+		len--;
+	return len;
+}
+
 static inline bool linedisp_draft_is_empty(const struct linedisp_draft *draft)
 {
-	return !draft->has_text && !draft->patch.whole && !draft->patch.colons;
+	return !draft->has_text && linedisp_patch_is_empty(&draft->patch);
 }
 
 #endif

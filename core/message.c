@@ -8,6 +8,7 @@
 #include <linux/string.h>
 
 #include "display.h"
+#include "fb.h"
 #include "message.h"
 
 void linedisp_begin_write(struct linedisp *display, struct linedisp_lines *lines)
@@ -22,6 +23,7 @@ bool linedisp_apply_write(struct linedisp *display, const struct linedisp_lines 
 	if (linedisp_draft_is_empty(&lines->draft))
 		return false;
 
+	linedisp_fb_flush(display);
 	scoped_guard(mutex, &display->lock)
 		linedisp_scene_apply(&display->scene, &lines->draft);
 	return true;
@@ -35,8 +37,12 @@ void linedisp_explain_refusal(struct linedisp *display, int error)
 				     "refused UTF-16 text: save it as UTF-8, or use 'linedisp write'\n");
 }
 
-/* As if @text were written to a newly opened node, which is then closed. Doesn't show it. */
-int linedisp_set_message(struct linedisp *display, const char *text, size_t len)
+/*
+ * As if @head and @text were written to a newly opened node, which is then closed.
+ * If that @goes_on from an earlier write, blank lines don't clear. Doesn't show it.
+ */
+int linedisp_set_message(struct linedisp *display, struct linedisp_text head,
+			 struct linedisp_text text, bool goes_on)
 {
 	struct linedisp_lines *lines;
 	int ret;
@@ -45,8 +51,11 @@ int linedisp_set_message(struct linedisp *display, const char *text, size_t len)
 	if (!lines)
 		return -ENOMEM;
 
+	lines->spoke = goes_on;
 	linedisp_begin_write(display, lines);
-	ret = linedisp_lines_feed(lines, text, len) ?: linedisp_lines_close(lines);
+	linedisp_lines_feed(lines, head.bytes, head.len);
+	linedisp_lines_feed(lines, text.bytes, text.len);
+	ret = linedisp_lines_close(lines);
 	if (!ret)
 		linedisp_apply_write(display, lines);
 

@@ -94,7 +94,8 @@ static int read_message(struct linedisp *display, struct device *dev)
 	if (device_property_read_string(dev, "linedisp,message", &message))
 		return 0;
 
-	ret = linedisp_set_message(display, message, strlen(message));
+	ret = linedisp_set_message(display, (struct linedisp_text){},
+				   (struct linedisp_text){ message, strlen(message) }, false);
 	if (ret && ret != -ENOMEM)
 		dev_err_probe(dev, ret, "bad message: use one line of UTF-8 that fits\n");
 	return ret;

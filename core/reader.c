@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reading a line as glyphs and cells. */
 #include <linux/bits.h>
+#include <linux/compiler.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "escape.h"
 #include "reader.h"
 
-#define MARKS		".,:"
 #define SEGMENT_D	BIT(3)
 
 static void skip(struct linedisp_reader *reader, size_t len)
@@ -33,7 +34,7 @@ static bool read_escape(struct linedisp_reader *reader, bool first)
 	return true;
 }
 
-static bool fetch_glyph(struct linedisp_reader *reader, bool first)
+static noinline bool fetch_spelled(struct linedisp_reader *reader, bool first)
 {
 	u32 codepoint;
 
@@ -55,22 +56,44 @@ static bool fetch_glyph(struct linedisp_reader *reader, bool first)
 	return true;
 }
 
+/* Most text is plain ASCII, which needs no decoding. */
+static bool fetch_glyph(struct linedisp_reader *reader, bool first)
+{
+	if (reader->spelling[0] || !reader->rest.len || !linedisp_is_plain(reader->rest.bytes[0]))
+		return fetch_spelled(reader, first);
+
+	reader->next = (struct linedisp_glyph){ reader->rest.bytes[0], false, reader->ink };
+	skip(reader, 1);
+	return true;
+}
+
 void linedisp_reader_init(struct linedisp_reader *reader, struct linedisp_text text)
 {
-	*reader = (struct linedisp_reader){ .rest = text };
+	*reader = (struct linedisp_reader){ .rest = text, .end = UINT_MAX };
 	reader->more = fetch_glyph(reader, true);
 }
 
-bool linedisp_next_is(const struct linedisp_reader *reader, const char *chars)
+void linedisp_skip_glyph(struct linedisp_reader *reader)
 {
-	return reader->more && !reader->next.raw && strchr(chars, reader->next.code);
+	reader->more = ++reader->index < reader->end && fetch_glyph(reader, false);
+}
+
+/* The glyphs from index @start up to, but without, @end. */
+struct linedisp_reader linedisp_excerpt(struct linedisp_reader reader, unsigned int start,
+					unsigned int end)
+{
+	reader.end = min(reader.end, end);
+	reader.more &= reader.index < end;
+	while (reader.more && reader.index < start)
+		linedisp_skip_glyph(&reader);
+	return reader;
 }
 
 struct linedisp_mark linedisp_read_mark(struct linedisp_reader *reader)
 {
 	struct linedisp_mark mark = { reader->next.code, reader->next.ink };
 
-	reader->more = fetch_glyph(reader, false);
+	linedisp_skip_glyph(reader);
 	return mark;
 }
 
@@ -88,8 +111,22 @@ struct linedisp_cell linedisp_read_glyph(struct linedisp_reader *reader, u16 poi
 		cell.point.ink = glyph.ink;
 	}
 
-	reader->more = fetch_glyph(reader, false);
+	linedisp_skip_glyph(reader);
 	return cell;
+}
+
+/* Takes all the rest likewise, into @cells, which are blank and have room for it. */
+void linedisp_read_glyphs(struct linedisp_reader *reader, struct linedisp_cell *cells,
+			  u16 point_bit)
+{
+	for (; reader->more; cells++) {
+		if (reader->next.raw) {
+			*cells = linedisp_read_glyph(reader, point_bit);
+		} else {
+			cells->glyph = reader->next;
+			linedisp_skip_glyph(reader);
+		}
+	}
 }
 
 /* Takes the next glyph, and the marks after it for which @place has an LED. */
@@ -100,14 +137,14 @@ struct linedisp_cell linedisp_read_cell(struct linedisp_reader *reader,
 	bool has_colon = grid->colons & BIT_ULL(place);
 	struct linedisp_cell cell = LINEDISP_BLANK_CELL;
 
-	if (!linedisp_next_is(reader, MARKS)) {
+	if (!linedisp_is_mark(linedisp_next_char(reader))) {
 		cell = linedisp_read_glyph(reader, grid->point_bit);
 	} else if (!has_point || reader->pointless) {
 		cell.glyph.code = SEGMENT_D;
 		cell.glyph.ink = linedisp_read_mark(reader).ink;
 	}
 
-	while (linedisp_next_is(reader, MARKS)) {
+	while (linedisp_is_mark(linedisp_next_char(reader))) {
 		if (reader->next.code == ':' && has_colon && !cell.colon.code)
 			cell.colon = linedisp_read_mark(reader);
 		else if (has_point && !cell.point.code)

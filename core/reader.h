@@ -20,6 +20,8 @@ struct linedisp_text {
  * struct linedisp_reader - a place in a line; copy it to come back
  * @next: the glyph that comes next, if @more
  * @more: the line has not ended
+ * @index: how many glyphs come before @next
+ * @end: the index at which to stop, even if the line goes on
  * @column: the cell that a leading ESC[NG names, from 1; or 0
  * @rest: the bytes that are still unread
  * @ink: the style and colour in force
@@ -29,6 +31,8 @@ struct linedisp_text {
 struct linedisp_reader {
 	struct linedisp_glyph next;
 	bool more;
+	unsigned int index;
+	unsigned int end;
 	unsigned int column;
 	struct linedisp_text rest;
 	struct linedisp_ink ink;
@@ -37,10 +41,35 @@ struct linedisp_reader {
 };
 
 void linedisp_reader_init(struct linedisp_reader *reader, struct linedisp_text text);
-bool linedisp_next_is(const struct linedisp_reader *reader, const char *chars);
+void linedisp_skip_glyph(struct linedisp_reader *reader);
+struct linedisp_reader linedisp_excerpt(struct linedisp_reader reader, unsigned int start,
+					unsigned int end);
 struct linedisp_mark linedisp_read_mark(struct linedisp_reader *reader);
 struct linedisp_cell linedisp_read_glyph(struct linedisp_reader *reader, u16 point_bit);
+void linedisp_read_glyphs(struct linedisp_reader *reader, struct linedisp_cell *cells,
+			  u16 point_bit);
 struct linedisp_cell linedisp_read_cell(struct linedisp_reader *reader,
 					const struct linedisp_grid *grid, unsigned int place);
+
+/* The character that comes next; 0 for a raw pattern, and at the end. */
+static inline u8 linedisp_next_char(const struct linedisp_reader *reader)
+{
+	return reader->more && !reader->next.raw ? reader->next.code : 0;
+}
+
+static inline bool linedisp_is_plain(u8 byte)
+{
+	return byte >= ' ' && byte <= '~';
+}
+
+static inline bool linedisp_is_mark(u8 code)
+{
+	return code == '.' || code == ',' || code == ':';
+}
+
+static inline bool linedisp_is_sign(u8 code)
+{
+	return code == '+' || code == '-';
+}
 
 #endif

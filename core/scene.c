@@ -6,6 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "flow.h"
 #include "scene.h"
 #include "typeset.h"
 
@@ -14,71 +15,9 @@
 
 static const struct linedisp_font *const fonts[] = { &linedisp_font_5x7, &linedisp_font_6x14 };
 
-static struct linedisp_text scene_text(const struct linedisp_scene *scene)
-{
-	return (struct linedisp_text){ scene->text, scene->text_len };
-}
-
 static struct linedisp_mounting scene_mounting(const struct linedisp_scene *scene)
 {
 	return (struct linedisp_mounting){ scene->shape, scene->rotate == 180, scene->digit_order };
-}
-
-static struct linedisp_pen scene_pen(struct linedisp_scene *scene, struct linedisp_shader *shader)
-{
-	return (struct linedisp_pen){
-		.canvas = &scene->canvas,
-		.face = &scene->face,
-		.map = &scene->map,
-		.shader = shader,
-		.color = scene->color,
-		.bicolor = scene->shape->bicolor,
-		.spacing = scene->spacing,
-	};
-}
-
-/* Steps a character: pixel boards scroll by the pixel. */
-static unsigned int scroll_pitch(const struct linedisp_scene *scene)
-{
-	return scene->shape->width ? linedisp_face_pitch(&scene->face) : 1;
-}
-
-/* On a pixel board the row only approximates the text, for `segments` and for patches. */
-static unsigned int lay_out_row(struct linedisp_scene *scene)
-{
-	if (linedisp_layout_still(scene->row, &scene->grid, scene_text(scene), scene->align))
-		return 0;
-
-	return linedisp_layout_scrolled(scene->row, &scene->grid, scene_text(scene),
-					scene->scroll_step / scroll_pitch(scene));
-}
-
-static unsigned int measure_pixels(struct linedisp_scene *scene)
-{
-	struct linedisp_pen pen = scene_pen(scene, NULL);
-	int width, room = scene->canvas.width;
-
-	scene->spacing = linedisp_text_spacing(pen, scene_text(scene));
-	pen.spacing = scene->spacing;
-	width = linedisp_text_width(&pen, scene_text(scene));
-	scene->indent = linedisp_indent(scene_text(scene), scene->align, max(room - width, 0));
-	if (width <= room)
-		return 0;
-	return width + min_t(int, room, LINEDISP_SCROLL_GAP * scroll_pitch(scene));
-}
-
-static void lay_out_text(struct linedisp_scene *scene)
-{
-	scene->scroll_round = lay_out_row(scene);
-	if (scene->shape->width)
-		scene->scroll_round = measure_pixels(scene);
-
-	if (scene->scroll_step && scene->scroll_step >= scene->scroll_round) {
-		scene->scroll_step = 0;
-		lay_out_row(scene);
-	}
-	if (!scene->scroll_round || !scene->scroll_step_ms)
-		scene->scroll_since = LINEDISP_NEVER;
 }
 
 void linedisp_scene_arrange(struct linedisp_scene *scene)
@@ -98,7 +37,7 @@ void linedisp_scene_arrange(struct linedisp_scene *scene)
 	}
 
 	if (scene->source == LINEDISP_SOURCE_TEXT)
-		lay_out_text(scene);
+		linedisp_flow_text(scene, scene->scroll.at.index);
 }
 
 void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_shape *shape,
@@ -114,6 +53,7 @@ void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_sha
 		scene->digit_order[i] = i;
 	linedisp_map_init(&scene->map, shape->seg14);
 	linedisp_waves_init(scene->waves);
+	linedisp_scroll_restart(&scene->scroll);
 
 	if (pixels) {
 		scene->canvas.pixels = pixels;
@@ -164,30 +104,52 @@ static void switch_source(struct linedisp_scene *scene, enum linedisp_source sou
 {
 	scene->source = source;
 	scene->text_len = 0;
-	scene->scroll_round = 0;
-	scene->scroll_step = 0;
-	scene->scroll_since = LINEDISP_NEVER;
+	scene->scrolls = false;
+	linedisp_scroll_restart(&scene->scroll);
+}
+
+/* Returns whether @text can take the place of the scrolling message, and if so where. */
+static bool carries_on(const struct linedisp_scene *scene, struct linedisp_text text,
+		       unsigned int *index)
+{
+	struct linedisp_reader reader;
+
+	if (!scene->scrolls || !scene->scroll_step_ms)
+		return false;
+
+	linedisp_reader_init(&reader, text);
+	*index = scene->scroll.at.index;
+	return linedisp_only_numbers_differ(scene->shown, reader, index);
 }
 
 static void set_text(struct linedisp_scene *scene, const u8 *text, size_t len)
 {
+	unsigned int index;
+
 	if (scene->source == LINEDISP_SOURCE_TEXT && len == scene->text_len &&
 	    !memcmp(text, scene->text, len))
 		return;
 
-	switch_source(scene, LINEDISP_SOURCE_TEXT);
+	if (!carries_on(scene, (struct linedisp_text){ text, len }, &index)) {
+		switch_source(scene, LINEDISP_SOURCE_TEXT);
+		index = 0;
+	}
 	memcpy(scene->text, text, len);
 	scene->text_len = len;
-	lay_out_text(scene);
+	linedisp_flow_text(scene, index);
 }
 
 /* The other cells stay as they are shown now; scrolling text stops where it is. */
 void linedisp_scene_patch(struct linedisp_scene *scene, const struct linedisp_patch *patch)
 {
-	unsigned int i;
+	unsigned int i, cells = scene->grid.cells;
+
+	/* Text clears only the cells that there are, and the display may yet grow. */
+	if (scene->source == LINEDISP_SOURCE_TEXT)
+		linedisp_row_clear(scene->row + cells, LINEDISP_MAX_CELLS - cells);
 
 	switch_source(scene, LINEDISP_SOURCE_CELLS);
-	for (i = 0; i < scene->grid.cells; i++) {
+	for (i = 0; i < cells; i++) {
 		if (patch->whole & BIT_ULL(i))
 			scene->row[i] = patch->cells[i];
 		else if (patch->colons & BIT_ULL(i))
@@ -200,7 +162,7 @@ void linedisp_scene_apply(struct linedisp_scene *scene, const struct linedisp_dr
 	if (draft->has_text)
 		set_text(scene, draft->text, draft->len);
 
-	if (draft->patch.whole || draft->patch.colons) {
+	if (!linedisp_patch_is_empty(&draft->patch)) {
 		linedisp_scene_patch(scene, &draft->patch);
 		scene->text_len = linedisp_row_spell(scene->row, scene->grid.cells, scene->text);
 	}
@@ -210,34 +172,18 @@ void linedisp_scene_apply(struct linedisp_scene *scene, const struct linedisp_dr
 u8 *linedisp_scene_new_image(struct linedisp_scene *scene, int width, int height)
 {
 	switch_source(scene, LINEDISP_SOURCE_IMAGE);
-	linedisp_row_clear(scene->row);
+	linedisp_row_clear(scene->row, LINEDISP_MAX_CELLS);
 	scene->image.width = width;
 	scene->image.height = height;
 	return scene->image.pixels;
 }
 
-/* Takes one step at most, so that a slow wire delays the text but skips none of it. */
-static u64 scroll(struct linedisp_scene *scene, u64 now)
+/* Lets scrolling and styles catch up with @now. Until then a render shows them as they were. */
+void linedisp_scene_advance(struct linedisp_scene *scene, u64 now)
 {
-	unsigned int ms;
-
-	if (!scene->scroll_round || !scene->scroll_step_ms)
-		return LINEDISP_NEVER;
-
-	ms = max(scene->scroll_step_ms / scroll_pitch(scene), 1U);
-	if (scene->scroll_since == LINEDISP_NEVER)
-		scene->scroll_since = now;
-
-	if (now - scene->scroll_since >= ms) {
-		scene->scroll_since += ms;
-		if (now - scene->scroll_since >= ms)
-			scene->scroll_since = now;
-
-		scene->scroll_step = (scene->scroll_step + 1) % scene->scroll_round;
-		if (scene->scroll_step % scroll_pitch(scene) == 0)
-			lay_out_row(scene);
-	}
-	return scene->scroll_since + ms;
+	scene->moved_at = now;
+	if (scene->scrolls)
+		linedisp_flow_advance(scene, now);
 }
 
 static void light_row(struct linedisp_scene *scene, struct linedisp_shader *shader)
@@ -251,16 +197,13 @@ static void light_row(struct linedisp_scene *scene, struct linedisp_shader *shad
 
 static void draw_canvas(struct linedisp_scene *scene, struct linedisp_shader *shader)
 {
-	struct linedisp_pen pen = scene_pen(scene, shader);
-	int x = (int)scene->indent - (int)scene->scroll_step;
+	struct linedisp_pen pen = linedisp_scene_pen(scene, shader);
 
 	memset(scene->canvas.pixels, LINEDISP_OFF, scene->canvas.width * scene->canvas.height);
 
 	switch (scene->source) {
 	case LINEDISP_SOURCE_TEXT:
-		linedisp_draw_text(&pen, scene_text(scene), x);
-		if (scene->scroll_round)
-			linedisp_draw_text(&pen, scene_text(scene), x + (int)scene->scroll_round);
+		linedisp_flow_draw(scene, &pen);
 		break;
 	case LINEDISP_SOURCE_CELLS:
 		linedisp_draw_row(pen, scene->row, scene->grid.cells);
@@ -280,12 +223,12 @@ u64 linedisp_scene_render(struct linedisp_scene *scene, u64 now, struct linedisp
 		.dimmable = scene->shape->dimmable,
 		.hold = LINEDISP_FOREVER,
 	};
-	u64 next = scroll(scene, now);
+	u64 next = scene->scrolls ? linedisp_scroll_due(&scene->scroll, now) : LINEDISP_NEVER;
 
 	/* Waves start with their first use, and keep time from one message to the next. */
 	if (!scene->styled)
 		scene->style_epoch = now;
-	shader.ms = now - scene->style_epoch;
+	shader.ms = max(scene->moved_at, scene->style_epoch) - scene->style_epoch;
 
 	frame->indicators = 0;
 	if (scene->shape->width) {
@@ -300,5 +243,5 @@ u64 linedisp_scene_render(struct linedisp_scene *scene, u64 now, struct linedisp
 	}
 
 	scene->styled = shader.hold != LINEDISP_FOREVER;
-	return scene->styled ? min(next, now + shader.hold) : next;
+	return scene->styled ? min(next, scene->style_epoch + shader.ms + shader.hold) : next;
 }

@@ -3,7 +3,6 @@
 #ifndef LINEDISP_SCENE_H
 #define LINEDISP_SCENE_H
 
-#include <linux/limits.h>
 #include <linux/types.h>
 
 #include "canvas.h"
@@ -12,10 +11,8 @@
 #include "layout.h"
 #include "lines.h"
 #include "pen.h"
+#include "scroll.h"
 #include "wave.h"
-
-/* Times are in milliseconds, on any clock that only goes forward. */
-#define LINEDISP_NEVER	U64_MAX
 
 enum linedisp_source {
 	LINEDISP_SOURCE_TEXT,
@@ -43,16 +40,18 @@ struct linedisp_scene {
 	struct linedisp_cell row[LINEDISP_MAX_CELLS];
 	struct linedisp_canvas image;
 
-	/* What follows from those. @scroll_round is 0 if the text fits. */
+	/* What follows from those. @shown is the part of @text that is drawn, or dashes. */
 	struct linedisp_grid grid;
 	struct linedisp_face face;
 	enum linedisp_spacing spacing;
 	unsigned int indent;
-	unsigned int scroll_round;
+	struct linedisp_reader shown;
+	bool scrolls;
+	bool row_scrolls;
 
-	/* Motion. @scroll_since is LINEDISP_NEVER until the first step has been drawn. */
-	unsigned int scroll_step;
-	u64 scroll_since;
+	/* Motion, as of the time @moved_at. */
+	u64 moved_at;
+	struct linedisp_scroll scroll;
 	bool styled;
 	u64 style_epoch;
 
@@ -73,6 +72,7 @@ void linedisp_scene_apply(struct linedisp_scene *scene, const struct linedisp_dr
 void linedisp_scene_patch(struct linedisp_scene *scene, const struct linedisp_patch *patch);
 u8 *linedisp_scene_new_image(struct linedisp_scene *scene, int width, int height);
 
+void linedisp_scene_advance(struct linedisp_scene *scene, u64 now);
 u64 linedisp_scene_render(struct linedisp_scene *scene, u64 now, struct linedisp_frame *frame);
 
 #endif

@@ -21,6 +21,8 @@ static inline bool linedisp_next_span(struct linedisp_span *span, const u8 *old,
 {
 	unsigned int i = span->end;
 
+	while (i + sizeof(u32) <= size && !__builtin_memcmp(old + i, new + i, sizeof(u32)))
+		i += sizeof(u32);
 	while (i < size && old[i] == new[i])
 		i++;
 	if (i >= size)

@@ -46,14 +46,17 @@ static bool mark_fits(struct linedisp_scene *scene, unsigned int place, char mar
 	struct linedisp_pen pen = { .canvas = &scene->canvas, .face = &scene->face };
 	u8 bytes[LINEDISP_MAX_CELLS + 1];
 	struct linedisp_text text = { bytes, scene->grid.cells + 1 };
+	struct linedisp_outline outline;
+	struct linedisp_reader reader;
 
 	if (!scene->shape->width)
 		return (mark == '.' ? scene->grid.points : scene->grid.colons) & BIT_ULL(place);
 
 	memset(bytes, '8', text.len);
 	bytes[place + 1] = mark;
-	pen.spacing = linedisp_text_spacing(pen, text);
-	return linedisp_text_width(&pen, text) <= scene->canvas.width;
+	linedisp_reader_init(&reader, text);
+	outline = linedisp_outline(reader);
+	return linedisp_fit_text(&pen, &reader, &outline) >= 0;
 }
 
 static ssize_t layout_show(struct device *dev, struct device_attribute *attr, char *buf)

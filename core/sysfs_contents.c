@@ -11,9 +11,11 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
+#include "fb.h"
 #include "hexreg.h"
 #include "message.h"
 #include "parse.h"
+#include "remainder.h"
 #include "sysfs.h"
 
 static ssize_t shown(struct linedisp *display, int error, size_t count)
@@ -29,11 +31,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct linedisp *display = to_linedisp(dev);
-	int ret = linedisp_set_message(display, buf, count);
-
-	linedisp_explain_refusal(display, ret);
-	return shown(display, ret, count);
+	return linedisp_store_message(to_linedisp(dev), buf, count);
 }
 static DEVICE_ATTR_RW(message);
 
@@ -56,6 +54,7 @@ static int set_segments(struct linedisp *display, const char *text)
 	struct linedisp_patch *patch = &display->patch;
 	int ret;
 
+	linedisp_fb_flush(display);
 	guard(mutex)(&display->lock);
 	memset(patch, 0, sizeof(*patch));
 	ret = linedisp_parse_segments(patch, &display->scene.grid, text);
@@ -97,6 +96,7 @@ static int set_hex(struct linedisp *display, unsigned int reg, u16 value)
 	struct linedisp_patch *patch = &display->patch;
 	int ret;
 
+	linedisp_fb_flush(display);
 	guard(mutex)(&display->lock);
 	memset(patch, 0, sizeof(*patch));
 	ret = linedisp_hexreg_patch(patch, &display->scene.grid, reg, value);
@@ -180,6 +180,7 @@ static int upload_pixels(struct linedisp *display, const struct file *file, cons
 	struct linedisp_upload *upload = &display->upload;
 	struct linedisp_scene *scene = &display->scene;
 
+	linedisp_fb_flush(display);
 	guard(mutex)(&display->lock);
 	if (offset && (upload->writer != file || offset != upload->len))
 		return -EINVAL;
@@ -194,8 +195,17 @@ static int upload_pixels(struct linedisp *display, const struct file *file, cons
 
 	memcpy(linedisp_scene_new_image(scene, scene->canvas.width, scene->canvas.height),
 	       upload->pixels, upload->len);
-	upload->writer = NULL;
 	return 1;
+}
+
+/* The last piece of a frame can be tried again, like any write that failed. */
+static void take_back_piece(struct linedisp *display, const struct file *file, loff_t offset)
+{
+	struct linedisp_upload *upload = &display->upload;
+
+	guard(mutex)(&display->lock);
+	if (upload->writer == file)
+		upload->len = offset;
 }
 
 static ssize_t pixels_write(struct file *file, struct kobject *kobj,
@@ -205,7 +215,13 @@ static ssize_t pixels_write(struct file *file, struct kobject *kobj,
 	struct linedisp *display = to_linedisp(kobj_to_dev(kobj));
 	int ret = upload_pixels(display, file, buf, offset, count);
 
-	return ret > 0 ? shown(display, 0, count) : ret ?: count;
+	if (ret <= 0)
+		return ret ?: count;
+
+	ret = linedisp_show(display, MAX_SCHEDULE_TIMEOUT);
+	if (ret)
+		take_back_piece(display, file, offset);
+	return ret ?: count;
 }
 
 /* With a size, sysfs would cut an overlong frame short instead of letting us refuse it. */

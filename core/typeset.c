@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Drawing a whole line, or a row of cells, on a canvas. */
+#include <linux/errno.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
@@ -28,50 +29,95 @@ static struct linedisp_cell read_cell(const struct linedisp_pen *pen,
 				 linedisp_read_cell(reader, &open_grid, 0);
 }
 
-int linedisp_text_width(const struct linedisp_pen *pen, struct linedisp_text text)
+/* The last cell of a line ends with its last lit column. */
+static int cell_width(const struct linedisp_pen *pen, const struct linedisp_cell *cell, bool last)
 {
-	struct linedisp_reader reader;
-	int width = 0, slack = 0;
+	return linedisp_cell_advance(pen, cell) - (last ? linedisp_cell_slack(pen, cell) : 0);
+}
 
-	linedisp_reader_init(&reader, text);
-	while (reader.more) {
-		struct linedisp_cell cell = read_cell(pen, &reader);
+/* Reads a cell, and returns the columns that it takes. */
+int linedisp_pass_drawn_cell(const struct linedisp_pen *pen, struct linedisp_reader *reader)
+{
+	struct linedisp_cell cell = read_cell(pen, reader);
 
-		width += linedisp_cell_advance(pen, &cell);
-		slack = linedisp_cell_slack(pen, &cell);
-	}
-	return width - slack;
+	return cell_width(pen, &cell, !reader->more);
+}
+
+/* The columns that @text leaves free; negative if it doesn't fit. */
+static int spare_columns(const struct linedisp_pen *pen, struct linedisp_reader text)
+{
+	int spare = pen->canvas->width;
+
+	while (text.more && spare >= 0)
+		spare -= linedisp_pass_drawn_cell(pen, &text);
+	return spare;
 }
 
 /* Stroked marks give up their columns if that saves @text from scrolling. */
-enum linedisp_spacing linedisp_text_spacing(struct linedisp_pen pen, struct linedisp_text text)
+static int choose_spacing(struct linedisp_pen *pen, const struct linedisp_reader *text)
 {
-	int spacing;
+	int spacing, spare, tightest = pen->face->font ? LINEDISP_PROPORTIONAL : LINEDISP_TIGHT;
 
-	if (pen.face->font)
-		return LINEDISP_PROPORTIONAL;
-
-	for (spacing = LINEDISP_PROPORTIONAL; spacing <= LINEDISP_TIGHT; spacing++) {
-		pen.spacing = spacing;
-		if (linedisp_text_width(&pen, text) <= pen.canvas->width)
-			return pen.spacing;
+	for (spacing = LINEDISP_PROPORTIONAL; spacing <= tightest; spacing++) {
+		pen->spacing = spacing;
+		spare = spare_columns(pen, *text);
+		if (spare >= 0)
+			return spare;
 	}
-	return LINEDISP_PROPORTIONAL;
+	pen->spacing = LINEDISP_PROPORTIONAL;
+	return -ERANGE;
 }
 
-void linedisp_draw_text(const struct linedisp_pen *pen, struct linedisp_text text, int x)
+/*
+ * Sets the pen's spacing, and drops as few spaces around a number or a time as
+ * let it fit. Returns the columns to spare, or -ERANGE with @text untouched.
+ */
+int linedisp_fit_text(struct linedisp_pen *pen, struct linedisp_reader *text,
+		      const struct linedisp_outline *outline)
 {
-	struct linedisp_reader reader;
+	struct linedisp_reader trimmed = *text;
 
-	linedisp_reader_init(&reader, text);
-	while (reader.more && x < pen->canvas->width) {
-		struct linedisp_cell cell = read_cell(pen, &reader);
-		int next = x + linedisp_cell_advance(pen, &cell);
+	pen->spacing = LINEDISP_PROPORTIONAL;
+	do {
+		bool may_fit = linedisp_least_cells(&trimmed, outline) <= pen->canvas->width / 2;
+		int spare = may_fit ? choose_spacing(pen, &trimmed) : -ERANGE;
 
-		if (next > 0)
-			linedisp_draw_cell(pen, &cell, x);
-		x = next;
+		if (spare >= 0) {
+			*text = trimmed;
+			return spare;
+		}
+	} while (linedisp_drop_space(&trimmed, outline));
+
+	return -ERANGE;
+}
+
+/* The index of the first glyph that is not wholly on the canvas. A mark after it may be cut. */
+unsigned int linedisp_cut_text(const struct linedisp_pen *pen, struct linedisp_reader text)
+{
+	int x = 0;
+
+	while (text.more) {
+		unsigned int index = text.index;
+		struct linedisp_cell cell = read_cell(pen, &text);
+		struct linedisp_cell bare = { .glyph = cell.glyph };
+
+		if (x + cell_width(pen, &bare, true) > pen->canvas->width)
+			return index;
+		x += cell_width(pen, &cell, false);
 	}
+	return text.index;
+}
+
+/* Returns the column after the text, or one past the canvas. */
+int linedisp_draw_text(const struct linedisp_pen *pen, struct linedisp_reader text, int x)
+{
+	while (text.more && x < pen->canvas->width) {
+		struct linedisp_cell cell = read_cell(pen, &text);
+
+		linedisp_draw_cell(pen, &cell, x);
+		x += cell_width(pen, &cell, !text.more);
+	}
+	return x;
 }
 
 static int row_width(const struct linedisp_pen *pen, const struct linedisp_cell *row,

@@ -5,13 +5,16 @@
 
 #include <linux/types.h>
 
+#include "number.h"
 #include "pen.h"
 #include "reader.h"
 
 struct linedisp_grid linedisp_pixel_grid(const struct linedisp_face *face, int width);
-enum linedisp_spacing linedisp_text_spacing(struct linedisp_pen pen, struct linedisp_text text);
-int linedisp_text_width(const struct linedisp_pen *pen, struct linedisp_text text);
-void linedisp_draw_text(const struct linedisp_pen *pen, struct linedisp_text text, int x);
+int linedisp_pass_drawn_cell(const struct linedisp_pen *pen, struct linedisp_reader *reader);
+int linedisp_fit_text(struct linedisp_pen *pen, struct linedisp_reader *text,
+		      const struct linedisp_outline *outline);
+unsigned int linedisp_cut_text(const struct linedisp_pen *pen, struct linedisp_reader text);
+int linedisp_draw_text(const struct linedisp_pen *pen, struct linedisp_reader text, int x);
 void linedisp_draw_row(struct linedisp_pen pen, const struct linedisp_cell *row,
 		       unsigned int cells);
 

@@ -20,10 +20,12 @@ static const struct {
 	u16 last;
 	char spelling[LINEDISP_SPELLING_SIZE];
 } spellings[] = {
-	/* Controls, combining accents and other characters without a width */
+	/* Controls that part two words */
+	{ 0x0009, 0x000b, " " }, { 0x0085, 0x0085, " " }, { 0x2028, 0x2029, " " },
+	/* Other controls, combining accents and other characters without a width */
 	{ 0x0000, 0x001f, "" }, { 0x007f, 0x009f, "" }, { 0x00ad, 0x00ad, "" },
 	{ 0x0300, 0x0337, "" }, { 0x0339, 0x036f, "" }, { 0x200b, 0x200f, "" },
-	{ 0x2028, 0x202e, "" }, { 0x2060, 0x206f, "" }, { 0xfe00, 0xfe0f, "" },
+	{ 0x202a, 0x202e, "" }, { 0x2060, 0x206f, "" }, { 0xfe00, 0xfe0f, "" },
 	{ 0xfeff, 0xfeff, "" }, { 0x061c, 0x061c, "" },
 	/* Spaces */
 	{ 0x00a0, 0x00a0, " " }, { 0x2000, 0x200a, " " }, { 0x202f, 0x202f, " " },

@@ -87,16 +87,12 @@ static u32 time_at_level(const struct linedisp_wave *wave, unsigned int step, in
 	return LINEDISP_FOREVER;
 }
 
-/* The level of @style now. Ask only for what is lit, so that nothing unseen causes a wake-up. */
-u8 linedisp_shade(struct linedisp_shader *shader, unsigned int style)
+u8 linedisp_shade_wave(struct linedisp_shader *shader, unsigned int style)
 {
 	const struct linedisp_wave *wave;
 	unsigned int step;
 	struct fade fade;
 	u32 at, hold;
-
-	if (!style)
-		return LINEDISP_FULL_LEVEL;
 
 	wave = &shader->waves[style - 1];
 	div_u64_rem(shader->ms, wave->period, &at);

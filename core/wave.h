@@ -12,6 +12,9 @@
 #define LINEDISP_WAVE_MAX_MS	3600000
 #define LINEDISP_FOREVER	U32_MAX
 
+/* Times are in milliseconds, on any clock that only goes forward. */
+#define LINEDISP_NEVER		U64_MAX
+
 /* Each step fades from its level to the next one's, in @ms; the last leads to the first. */
 struct linedisp_wave {
 	unsigned int count;
@@ -36,6 +39,12 @@ struct linedisp_shader {
 
 int linedisp_wave_parse(struct linedisp_wave *wave, const char *text);
 void linedisp_waves_init(struct linedisp_wave waves[LINEDISP_NUM_STYLES]);
-u8 linedisp_shade(struct linedisp_shader *shader, unsigned int style);
+u8 linedisp_shade_wave(struct linedisp_shader *shader, unsigned int style);
+
+/* The level of @style now. Ask only for what is lit, so that nothing unseen causes a wake-up. */
+static inline u8 linedisp_shade(struct linedisp_shader *shader, unsigned int style)
+{
+	return style ? linedisp_shade_wave(shader, style) : LINEDISP_FULL_LEVEL;
+}
 
 #endif

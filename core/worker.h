@@ -3,14 +3,17 @@
 #ifndef LINEDISP_WORKER_H
 #define LINEDISP_WORKER_H
 
+#include <linux/bits.h>
 #include <linux/hrtimer.h>
-#include <linux/ratelimit.h>
+#include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "frame.h"
+#include "outage.h"
+#include "pace.h"
 
 struct linedisp;
 
@@ -34,26 +37,17 @@ struct linedisp_light {
 	u32 indicators;
 };
 
+/* A ticket with none of these waits for the display's rest to end. */
+#define LINEDISP_ASKED_NOW	BIT(0)
+#define LINEDISP_ASKED_TO_TRY	BIT(1)	/* even in an outage */
+#define LINEDISP_ASKED_IN_FULL	BIT(2)
+
 struct linedisp_stats {
 	unsigned long wakeups;
 	unsigned long frames;
 	unsigned long resyncs;
 	unsigned long retries;
 	unsigned long errors;
-};
-
-/**
- * struct linedisp_outage - a time in which the hardware can't be reached
- * @backoff_ms: the last pause between two tries; 0 while all is well
- * @retry_at: when to try next
- * @logged: its start is in the log
- * @log_limit: keeps a loose wire from flooding the log
- */
-struct linedisp_outage {
-	unsigned int backoff_ms;
-	u64 retry_at;
-	bool logged;
-	struct ratelimit_state log_limit;
 };
 
 /* Each change draws a ticket, by which its writer learns what became of it. */
@@ -69,15 +63,17 @@ struct linedisp_worker {
 	u64 last_drawn;
 	u64 last_tried;
 	u64 last_shown;
-	bool awaited;
-	bool faulted;
+	unsigned int asked;
 
-	/* Only the work writes these, or whoever has stopped it. */
+	struct mutex wire_lock; /* covers the wire and this group; precedes the display's lock */
+	bool brisk; /* the last frame went well, and quickly */
 	struct linedisp_frame frame;
-	u64 timer_at;
+	u64 due_at;
+	ktime_t timer_at;
 	u64 resynced_at;
 	u64 blink_epoch;
 	unsigned int blink_mhz;
+	struct linedisp_pace pace;
 	struct linedisp_outage outage;
 	struct linedisp_stats stats;
 };
@@ -90,12 +86,16 @@ int linedisp_worker_first_frame(struct linedisp *display);
 void linedisp_worker_start(struct linedisp *display);
 void linedisp_worker_stop(struct linedisp *display, enum linedisp_state state);
 
-/* After a change: don't wait; wait for new contents; wait for a new setting. */
+u64 linedisp_draw_ticket(struct linedisp_worker *worker, unsigned int asked);
+
+/* After a change: show it in its turn; at once; wait for new contents; or for a new setting. */
+void linedisp_nudge(struct linedisp *display);
 void linedisp_kick(struct linedisp *display);
 int linedisp_show(struct linedisp *display, long timeout);
+int linedisp_show_freezably(struct linedisp *display);
+bool linedisp_show_directly(struct linedisp *display);
 int linedisp_settle(struct linedisp *display);
 
 bool linedisp_is_gone(struct linedisp *display);
-bool linedisp_is_unreachable(struct linedisp *display);
 
 #endif

@@ -48,10 +48,9 @@ int display_write(struct display *display, const void *bytes, size_t len)
 	int ret;
 
 	linedisp_lines_begin(lines, &display->scene.grid);
-	ret = linedisp_lines_feed(lines, bytes, len) ?: linedisp_lines_end(lines);
-	if (ret)
-		linedisp_lines_refuse(lines, ret, ((const u8 *)bytes)[len - 1]);
-	else
+	linedisp_lines_feed(lines, bytes, len);
+	ret = linedisp_lines_end(lines);
+	if (!ret)
 		linedisp_scene_apply(&display->scene, &lines->draft);
 	return ret;
 }
@@ -72,6 +71,7 @@ int display_close(struct display *display)
 
 void display_render(struct display *display, u64 now)
 {
+	linedisp_scene_advance(&display->scene, now);
 	display->next = linedisp_scene_render(&display->scene, now, &display->frame);
 }
 

@@ -104,7 +104,9 @@ static unsigned int claim_all(struct kunit *test, const struct ht16k33_board *bo
 	DECLARE_BITMAP(used, 8 * HT16K33_RAM_SIZE) = {};
 
 	for (i = 0; i < shape->digits * segments; i++)
-		claim(test, used, board->segment_bit(i / segments, i % segments));
+		claim(test, used, board->digit_byte ?
+				  8 * board->digit_byte(i / segments) + i % segments :
+				  board->segment_bit(i / segments, i % segments));
 	for (i = 0; i < shape->num_indicators; i++)
 		claim(test, used, shape->indicators[i].id);
 	for (i = 0; i < shape->width * shape->height; i++) {

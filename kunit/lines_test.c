@@ -32,7 +32,7 @@ static void the_last_line_that_is_not_empty_is_shown(struct kunit *test)
 {
 	static const struct step steps[] = {
 		{ "1\n", "1" }, { "2\r", "2" }, { "3\r\n", "3" }, { "4\f", "4" },
-		{ "5\n6\r\n7\n\n\r\n", "7" }, { "\n8\n\e[0m\n", "8" }, { "9\n \r", " " },
+		{ "5\n6\r\n7\n\n\r\n", "7" }, { "\n8\n\e[0m\n", "8" }, { "9\n \r", "9" },
 		{}
 	};
 
@@ -92,11 +92,70 @@ static void escapes_alone_are_an_empty_message(struct kunit *test)
 	static const struct step steps[] = {
 		{ CLOSE, "old" },
 		{ "1\n\e[0m", "1" }, { CLOSE, "1" },
-		{ "\e[H\e[2J", "1" }, { CLOSE, "" },
+		{ "\e[0m", "1" }, { CLOSE, "" },
+		{ "2\n", "2" }, { CLOSE, "2" }, { "\e[H", "2" }, { CLOSE, "" },
 		{}
 	};
 
 	expect_steps(test, steps);
+}
+
+static void a_line_of_spaces_is_an_empty_one(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ "21.5\n   \r\n", "21.5" }, { "1\r\n\t\u00a0\r\n", "1" }, { "2\n  ", "2" },
+		{ CLOSE, "2" }, { "  \r\n", "" },
+		{ "3\n", "3" }, { "    ", "" }, { "4\n", "    4" },
+		{ "\r5", "5" }, { "\r  \r", "" }, { "\r   \r6", "6" },
+		{}
+	};
+
+	expect_steps(test, steps);
+}
+
+static void escapes_alone_make_nothing_wait(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ "\e[2K\r1", "1" }, { "\e[2K\r2", "2" }, { "\e[K\r3", "3" },
+		{ "\e[?25l\r4", "4" }, { "\n\e[0m", "4" }, { "5", "\e[0m5" },
+		{ "\n6\n\e[2K", "" }, { "7", "7" },
+		/* A pipe's block may end anywhere: the erasure waits with its half line. */
+		{ "\n\e[2K100\n\e[2K10", "100" }, { "1\e[2K\r102\e[2K\r10", "102" },
+		{ "3\n", "103" },
+		{}
+	};
+
+	expect_steps(test, steps);
+}
+
+static void a_failed_write_can_be_tried_again(struct kunit *test)
+{
+	static const struct {
+		const char *before, *failed, *next, *message;
+	} cases[] = {
+		{ "0\n", "12", "12", "12" }, { "1", "2", "2", "12" }, { "1", "2\n", "2\n", "12" },
+		{ "0\n1", "2\n3", "2\n3", "12" }, { "123", "\b4", "\b4", "124" },
+		{ "\e[1G1", "2\e[4G4", "2\e[4G4", "12 4" },
+		{ "0\n", "12", "13", "13" }, { "0\n", "12", "\n", "12" },
+		{ "0\n", "12\n", "\n", "" },
+		{ "100\n10", "1\n102\n10", CLOSE, "102" },
+	};
+	struct display *display = new_display(test, "7seg", 1);
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		display_init(display, "7seg", 1);
+		put(display, cases[i].before);
+		put(display, cases[i].failed);
+		linedisp_lines_undo(&display->lines);
+		if (*cases[i].next)
+			ret = put(display, cases[i].next);
+		else
+			ret = display_close(display);
+		KUNIT_EXPECT_EQ(test, ret, 0);
+		KUNIT_EXPECT_STREQ_MSG(test, message(test, display), cases[i].message, "%u", i);
+	}
 }
 
 static void a_line_may_have_4095_bytes(struct kunit *test)
@@ -154,6 +213,9 @@ static struct kunit_case lines_cases[] = {
 	KUNIT_CASE(a_tail_after_a_line_waits),
 	KUNIT_CASE(half_a_character_waits),
 	KUNIT_CASE(escapes_alone_are_an_empty_message),
+	KUNIT_CASE(a_line_of_spaces_is_an_empty_one),
+	KUNIT_CASE(escapes_alone_make_nothing_wait),
+	KUNIT_CASE(a_failed_write_can_be_tried_again),
 	KUNIT_CASE(a_line_may_have_4095_bytes),
 	KUNIT_CASE(the_rest_of_a_long_line_is_refused_too),
 	KUNIT_CASE(utf16_is_refused),

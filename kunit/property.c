@@ -71,6 +71,15 @@ static bool has_blank_line(struct linedisp_text stream)
 	return false;
 }
 
+/* Whether the last write held spaces that would pass for an empty line. */
+static bool had_only_spaces(const struct linedisp_lines *lines)
+{
+	const struct linedisp_line *line = &lines->line;
+	size_t len = linedisp_whole_chars(line->bytes, line->len);
+
+	return lines->write.wiped || linedisp_line_content(line, len) == LINEDISP_CONTENT_SPACES;
+}
+
 static enum verdict compare(struct trial *trial)
 {
 	const struct linedisp_scene *a = &trial->a.scene, *b = &trial->b.scene;
@@ -85,7 +94,7 @@ enum verdict splitting_changes_nothing(struct trial *trial)
 {
 	const struct linedisp_draft *draft = &trial->a.lines.draft;
 	struct linedisp_text piece = {};
-	bool cleared = false;
+	bool cleared = false, wiped = false;
 
 	set_up_both(trial);
 	if (display_write(&trial->b, trial->stream.bytes, trial->stream.len) ||
@@ -95,12 +104,15 @@ enum verdict splitting_changes_nothing(struct trial *trial)
 	while (next_write(trial, &piece)) {
 		if (display_write(&trial->a, piece.bytes, piece.len))
 			return PROPERTY_BROKEN;
-		cleared |= draft->has_text && !draft->len;
+		if (draft->has_text && !draft->len) {
+			cleared = true;
+			wiped |= had_only_spaces(&trial->a.lines);
+		}
 	}
 	if (display_close(&trial->a))
 		return PROPERTY_BROKEN;
 
-	if (cleared && has_blank_line(trial->stream))
+	if (wiped || (cleared && has_blank_line(trial->stream)))
 		return PROPERTY_DOES_NOT_APPLY;
 	return compare(trial);
 }

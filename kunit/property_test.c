@@ -17,6 +17,7 @@ static const char *const pieces[] = {
 	"\u00b0", "\u00e9", "e\u0301", "\u2026", "\u4e2d", "\U0001f600", "\ufeff", "\xb0", "\xe9",
 	"\e[5m", "\e[6m", "\e[0m", "\e[1;32m", "\e[4z", "\e[201p", "\e[K", "\e(B", "\e]0;x\a", "\e",
 	"1\n\e[1G", "2\n\e[3G", "3\n\e[3G:",
+	"\b", "\e[2D", "\e[2K", "\e[H", "\e[1G", "\e[1K", "\e[C", "\e7", "\e8",
 };
 
 static size_t add_pieces(char *stream, size_t len, struct rnd_state *random)

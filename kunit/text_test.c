@@ -21,7 +21,7 @@ static void every_printable_character_has_a_glyph(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, pattern_of(' ', false), 0);
 	for (code = '!'; code <= '~'; code++) {
-		u16 pattern = pattern_of(code, false);
+		u16 pattern = pattern_of(code, false) ^ (code == '!' ? LINEDISP_SEG7_POINT : 0);
 
 		KUNIT_EXPECT_TRUE_MSG(test, pattern && pattern < 0x80 && pattern != 0x49,
 				      "%c is %#x", code, pattern);
@@ -55,6 +55,22 @@ static void only_o_and_s_look_like_digits(struct kunit *test)
 				KUNIT_EXPECT_TRUE_MSG(test, code == 'O' || code == 'S', "%c", code);
 		}
 	}
+}
+
+static void glyphs_do_not_pass_for_others(struct kunit *test)
+{
+	static const struct text_case seg7[] = {
+		{ "XV!l\n", "76 1C 82 38" }, { "xvWw\n", "76 1C 2A 2A" }, { "{}\n", "39 0F 00 00" },
+		{}
+	};
+	static const struct text_case seg14[] = {
+		{ "!JSj\n", "4002 1E 18D 0E" }, { "qx{}\n", "187 2D00 1240 1280" },
+		{ "~\n", "520 00 00 00" },
+		{}
+	};
+
+	expect_cases(test, new_display(test, "7seg", 1), seg7);
+	expect_cases(test, new_display(test, "14seg", 1), seg14);
 }
 
 static void a_new_map_applies_at_once(struct kunit *test)
@@ -102,7 +118,8 @@ static void characters_are_spelled_plainly(struct kunit *test)
 		{ "\u00b0\u00ba\u02da\u2103\u2109", "****C*F" },
 		{ "\u00df\u2026\u0153\ufb03", "ss...oeffi" },
 		{ "\uff11\uff12\uff1a", "12:" },
-		{ "\ufeff1\u200b2\u00ad3\t4\a\b\x7f", "1234" },
+		{ "\ufeff1\u200b2\u00ad34\a\x7f", "1234" },
+		{ "1\t2\v3\u20284", "1 2 3 4" },
 		/* Spelled plainly, these would be other numbers. */
 		{ "1\u00bd 10\u00b2 =\u0338", "1? 10? =?" },
 		{ "\u4e2d\u20ac\U0001f600\u00f7", "????" },
@@ -201,6 +218,7 @@ static struct kunit_case text_cases[] = {
 	KUNIT_CASE(every_printable_character_has_a_glyph),
 	KUNIT_CASE(hex_digits_all_differ),
 	KUNIT_CASE(only_o_and_s_look_like_digits),
+	KUNIT_CASE(glyphs_do_not_pass_for_others),
 	KUNIT_CASE(a_new_map_applies_at_once),
 	KUNIT_CASE(characters_are_spelled_plainly),
 	KUNIT_CASE(what_is_not_utf8_is_windows_1252),

@@ -16,7 +16,8 @@ flags := -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -I$(top) -MMD -MP \
 	-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 
 # kernel.h stands in for these.
-empty_headers := $(patsubst %,$(O)/include/linux/%.h,bitfield bitops bits ctype math64 minmax time64)
+empty_headers := $(patsubst %,$(O)/include/linux/%.h, \
+	bitfield bitops bits compiler ctype math64 minmax time64)
 
 kernel_objects := $(kernel_sources:%=$(O)/%.o)
 command_objects := $(command_sources:%=$(O)/%.o)

@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <limits.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,6 +24,7 @@
 #define U64_MAX		UINT64_MAX
 #define NSEC_PER_SEC	1000000000L
 
+#define noinline		__attribute__((__noinline__))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		((u64)1 << (n))
@@ -32,6 +34,7 @@
 #define __ffs(word)		__builtin_ctzl(word)
 #define __fls(word)		(LONG_WIDTH - 1 - __builtin_clzl(word))
 #define be16_to_cpu(value)	be16toh(value)
+#define cpu_to_be16(value)	htobe16(value)
 #define hex_asc_upper_lo(value)	("0123456789ABCDEF"[(value) & 15])
 
 #define min(a, b)		({ __auto_type p_ = (a); __auto_type q_ = (b); p_ < q_ ? p_ : q_; })

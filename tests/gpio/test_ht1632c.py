@@ -143,6 +143,28 @@ def test_one_chip_blinks_by_itself_at_2_hz_only(sim):
     assert not chip.blinking and chip.switches >= 3
 
 
+def test_resyncs_leave_a_chips_own_blink_even(sim):
+    display = panels.start(sim, ONE_CHIP, message="88")
+    display["blink_rate"] = 2
+    display["resync_ms"] = 100
+    lit = [sim.vm.sleep(0.05) or "1" in "".join(sim.rows()) for _ in range(40)]
+    assert 16 <= sum(lit) <= 24 and sim.state().chips[0].restarts == 1
+
+
+@pytest.mark.needs("DEBUG_FS")
+def test_fast_scrolling_leaves_two_thirds_of_the_cpu(sim):
+    def idle_and_all():
+        ticks = list(map(int, sim.vm.read("/proc/stat").split()[1:9]))
+        return ticks[3], sum(ticks)
+
+    display = panels.start(sim, SURE | dict(panels=4), message="0123456789" * 4)
+    display["scroll_step_ms"] = 10
+    before, frames = idle_and_all(), display.stats()["frames"]
+    sim.vm.sleep(0.5)
+    idle, total = (new - old for old, new in zip(before, idle_and_all()))
+    assert idle / total > 0.6 and display.stats()["frames"] > frames + 2
+
+
 def test_text_has_its_colours(sim):
     display = panels.start(sim, SURE)
     display["color"] = "green"

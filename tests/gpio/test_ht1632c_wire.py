@@ -95,7 +95,8 @@ def test_the_resync_is_unseen_and_the_only_traffic(sim, wiring, via, sleeping):
     display["resync_ms"] = 500
     sim.vm.sleep(1.2)
     display["resync_ms"] = 0
-    assert all(chip.nibbles >= 128 and not chip.switches for chip in sim.state().chips)
+    assert all(chip.nibbles >= 128 and not chip.switches + chip.restarts
+               for chip in sim.state().chips)
     assert sim.rows() == noise(display, 0)
 
 

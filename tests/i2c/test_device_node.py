@@ -13,7 +13,7 @@ from lib.sim_i2c import BusDisplay
 # Writes on one open file, each with what is shown after it; then what is shown after close.
 STREAMS = {
     "line by line": ([("1\n", "   1"), ("22\n", "  22"), ("3\r", "   3")], "   3"),
-    "text extends": ([("1", "   1"), ("2:", "  12."), ("34", "12:34"), ("\n", "12:34")], "12:34"),
+    "text extends": ([("1", "   1"), ("2:", "12:  "), ("34", "12:34"), ("\n", "12:34")], "12:34"),
     "a second line end clears": ([("1", "   1"), ("\n", "   1"), ("\n", "    ")], "    "),
     "a line end after a line clears": ([("1\n", "   1"), ("\n", "    ")], "    "),
     "split CRLF": ([("1\r", "   1"), ("\n", "   1"), ("2\r\n", "   2")], "   2"),
@@ -120,7 +120,7 @@ def test_a_tail_that_is_refused_at_close_changes_nothing(display):
 @pytest.mark.checked
 def test_the_longest_line_has_4095_bytes(i2c, display):
     display["scroll_step_ms"] = 0
-    longest = "1234" + "5" * 4091
+    longest = "1234" + "A" * 4091
     display.echo(longest)
     assert (display.bus.shown(), i2c.vm.read(display.node)) == (lit("1234"), longest + "\n")
 

@@ -196,14 +196,22 @@ def test_retries_back_off_whatever_else_goes_on(i2c, display):
     assert display.stats()["wakeups"] - before <= 2
 
 
-def test_a_loose_wire_does_not_flood_the_log(i2c, display):
+@pytest.mark.parametrize("dead, verdict", [("on", "is unreachable ("), ("off", "is back")])
+def test_a_loose_wire_does_not_flood_the_log_and_its_last_line_is_true(i2c, display, dead, verdict):
     for number in range(40):
         display.bus.control("dead", "on")
         with refused(errno.EIO):
             display.echo(number)
+        assert "is back" not in i2c.messages()[-1]
         display.bus.control("dead", "off")
         display.echo(number)
-    assert 2 <= len(i2c.messages()) < 60
+        assert "is unreachable (" not in i2c.messages()[-1]
+
+    display.bus.control("dead", dead)
+    display["brightness"] = 5
+    assert "is unreachable on and off" in i2c.messages()[-1]
+    i2c.vm.sleep(2.1)
+    assert verdict in i2c.messages()[-1] and len(i2c.messages()) < 30
 
 
 @pytest.mark.parametrize("gone", TWO, ids=["left", "right"])

@@ -124,6 +124,26 @@ def test_the_last_write_wins(i2c, matrix):
 
 @pytest.mark.checked
 @pytest.mark.smoke
+def test_the_last_write_wins_against_a_mapping_too(i2c, matrix):
+    with i2c.vm.open(FB) as file:
+        mapping = file.mmap(256)
+        for name, value in (("message", "L"), ("segments", "06"), ("pixels", b"\1" * 64)):
+            mapping.write(0, screen(ARROW))
+            matrix[name] = value
+            written = matrix.bus.rows()
+            file.fsync()
+            i2c.vm.sleep(0.2)
+            assert matrix.bus.rows() == written != ARROW
+
+        mapping.write(0, screen(BLANK))
+        matrix.echo("L")
+        mapping.write(0, screen(ARROW))
+        i2c.vm.wait_until(lambda: matrix.bus.rows() == ARROW)
+        mapping.close()
+
+
+@pytest.mark.checked
+@pytest.mark.smoke
 def test_a_mapping_and_a_file_may_outlive_the_display(i2c, matrix):
     with i2c.vm.open(FB) as file:
         mapping = file.mmap(256)

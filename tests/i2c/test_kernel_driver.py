@@ -65,7 +65,7 @@ def test_a_script_for_seven_segments(i2c, driver):
         ("printf ACEF > message && test $(cat message) = ACEF", lit("ACEF")),
         ("echo '-5  ' > message", lit("-5  ")),
         ("echo > message", lit("    ")),
-        ("test $(cat scroll_step_ms) = 500 && echo 0 > scroll_step_ms && echo 567890 > message",
+        ("test $(cat scroll_step_ms) = 500 && echo 0 > scroll_step_ms && echo 5678AC > message",
          lit("5678")),
         ("tr '\\155' '\\001' < map_seg7 > /tmp/map && cat /tmp/map > map_seg7 && "
          "echo 5555 > message", "01 01 01 01"),
@@ -85,10 +85,10 @@ def test_a_script_for_fourteen_segments(i2c, driver):
 
 def test_scrolling(i2c, driver):
     bus = i2c.node("7seg", SEG7, driver=driver)
-    play(bus, [("echo 0 > scroll_step_ms && echo 12345 > message", lit("1234"))])
+    play(bus, [("echo 0 > scroll_step_ms && echo 1234A > message", lit("1234"))])
     bus.clear()
     Attributes(i2c.vm, f"{DEVICE}/linedisp.0")["scroll_step_ms"] = 40
-    for window in ("2345", "3451" if driver == KERNELS else "345 ", "1234"):
+    for window in ("234A", "34A1" if driver == KERNELS else "34A ", "1234"):
         expect(bus, lambda: lit(window) in [view.shown for view in bus.history()], True)
 
 
@@ -97,6 +97,7 @@ DIFFERENCES = [
     ("1.23", "06 10 5B 4F", lit(" 1.23")),
     ("12:34", "06 5B 48 4F", lit("12:34")),
     ("B8D0", lit("8800"), lit("b8d0")),
+    ("12345", lit("1234"), lit("----")),
 ]
 # The kernel's driver repeats short text, or pads it in the versions that have num_chars.
 REPEATED = [("42", lit("4242"), lit("  42")), ("AC", lit("ACAC"), lit("AC  "))]
@@ -208,6 +209,12 @@ def test_a_second_bare_node_has_a_backlight_of_its_own(i2c):
     i2c.vm.write("/sys/class/backlight/ht16k33-bl-2-0070/brightness", "3")
     expect(second, lambda: second.chip().duty, 3)
     assert first.chip().duty == 16
+
+    with i2c.vm.open("/dev/fb1") as fb:
+        for mode, duty in ((0, 3), (4, 0), (0, 3)):
+            fb.ioctl(FBIOBLANK, mode)
+            i2c.vm.sleep(0.1)
+            assert (first.chip().duty, second.chip().duty) == (16, duty)
 
 
 def test_with_both_loaded_a_device_can_be_handed_over(i2c):

@@ -96,6 +96,21 @@ def test_heartbeat_beats_and_text_goes_on(display):
     assert {view.shown for view in display.bus.history() if view.duty} == {lit("  42")}
 
 
+@pytest.mark.parametrize("name", ["heartbeat", "timer", "oneshot", "default-on"])
+@pytest.mark.checked
+@pytest.mark.smoke
+def test_the_end_of_a_trigger_brings_the_level_back_but_0_is_dark(i2c, display, name):
+    backlight = display.led("backlight")
+    display["brightness"] = 5
+    for attribute, value, level in (("trigger", "none", 5), ("brightness", 0, 0)):
+        use_trigger(backlight, name)
+        i2c.vm.sleep(0.3)
+        backlight[attribute] = value
+        i2c.vm.sleep(0.1)
+        assert (display.bus.chip().duty, display.bus.chip().blink_ms) == (level, 0)
+        assert (backlight["brightness"], display["brightness"]) == (str(level),) * 2
+
+
 @pytest.mark.needs("LEDS_TRIGGER_PATTERN")
 def test_the_pattern_trigger_sets_levels(i2c, display):
     backlight = display.led("backlight")

@@ -180,7 +180,7 @@ def test_scrolled_text_that_fits_after_a_new_font_stands_where_it_would_have(i2c
 
 def test_text_scrolls_a_pixel_at_a_time_and_comes_round(i2c):
     display = i2c.display("16x8")
-    display["scroll_step_ms"] = 30
+    display["scroll_step_ms"] = 120
     display.echo("HELLO")
     i2c.vm.wait_until(lambda: display.bus.counts().transfers > 130)
     display["scroll_step_ms"] = 0

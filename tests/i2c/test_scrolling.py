@@ -44,11 +44,11 @@ def test_each_step_takes_its_time_and_one_wake_up(i2c, display):
 @pytest.mark.needs("DEBUG_FS")
 def test_step_0_stops_where_it_is_and_another_step_goes_on(i2c, display):
     display["scroll_step_ms"] = 0
-    display.echo("12345")
+    display.echo("1234A")
     i2c.vm.sleep(0.1)
     assert [view.shown for view in display.bus.frames()] == [lit("1234")]
     display["scroll_step_ms"] = 20
-    assert frames(display, 2)[1] == lit("2345")
+    assert frames(display, 2)[1] == lit("234A")
 
     display["scroll_step_ms"] = 0
     before = display.stats(), display.bus.shown()
@@ -64,7 +64,7 @@ def test_the_same_message_does_not_restart_but_another_does(i2c, display):
     display.echo(text)
     display["message"] = text
     assert [view.shown for view in display.bus.history()].count(lit("1234")) == 1
-    display.echo(text + "7")
+    display.echo(text + "A")
     assert [view.shown for view in display.bus.history()].count(lit("1234")) == 2
 
 
@@ -75,7 +75,7 @@ def test_rewriting_the_message_faster_than_it_steps_does_not_hold_it_still(i2c, 
 
 def test_segments_reads_what_is_shown_now(display):
     display["scroll_step_ms"] = 20
-    display.echo("1234" + "56" * 1000)
+    display.echo("1234" + "A6" * 1000)
     frames(display, 3)
     display["scroll_step_ms"] = 0
     assert display["segments"].upper() == display.bus.shown() != lit("1234")

@@ -22,10 +22,10 @@ def test_a_positioned_line_keeps_the_other_cells(display, before, line, after):
     assert display.bus.shown() == lit(after)
 
 
-def test_a_position_counts_only_at_the_start_of_a_line(display):
+def test_a_message_with_a_position_in_it_starts_at_the_first_cell(display):
     display.echo("8888")
-    display.echo("1\x1b[1G2")
-    assert display.bus.shown() == lit("  12")
+    display.echo("1\x1b[3G2")
+    assert display.bus.shown() == lit("1 2 ")
 
 
 def test_a_positioned_line_that_does_not_fit_is_refused(display):

@@ -71,3 +71,21 @@ def test_an_unreachable_display_does_not_keep_the_machine_awake(i2c, display):
     i2c.vm.suspend()
     display.bus.control("dead", "off")
     i2c.vm.wait_until(lambda: (display.bus.shown(), display.bus.chip().duty) == (lit("  42"), 5))
+
+
+@pytest.mark.parametrize("path", ["/dev/linedisp", "/sys/class/linedisp/linedisp0/message",
+                                  "/sys/class/linedisp/linedisp0/brightness"])
+@pytest.mark.checked
+@pytest.mark.smoke
+def test_a_writer_that_waits_for_the_bus_can_be_frozen(i2c, display, path):
+    display.bus.control("stall", "on")
+    writer = i2c.vm.spawn(f"printf 12 > {path}")
+    i2c.vm.wait_until(lambda: display.bus.counts().waiters, "a transfer to hang")
+    i2c.vm.write("/sys/module/suspend/parameters/pm_test_delay", "0")
+    i2c.vm.write("/sys/power/pm_test", "freezer")
+    i2c.vm.write("/sys/power/state", "freeze")
+    i2c.vm.sleep(0.2)
+    assert writer.running()
+    display.bus.control("stall", "off")
+    assert writer.wait().status == 0
+    assert "12" in (display["message"], display["brightness"])

@@ -24,7 +24,7 @@ CASES = {
     ],
     "colons": [
         (b"12:34\n", "06 5B : 4F 66"), (b"9:05\n", "00 6F : 3F 6D"), (b"1:234\n", "86 5B 4F 66"),
-        (b"123:4\n", "06 5B CF 66"), (b"--:--\n", "40 40 : 40 40"), (b"1:2\n", "00 00 86 5B"),
+        (b"123:4\n", "06 5B CF 66"), (b"--:--\n", "40 40 : 40 40"), (b"1:2\n", "00 06 : 5B 00"),
         (b"1:23:4\n", "86 5B CF 66"), (b"12.:34\n", "06 DB : 4F 66"),
         (b"12:34.\n", "06 5B : 4F E6"), (b"Ab:Cd\n", "77 7C : 39 5E"),
     ],
@@ -164,7 +164,7 @@ def test_utf16_is_refused_by_name(i2c, display, encoding, text):
 
 
 def test_text_never_reaches_the_log(i2c, display):
-    secret = "s3cret\x1b[2J"
+    secret = "s3cret\x1b[3J"
     for data in (secret.encode("utf-16"), secret * 500, f"\x1b[4G{secret}\n"):
         with pytest.raises(OSError):
             display.write(data)
@@ -172,3 +172,24 @@ def test_text_never_reaches_the_log(i2c, display):
         with refused(errno.EINVAL):
             display[name] = secret
     assert "cret" not in "".join(i2c.vm.log()).replace("\\x00", "")
+
+
+# Over 8.8.:8.8. and with scrolling off; a | parts two writes on one open file.
+CORRECTIONS = [
+    ("3:0\n", "00 4F : 3F 00"), ("10:7\n", "06 3F : 07 00"), ("1\t5\n", "00 06 00 6D"),
+    ("10\b\b11\n", "00 00 06 06"), ("  21.5\n", "00 5B 86 6D"), ("21.5\n   \n", "00 5B 86 6D"),
+    ("12345\n", "40 40 40 40"), ("-1000\n", "40 40 40 40"), ("\x1b[2K\x1b[1G7\n", "07 00 00 00"),
+    ("\x1b[1G7\x1b[K\n", "07 00 00 00"), ("12\x1b[H\x1b[2J34\n", "00 00 4F 66"),
+    ("\x1b[1G12|\x1b[1G34", "4F 66 FF FF"), ("12\n|\x1b[H\x1b[2J\x1b[3J", "00 00 00 00"),
+]
+
+
+def test_what_programs_really_write(display):
+    display["scroll_step_ms"] = 0
+    for writes, shown in CORRECTIONS:
+        display.echo("8.8.:8.8.")
+        with display.open() as file:
+            for data in writes.split("|"):
+                file.write(data)
+            assert display.bus.shown() == shown, writes
+        assert display.bus.shown() == shown, writes

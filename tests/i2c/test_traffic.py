@@ -85,7 +85,7 @@ def test_resyncs_are_unseen_and_the_only_wake_ups(i2c, display):
     assert after["resyncs"] - before["resyncs"] <= (i2c.vm.now() - start) / 0.1 + 1
     assert display.bus.sent()[:5] == \
         ["21", "A0", "00 06 00 5B 00 02 00 4F 00 66" + " 00" * 7, "E4", "85"]
-    assert display.bus.history() == []
+    assert (display.bus.history(), display.bus.chip().restarts) == ([], 1)
 
 
 @pytest.mark.needs("FAILSLAB")

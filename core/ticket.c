@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Asking a display's worker for a frame, and waiting for what became of it. */
+#include <linux/errno.h>
+#include <linux/export.h>
+#include <linux/freezer.h>
+#include <linux/sched/signal.h>
+
+#include "display.h"
+
+#define FREEZER_CHECK		(HZ / 10)
+#define FREEZABLE_SLEEP		(TASK_KILLABLE | TASK_FREEZABLE)
+
+/* Unbound, so that a display on a dead or busy wire holds up no other. */
+static struct workqueue_struct *queue;
+
+u64 linedisp_draw_ticket(struct linedisp_worker *worker, unsigned int asked)
+{
+	unsigned long flags;
+	u64 ticket;
+
+	spin_lock_irqsave(&worker->lock, flags);
+	ticket = ++worker->last_drawn;
+	worker->asked |= asked;
+	if (worker->state == LINEDISP_RUNNING)
+		queue_work(queue, &worker->work);
+	spin_unlock_irqrestore(&worker->lock, flags);
+
+	return ticket;
+}
+
+static int ticket_outcome(struct linedisp_worker *worker, u64 ticket)
+{
+	int ret = -EINPROGRESS;
+
+	spin_lock_irq(&worker->lock);
+	if (worker->last_shown >= ticket)
+		ret = 0;
+	else if (worker->state == LINEDISP_GONE)
+		ret = -ENODEV;
+	else if (worker->last_tried >= ticket)
+		ret = -EIO;
+	spin_unlock_irq(&worker->lock);
+
+	return ret;
+}
+
+static bool is_decided(struct linedisp_worker *worker, u64 ticket)
+{
+	return ticket_outcome(worker, ticket) != -EINPROGRESS;
+}
+
+/*
+ * A task must not freeze while it holds a lock, as writers in sysfs do. So for a
+ * suspend it leaves the kernel, and its system call starts again afterwards.
+ */
+static int await_ticket(struct linedisp_worker *worker, u64 ticket, long timeout)
+{
+	long left;
+
+	do {
+		left = wait_event_killable_timeout(worker->wait, is_decided(worker, ticket),
+						   FREEZER_CHECK);
+		if (left)
+			return left < 0 ? -EINTR : ticket_outcome(worker, ticket);
+		if (timeout != MAX_SCHEDULE_TIMEOUT)
+			timeout -= FREEZER_CHECK;
+	} while (timeout > 0 && !(freezing(current) && signal_pending(current)));
+
+	return timeout > 0 ? -ERESTARTNOINTR : -ETIMEDOUT;
+}
+
+/* For LED triggers, which may fire at any rate. */
+void linedisp_nudge(struct linedisp *display)
+{
+	linedisp_draw_ticket(&display->worker, 0);
+}
+
+void linedisp_kick(struct linedisp *display)
+{
+	linedisp_draw_ticket(&display->worker, LINEDISP_ASKED_NOW);
+}
+
+/* Returns once the hardware has the frame. In an outage this tries it at once. */
+int linedisp_show(struct linedisp *display, long timeout)
+{
+	struct linedisp_worker *worker = &display->worker;
+	u64 ticket = linedisp_draw_ticket(worker, LINEDISP_ASKED_NOW | LINEDISP_ASKED_TO_TRY);
+
+	return await_ticket(worker, ticket, timeout);
+}
+
+/* The same, for a task that holds no lock: it sleeps on through a suspend. */
+int linedisp_show_freezably(struct linedisp *display)
+{
+	struct linedisp_worker *worker = &display->worker;
+	u64 ticket = linedisp_draw_ticket(worker, LINEDISP_ASKED_NOW | LINEDISP_ASKED_TO_TRY);
+
+	if (wait_event_state(worker->wait, is_decided(worker, ticket), FREEZABLE_SLEEP))
+		return -EINTR;
+	return ticket_outcome(worker, ticket);
+}
+
+/* A setting is kept and takes effect later, so an outage is no error. */
+int linedisp_settle(struct linedisp *display)
+{
+	struct linedisp_worker *worker = &display->worker;
+	u64 ticket = linedisp_draw_ticket(worker, LINEDISP_ASKED_NOW);
+	int ret = await_ticket(worker, ticket, MAX_SCHEDULE_TIMEOUT);
+
+	return ret == -EIO ? 0 : ret;
+}
+
+/**
+ * linedisp_fault() - ask for a full update, after the wire failed between two updates
+ * @display: the display
+ */
+void linedisp_fault(struct linedisp *display)
+{
+	linedisp_draw_ticket(&display->worker, LINEDISP_ASKED_NOW | LINEDISP_ASKED_IN_FULL);
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_fault, LINEDISP_NAMESPACE);
+
+int linedisp_workers_init(void)
+{
+	queue = alloc_workqueue("linedisp", WQ_UNBOUND, 0);
+	return queue ? 0 : -ENOMEM;
+}
+
+void linedisp_workers_exit(void)
+{
+	destroy_workqueue(queue);
+}
