@@ -8,7 +8,7 @@ import pytest
 
 from demo import boards, machine, svg
 from demo.tmux import Terminal
-from lib import sim_i2c
+from lib import docs, sim_i2c
 from lib.command import lit
 from testbed import host
 
@@ -85,6 +85,19 @@ def test_each_board_starts_in_its_colours(vm, name, monkeypatch):
     assert len(screen.splitlines()) <= 13 and max(map(len, svg.cells(screen))) <= 80
     settings = [line for line in board.suggestions if line.startswith("echo")]
     vm.sh(" && ".join([f"cd {machine.SYSFS}", *settings]))
+
+
+@pytest.mark.parametrize("kernel", [pytest.param("6.1", marks=pytest.mark.ci),
+                                    pytest.param("6.12", marks=pytest.mark.slow)])
+def test_every_example_of_the_readme_works_there(kernel):
+    board = boards.get("7seg")
+    examples = [block for block in docs.blocks("README.md", "sh") if not block.builds]
+    with machine.boot(kernel, board, real_time=False) as vm:
+        machine.plug_in(vm, board)
+        for block in examples:
+            done = vm.run(f"set -e -o pipefail\n{block.text}")
+            assert (done.status, done.stderr) == (0, ""), str(block)
+        assert "[heartbeat]" in vm.read("/sys/class/leds/linedisp0::backlight/trigger")
 
 
 def test_dimming_shows_on_bare_digits():

@@ -13,6 +13,8 @@ from testbed.vm import VM
 from . import boards, live, machine
 
 FAST_STEP_MS = 50
+# Not 0, which shows dashes for a number that has to scroll.
+SLOW_STEP_MS = 10**9
 
 
 def scrolls(vm: VM) -> bool:
@@ -31,7 +33,7 @@ def scrolls(vm: VM) -> bool:
 
 
 def print_picture(vm: VM, board: boards.Board, text: str) -> None:
-    vm.write(f"{machine.SYSFS}/scroll_step_ms", "0")
+    vm.write(f"{machine.SYSFS}/scroll_step_ms", str(SLOW_STEP_MS))
     try:
         vm.write("/dev/linedisp", os.fsencode(text) + b"\n")
     except OSError as error:

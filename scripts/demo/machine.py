@@ -19,6 +19,9 @@ PACKAGES = ("make", "gcc", "libc6-dev", "kmod", "i2c-tools", "qemu-system-x86")
 PROGRESS_SECONDS = 15
 TIME_ZONE = Path("/etc/localtime")
 SYSFS = "/sys/class/linedisp/linedisp0"
+# The VM has only root, but the manual's examples are for a Pi, which has sudo and LED triggers.
+SUDO = b'#!/bin/sh\nexec "$@"\n'
+LOAD_TRIGGERS = "for name in timer oneshot heartbeat pattern; do modprobe -q ledtrig-$name; done"
 
 
 @contextlib.contextmanager
@@ -44,7 +47,9 @@ def boot(kernel_name: str, board: Board, real_time: bool) -> VM:
     if platform.machine() != "x86_64":
         raise host.Error("the demo runs only on an x86-64 machine")
     host.need(*PACKAGES)
-    files = {str(TIME_ZONE): TIME_ZONE} if TIME_ZONE.exists() else {}
+    files: dict[str, Path | bytes] = {"/usr/bin/sudo": SUDO}
+    if TIME_ZONE.exists():
+        files[str(TIME_ZONE)] = TIME_ZONE
     # A busy host makes timers late, and so bare digits uneven. A counted clock is never late.
     icount = None if real_time or board.name != "mux" else 2
     with showing_progress():
@@ -57,6 +62,7 @@ def boot(kernel_name: str, board: Board, real_time: bool) -> VM:
 
 
 def plug_in(vm: VM, board: Board) -> None:
+    vm.run(LOAD_TRIGGERS)
     if vm.run(f"{board.plug_in} && {board.load}").status:
         raise host.Error("\n".join([*vm.log(), f"this failed in the VM: {board.load}"]))
 
