@@ -119,16 +119,21 @@ def bytes_table(vm):
     return table
 
 
-def latency_and_cpu_us(vm, bus, driver):
-    """From the start of a write until its last change of the LEDs; and what that write cost."""
+def latency_us(vm, bus, driver):
+    """From the start of a write until its last change of the LEDs."""
     records = counter(200)
-    _, idle_cpu_ns = write(vm, "/dev/null", records)
     bus.clear()
-    began, cpu_ns = write(vm, TARGETS[driver], records)
+    began, _ = write(vm, TARGETS[driver], records)
     lit_at = {bisect.bisect(began[:-1], view.ns) - 1: view.ns for view in bus.history()}
     assert len(lit_at) == len(records)
-    return (statistics.mean(ns - began[number] for number, ns in lit_at.items()) / 1000,
-            (cpu_ns - idle_cpu_ns) / len(records) / 1000)
+    return statistics.mean(ns - began[number] for number, ns in lit_at.items()) / 1000
+
+
+def cpu_us(vm, driver):
+    """What a write costs beyond one to /dev/null."""
+    records = counter(2000)
+    idle_ns, busy_ns = (write(vm, target, records)[1] for target in ("/dev/null", TARGETS[driver]))
+    return (busy_ns - idle_ns) / len(records) / 1000
 
 
 def arrivals_a_second(vm, bus, driver):
@@ -160,7 +165,7 @@ def speed_table(vm):
         for driver in DRIVERS:
             with bound(vm, driver) as bus:
                 bus.control("khz", khz)
-                figures.append((*latency_and_cpu_us(vm, bus, driver),
+                figures.append((latency_us(vm, bus, driver), cpu_us(vm, driver),
                                 arrivals_a_second(vm, bus, driver)))
         latencies, cpu_times, (kernels, ours) = zip(*figures)
         limit = khz * 1000 / least_clocks(2000)
@@ -174,7 +179,8 @@ def speed_table(vm):
         ]
         if khz == 100:
             table.require(ours >= 2.5 * kernels, "2.5 times the kernel's rate at 100 kHz")
-            table.require(ours >= 0.8 * limit, "80% of the bus's limit at 100 kHz")
+        table.require(ours >= 0.9 * limit, f"90% of the bus's limit at {khz} kHz")
+        table.require(cpu_times[1] <= cpu_times[0], f"the kernel's CPU time at {khz} kHz")
     return table
 
 

@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What the frames cost that the driver times by itself."""
+
+from lib import sim_gpio
+
+from . import machine
+from .ht16k33 import ATTRIBUTES, KERNELS, OURS, bound
+from .report import Table
+
+DISPLAY = "/sys/class/linedisp/linedisp0"
+PHRASE = "the quick brown fox jumps over 12 lazy. "
+STEP_MS, STEPS = 20, 4000
+MATRIX_PITCH = 6
+SECONDS = 2
+
+
+def cpu_ns(vm, seconds):
+    output = vm.sh(f"grep ^cpu0 /proc/schedstat; sleep {seconds}; grep ^cpu0 /proc/schedstat",
+                   timeout=600)
+    before, after = (int(line.split()[7]) for line in output.splitlines())
+    return after - before
+
+
+def step_us(vm, driver, board, length):
+    """The same phrase over and over, so that both lengths send the same frames."""
+    seconds = STEPS * STEP_MS / 1000
+    with bound(vm, driver, board):
+        idle_ns = cpu_ns(vm, seconds)
+        directory = ATTRIBUTES if driver == KERNELS else DISPLAY
+        vm.write(f"{directory}/scroll_step_ms",
+                 str(STEP_MS * (MATRIX_PITCH if board == "16x8" else 1)))
+        vm.write(f"{directory}/message", PHRASE * (length // len(PHRASE)))
+        return (cpu_ns(vm, seconds) - idle_ns) / STEPS / 1000
+
+
+def step_table(vm):
+    table = Table("CPU time for one scroll step, in µs",
+                  ["display", "40 characters", "4,000", "times", "target"])
+    for name, driver, board in (("digits, kernel's", KERNELS, "7seg"),
+                                ("digits, ours", OURS, "7seg"),
+                                ("16x8 matrix, ours", OURS, "16x8")):
+        short, long = (step_us(vm, driver, board, length) for length in (40, 4000))
+        table.rows.append([name, f"{short:.1f}", f"{long:.1f}", f"{long / short:.2f}",
+                           "1.5" * (driver == OURS)])
+        table.require(driver == KERNELS or long <= 1.5 * short, f"an even scroll step on {board}")
+    return table
+
+
+def under_load(vm, settings, bus=None):
+    """Frames a second, and the shares of the CPU and of the bus."""
+    stats = "/sys/kernel/debug/linedisp/linedisp0/stats"
+    probe = f"grep ^frames {stats}; grep ^cpu0 /proc/schedstat; cat /proc/uptime"
+    if bus:
+        probe += "; grep ^bus=1 /proc/sim_i2c/buses | sed 's/.*busy_ns=//'"
+    lines = vm.sh(f"cd {DISPLAY}; {settings}; {probe}; sleep {SECONDS}; {probe}",
+                  timeout=600).splitlines()
+    half = len(lines) // 2
+    frames, cpu, seconds, *busy = (
+        float(after.split()[column]) - float(before.split()[column])
+        for before, after, column in zip(lines[:half], lines[half:], (1, 7, 0, 0)))
+    return frames / seconds, cpu / 1e9 / seconds, busy[0] / 1e9 / seconds if bus else None
+
+
+def limit_table(vm):
+    table = Table("The fastest settings", ["display", "frames a second", "of a CPU", "of the bus"])
+    rows = []
+    for name, settings in (("`scroll_step_ms` 10", f"echo 10 > scroll_step_ms; "
+                                                   f"echo {PHRASE * 2} > message"),
+                           ("`resync_ms` 1", "echo 1 > resync_ms")):
+        sim_gpio.start(vm, sim_gpio.SURE, panels=4)
+        rows.append((f"four Sure panels, {name}", *under_load(vm, settings)))
+        vm.clean_up()
+    for name, settings in (("a 1 ms wave", r"echo 255 1 255 0 0 2 0 0 > style7; "
+                                           r"printf '\e[7z88:88' > message"),
+                           ("`resync_ms` 1", "echo 1 > resync_ms")):
+        with bound(vm, OURS) as bus:
+            bus.control("khz", 100)
+            rows.append((f"`7seg` at 100 kHz, {name}", *under_load(vm, settings, bus)))
+
+    for name, frames, cpu, wire in rows:
+        table.rows.append([name, f"{frames:.0f}", f"{cpu:.0%}", f"{wire:.0%}" if wire else ""])
+        # The last frame of the stretch may not have had its rest.
+        table.require(frames <= 101 and max(cpu, wire or 0) <= 0.35, f"the limit with {name}")
+    return table
+
+
+def tables():
+    with machine.boot() as vm:
+        yield step_table(vm)
+        yield limit_table(vm)
