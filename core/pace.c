@@ -28,7 +28,7 @@ void linedisp_pace_add(struct linedisp_pace *pace, const void *wire, ktime_t fir
 void linedisp_pace_remove(struct linedisp_pace *pace)
 {
 	guard(mutex)(&paces_lock);
-	list_del(&pace->node);
+	list_del_init(&pace->node);
 }
 
 /* The displays on a wire take turns: each rests until the wire has made up for all of them. */

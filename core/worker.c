@@ -14,7 +14,7 @@
 
 #define DEFAULT_RESYNC_MS	5000
 #define RETRIES			3
-#define BRISK_NS		(2 * NSEC_PER_MSEC)
+#define BRISK_NS		(10 * NSEC_PER_MSEC)
 
 /**
  * struct turn - one use of the wire
@@ -61,9 +61,12 @@ static u64 render(struct linedisp *display, const struct linedisp_light *light, 
 static int send(struct linedisp *display, bool full, unsigned int retries)
 {
 	struct linedisp_worker *worker = &display->worker;
+	ktime_t start = 0;
 	int ret;
 
 	for (;; full = true) {
+		if (full)
+			start = ktime_get();
 		ret = display->hw->ops->update(display->hw, &worker->frame, full);
 		if (!ret)
 			break;
@@ -78,6 +81,7 @@ static int send(struct linedisp *display, bool full, unsigned int retries)
 	if (full) {
 		worker->stats.resyncs++;
 		worker->resynced_at = now_ms();
+		worker->resync_took = ktime_get() - start;
 	}
 	return 0;
 }
@@ -142,7 +146,7 @@ static void end_turn(struct linedisp *display, const struct turn *turn, u64 next
 
 	if (shown && turn->rested && by_itself)
 		linedisp_pace_charge(&worker->pace, turn->start, end);
-	worker->brisk = shown && end - turn->start < BRISK_NS;
+	worker->brisk = shown && max(end - turn->start, worker->resync_took) < BRISK_NS;
 	worker->due_at = next;
 
 	next = shown ? min(next, next_resync(worker)) : worker->outage.retry_at;
@@ -220,7 +224,7 @@ static bool take_turn(struct linedisp *display)
 /*
  * Sends the frame from the caller's own task, which saves two task switches, and
  * returns whether that was done. The caller can't be killed or frozen meanwhile,
- * so all that may be slow is left to the work: a busy wire, a resync, any retry.
+ * so all that may be slow is left to the work: a slow wire, a resync, any retry.
  */
 bool linedisp_show_directly(struct linedisp *display)
 {
@@ -252,12 +256,12 @@ void linedisp_worker_init(struct linedisp *display)
 /* Starts the hardware, before anyone else can see the display. */
 int linedisp_worker_first_frame(struct linedisp *display)
 {
-	ktime_t start = ktime_get();
+	struct linedisp_worker *worker = &display->worker;
 	int ret;
 
-	render(display, &display->worker.light, ktime_to_ms(start), true);
+	render(display, &worker->light, now_ms(), true);
 	ret = send(display, true, RETRIES);
-	linedisp_pace_add(&display->worker.pace, display->hw->wire, ktime_get() - start);
+	linedisp_pace_add(&worker->pace, display->hw->wire, worker->resync_took);
 	return ret;
 }
 

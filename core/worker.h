@@ -66,11 +66,12 @@ struct linedisp_worker {
 	unsigned int asked;
 
 	struct mutex wire_lock; /* covers the wire and this group; precedes the display's lock */
-	bool brisk; /* the last frame went well, and quickly */
+	bool brisk; /* the last frame went well, and even a full one is quick */
 	struct linedisp_frame frame;
 	u64 due_at;
 	ktime_t timer_at;
 	u64 resynced_at;
+	ktime_t resync_took;
 	u64 blink_epoch;
 	unsigned int blink_mhz;
 	struct linedisp_pace pace;

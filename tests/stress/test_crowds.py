@@ -73,6 +73,18 @@ def test_a_writer_stuck_on_the_bus_can_be_killed(vm, path, number):
     vm.wait_until(lambda: display.bus.shown() == "00 00 66 5B", "the message to arrive")
 
 
+def test_so_can_a_stream_on_a_slow_bus_whose_last_frames_were_empty(vm):
+    bus = sim_i2c.Bus.add(vm)
+    bus.control("delay", 20)
+    vm.sh(sim_i2c.modprobe_line("7seg"))
+    try:
+        writer = stuck(vm, bus, "exec > /dev/linedisp; for n in $(seq 20); do echo; done; echo 42")
+        writer.kill()
+        assert writer.wait().status == -signal.SIGKILL
+    finally:
+        bus.control("stall", "off")
+
+
 def test_a_writer_behind_slow_lines_can_be_killed(vm):
     display = sim_gpio.start(vm, sim_gpio.SURE, sleeping=True)
     display["resync_ms"] = 0
