@@ -82,6 +82,19 @@ static inline void linedisp_patch_set(struct linedisp_patch *patch, unsigned int
 	patch->whole |= BIT_ULL(place);
 }
 
+static inline void linedisp_patch_apply(const struct linedisp_patch *patch,
+					struct linedisp_cell *row, unsigned int cells)
+{
+	unsigned int i;
+
+	for (i = 0; i < cells; i++) {
+		if (patch->whole & BIT_ULL(i))
+			row[i] = patch->cells[i];
+		else if (patch->colons & BIT_ULL(i))
+			row[i].colon = patch->cells[i].colon;
+	}
+}
+
 static inline struct linedisp_cell linedisp_raw_cell(u16 pattern, u16 point_bit)
 {
 	return (struct linedisp_cell){

@@ -104,15 +104,9 @@ int linedisp_line_place(struct linedisp_line *line, const struct linedisp_grid *
 	return 0;
 }
 
-/* Goes on at @column, from 1. Text that had no position yet is a message that starts at 1. */
-int linedisp_line_move(struct linedisp_line *line, const struct linedisp_grid *grid,
-		       unsigned int column)
+/* Goes on at @column, from 1, once the line is placed. A message so far starts at cell 1. */
+int linedisp_line_move(struct linedisp_line *line, unsigned int column)
 {
-	int ret = linedisp_line_place(line, grid, line->len);
-
-	if (ret)
-		return ret;
-
 	line->erase |= !line->positioned && line->reach;
 	line->positioned = true;
 	line->edited = true;
@@ -129,7 +123,7 @@ int linedisp_line_forward(struct linedisp_line *line, const struct linedisp_grid
 
 	if (line->positioned)
 		return linedisp_line_place(line, grid, line->len) ?:
-		       linedisp_line_move(line, grid, line->reach + 1 + count);
+		       linedisp_line_move(line, line->reach + 1 + count);
 
 	for (count = min(count, grid->cells); count && !ret; count--)
 		ret = append(line, " ", 1);
@@ -203,7 +197,7 @@ int linedisp_line_erase_left(struct linedisp_line *line, const struct linedisp_g
 	int ret = linedisp_line_place(line, grid, line->len);
 	unsigned int column = min(line->reach + 1, grid->cells);
 
-	ret = ret ?: linedisp_line_move(line, grid, column);
+	ret = ret ?: linedisp_line_move(line, column);
 	if (!ret)
 		blank(&line->patch, 0, column);
 	return ret;

@@ -50,8 +50,7 @@ enum linedisp_content linedisp_line_content(const struct linedisp_line *line, si
 /* These return 0, -EMSGSIZE, or -ERANGE if a positioned line doesn't fit in @grid. */
 int linedisp_line_restart(struct linedisp_line *line);
 int linedisp_line_place(struct linedisp_line *line, const struct linedisp_grid *grid, size_t len);
-int linedisp_line_move(struct linedisp_line *line, const struct linedisp_grid *grid,
-		       unsigned int column);
+int linedisp_line_move(struct linedisp_line *line, unsigned int column);
 int linedisp_line_forward(struct linedisp_line *line, const struct linedisp_grid *grid,
 			  unsigned int count);
 int linedisp_line_back(struct linedisp_line *line, const struct linedisp_grid *grid,

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Cutting one writer's bytes into lines, and choosing what each write shows. */
-#include <linux/bits.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -23,17 +22,11 @@ static void draft_text(struct linedisp_lines *lines, size_t len)
 static void draft_patch(struct linedisp_lines *lines)
 {
 	struct linedisp_patch *from = &lines->line.patch, *to = &lines->draft.patch;
-	unsigned int i;
 
 	if (lines->line.erase)
 		draft_text(lines, 0);
 
-	for (i = 0; i < lines->grid.cells; i++) {
-		if (from->whole & BIT_ULL(i))
-			to->cells[i] = from->cells[i];
-		else if (from->colons & BIT_ULL(i))
-			to->cells[i].colon = from->cells[i].colon;
-	}
+	linedisp_patch_apply(from, to->cells, lines->grid.cells);
 	to->whole |= from->whole;
 	to->colons |= from->colons;
 	linedisp_patch_clear(from);
@@ -141,7 +134,7 @@ static int move_to(struct linedisp_lines *lines, unsigned int column)
 
 	check(lines, ret);
 	note_jump(lines);
-	return linedisp_line_move(line, &lines->grid, column);
+	return linedisp_line_move(line, column);
 }
 
 static int obey(struct linedisp_lines *lines, struct linedisp_escape escape)
@@ -256,11 +249,16 @@ static size_t arrived(const struct linedisp_line *line)
 				  linedisp_whole_chars(line->bytes, line->len);
 }
 
-/* Whether the line has more than escapes and the first bytes of one. */
+/* Whether the line has more than escapes. */
 static bool has_begun(const struct linedisp_line *line)
 {
 	return linedisp_line_content(line, line->len) != LINEDISP_CONTENT_NONE ||
 	       !linedisp_patch_is_empty(&line->patch);
+}
+
+static bool must_wait(const struct linedisp_lines *lines)
+{
+	return lines->progress.held && has_begun(&lines->line);
 }
 
 static void remember(struct linedisp_lines *lines)
@@ -275,7 +273,7 @@ void linedisp_lines_begin(struct linedisp_lines *lines, const struct linedisp_gr
 	lines->draft.has_text = false;
 	linedisp_patch_clear(&lines->draft.patch);
 	memset(&lines->write, 0, sizeof(lines->write));
-	lines->progress.held = lines->progress.held && has_begun(&lines->line);
+	lines->progress.held = must_wait(lines);
 	remember(lines);
 }
 
@@ -353,7 +351,7 @@ static bool clears(const struct linedisp_lines *lines)
 
 int linedisp_lines_end(struct linedisp_lines *lines)
 {
-	bool waits = lines->progress.held && has_begun(&lines->line);
+	bool waits = must_wait(lines);
 
 	if (!waits)
 		check(lines, draft_line(lines, arrived(&lines->line)));

@@ -3,6 +3,7 @@
 #ifndef LINEDISP_NUMBER_H
 #define LINEDISP_NUMBER_H
 
+#include <linux/minmax.h>
 #include <linux/types.h>
 
 #include "reader.h"
@@ -43,9 +44,7 @@ bool linedisp_only_numbers_differ(struct linedisp_reader old, struct linedisp_re
 static inline unsigned int linedisp_least_cells(const struct linedisp_reader *text,
 						const struct linedisp_outline *outline)
 {
-	unsigned int end = text->end < outline->padded_end ? text->end : outline->padded_end;
-
-	return end - text->index - outline->marks;
+	return min(text->end, outline->padded_end) - text->index - outline->marks;
 }
 
 #endif

@@ -57,11 +57,6 @@ static inline u8 linedisp_next_char(const struct linedisp_reader *reader)
 	return reader->more && !reader->next.raw ? reader->next.code : 0;
 }
 
-static inline bool linedisp_is_plain(u8 byte)
-{
-	return byte >= ' ' && byte <= '~';
-}
-
 static inline bool linedisp_is_mark(u8 code)
 {
 	return code == '.' || code == ',' || code == ':';

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a display was told to show, and the frame that this makes at any time. */
-#include <linux/bits.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
@@ -53,7 +52,6 @@ void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_sha
 		scene->digit_order[i] = i;
 	linedisp_map_init(&scene->map, shape->seg14);
 	linedisp_waves_init(scene->waves);
-	linedisp_scroll_restart(&scene->scroll);
 
 	if (pixels) {
 		scene->canvas.pixels = pixels;
@@ -142,19 +140,14 @@ static void set_text(struct linedisp_scene *scene, const u8 *text, size_t len)
 /* The other cells stay as they are shown now; scrolling text stops where it is. */
 void linedisp_scene_patch(struct linedisp_scene *scene, const struct linedisp_patch *patch)
 {
-	unsigned int i, cells = scene->grid.cells;
+	unsigned int cells = scene->grid.cells;
 
 	/* Text clears only the cells that there are, and the display may yet grow. */
 	if (scene->source == LINEDISP_SOURCE_TEXT)
 		linedisp_row_clear(scene->row + cells, LINEDISP_MAX_CELLS - cells);
 
 	switch_source(scene, LINEDISP_SOURCE_CELLS);
-	for (i = 0; i < cells; i++) {
-		if (patch->whole & BIT_ULL(i))
-			scene->row[i] = patch->cells[i];
-		else if (patch->colons & BIT_ULL(i))
-			scene->row[i].colon = patch->cells[i].colon;
-	}
+	linedisp_patch_apply(patch, scene->row, cells);
 }
 
 void linedisp_scene_apply(struct linedisp_scene *scene, const struct linedisp_draft *draft)

@@ -173,7 +173,7 @@ void linedisp_spell(u32 codepoint, u8 spelling[LINEDISP_SPELLING_SIZE])
 	unsigned int i;
 
 	spelling[1] = '\0';
-	if (codepoint >= ' ' && codepoint <= '~') {
+	if (linedisp_is_plain(codepoint)) {
 		spelling[0] = codepoint;
 		return;
 	}

@@ -16,4 +16,10 @@ size_t linedisp_whole_chars(const u8 *text, size_t len);
 bool linedisp_is_utf16(const u8 *text, size_t len);
 void linedisp_spell(u32 codepoint, u8 spelling[LINEDISP_SPELLING_SIZE]);
 
+/* Printable ASCII, which is its own byte and its own spelling. */
+static inline bool linedisp_is_plain(u32 code)
+{
+	return code >= ' ' && code <= '~';
+}
+
 #endif

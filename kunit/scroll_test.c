@@ -13,6 +13,12 @@ static struct display *scrolling(struct kunit *test, const char *board, const ch
 	return display;
 }
 
+static void set_step(struct display *display, unsigned int ms)
+{
+	display->scene.scroll_step_ms = ms;
+	linedisp_scene_arrange(&display->scene);
+}
+
 static void expect_steps(struct kunit *test, struct display *display, const char *const *steps)
 {
 	u64 now;
@@ -148,8 +154,7 @@ static void after_a_long_pause_or_a_new_speed_it_takes_one_step(struct kunit *te
 	struct display *display = scrolling(test, "7seg", "12345\n");
 
 	EXPECT_DIGITS(test, display, 3600000, "5B 4F 66 6D");
-	display->scene.scroll_step_ms = 20;
-	linedisp_scene_arrange(&display->scene);
+	set_step(display, 20);
 	EXPECT_DIGITS(test, display, 3600400, "4F 66 6D 00");
 	KUNIT_EXPECT_EQ(test, display->next, 3600420);
 }
@@ -159,8 +164,7 @@ static void a_step_of_zero_stops(struct kunit *test)
 	struct display *display = scrolling(test, "7seg", "A2345\n");
 
 	display_render(display, 500);
-	display->scene.scroll_step_ms = 0;
-	linedisp_scene_arrange(&display->scene);
+	set_step(display, 0);
 	EXPECT_DIGITS(test, display, 5000, "5B 4F 66 6D");
 	KUNIT_EXPECT_EQ(test, display->next, LINEDISP_NEVER);
 }
@@ -170,12 +174,10 @@ static void a_number_is_not_stopped_halfway(struct kunit *test)
 	struct display *display = scrolling(test, "7seg", "12345\n");
 
 	display_render(display, 500);
-	display->scene.scroll_step_ms = 0;
-	linedisp_scene_arrange(&display->scene);
+	set_step(display, 0);
 	EXPECT_DIGITS(test, display, 600, "40 40 40 40");
 
-	display->scene.scroll_step_ms = 500;
-	linedisp_scene_arrange(&display->scene);
+	set_step(display, 500);
 	EXPECT_DIGITS(test, display, 700, "06 5B 4F 66");
 }
 
