@@ -52,7 +52,7 @@ bool doctor_check_modules(void)
 		doctor_cure("reboot into the new kernel");
 	} else if (__SIZEOF_LONG__ == 4 && !strcmp(system.machine, "aarch64")) {
 		doctor_problem("this 32-bit system has no headers for the 64-bit kernel it runs");
-		doctor_cure("add arm_64bit=0 to config.txt and reboot, or install a 64-bit system");
+		doctor_cure("install the 64-bit system");
 	} else {
 		doctor_problem("the headers for kernel %s are missing, so no modules were built",
 			       system.release);

@@ -8,7 +8,7 @@ from lib.command import run
 
 @pytest.mark.parametrize("release, machine, cure", [
     ("6.12.47+rpt-rpi-v7", "armv7l", "sudo apt install linux-headers-rpi-v7 &&"),
-    ("6.12.47+rpt-rpi-v8", "aarch64", "add arm_64bit=0 to config.txt"),
+    ("6.12.47+rpt-rpi-v8", "aarch64", "install the 64-bit system\n"),
 ])
 def test_the_cure_fits_the_kernel(tmp_path, release, machine, cure):
     (tmp_path / "lib/modules" / release).mkdir(parents=True)
