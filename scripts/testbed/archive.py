@@ -22,6 +22,10 @@ class Gone(host.Error):
     """The package lists that were read earlier do not lead to what is wanted."""
 
 
+def numbers_in(version: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", version)]
+
+
 def kept(name: str, fetch: Callable[[], Path]) -> Path:
     """The directory that fetch() once gave, for as long as the cache has it.
 
@@ -77,6 +81,11 @@ class Archive:
     def names(self, prefix: str) -> set[str]:
         """The packages whose names start so."""
         return set(self._recall(f"names_{prefix}", "pkgnames", prefix).split())
+
+    def source_versions(self, package: str) -> list[str]:
+        """Oldest first. Old ones stay for as long as something built from them does."""
+        records = self._recall(f"source_{package}", "showsrc", "--only-source", package)
+        return sorted(re.findall(r"^Version: (.*)", records, re.M), key=numbers_in)
 
     def forget(self) -> None:
         """Have the package list read anew."""

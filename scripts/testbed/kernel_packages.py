@@ -8,7 +8,7 @@ upload, and until it does they name headers that have left the archive.
 import re
 from dataclasses import dataclass
 
-from .archive import Archive, Gone
+from .archive import Archive, Gone, numbers_in
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ def newest(target: Archive, tools: Archive, series: str, flavour: str) -> Packag
     names = target.names("linux-")
     pattern = rf"linux-headers-({re.escape(series)}\.[^-]+(?:-\d+)?-{flavour})"
     releases = [match[1] for name in names if (match := re.fullmatch(pattern, name))]
-    releases.sort(key=lambda release: [int(number) for number in re.findall(r"\d+", release)])
+    releases.sort(key=numbers_in)
     for release in reversed(releases):
         headers = f"linux-headers-{release}"
         images = names & {f"linux-image-{release}", f"linux-image-{release}-unsigned"}

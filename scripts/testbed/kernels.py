@@ -23,6 +23,8 @@ BUILT = {
     "debug": ("6.12", ("base", "optional", "debug")),
     "latest": ("latest", ("base", "optional", "latest")),
     "minimal": ("6.12", ("base", "minimal")),
+    "6.18": ("6.18", ("base", "optional")),
+    "rt": ("6.12", ("base", "optional", "rt")),
 }
 # name: series, architecture, Debian's flavour
 STOCK = {
@@ -38,6 +40,10 @@ NAMES = (*BUILT, *STOCK)
 UNSANITIZED = ("arch/% init/% mm/% drivers/char/% drivers/pci/% drivers/tty/% drivers/virtio/% "
                "kernel/entry/% kernel/events/% kernel/module/% kernel/printk/% kernel/sched/% "
                "kernel/locking/lockdep.o")
+
+
+class Dropped(host.Error):
+    """Debian has ceased to offer this kernel."""
 
 
 @dataclass(frozen=True)
@@ -75,7 +81,25 @@ def _preset_timer_rate(tree: Path) -> None:
                                              "int lapic_timer_period = 1000000000 / HZ;"))
 
 
+def _fetch_past_source(series: str) -> Path:
+    """Backports has moved on from it, and so has its source package but no linux-source."""
+    archive = Archive(NEWEST_SUITE, "source")
+    versions = [each for each in archive.source_versions("linux") if each.startswith(f"{series}.")]
+    if not versions:
+        raise Dropped(f"Debian {NEWEST_SUITE} no longer has the source of Linux {series}")
+
+    def unpack(directory: Path) -> None:
+        tree = directory / f"linux-source-{series}"
+        tree.mkdir()
+        archive.unpack_upstream_source(f"linux={versions[-1]}", tree)
+        _preset_timer_rate(tree)
+
+    return host.cached(host.CACHE / "sources" / re.sub(r"[^\w.]", "-", versions[-1]), unpack)
+
+
 def _fetch_source(series: str) -> Path:
+    if series == "6.18":
+        return _fetch_past_source(series)
     if series == "latest":
         archive = Archive(NEWEST_SUITE)
         package = archive.dependency("linux-source", "linux-source-.*")
@@ -97,7 +121,7 @@ def _fetch_source(series: str) -> Path:
 
 
 def source(series: str) -> Path:
-    """The unpacked source tree of 6.12, or of the latest kernel."""
+    """The unpacked source tree of 6.12, 6.18 or the latest kernel."""
     return next(kept(f"source-{series}", lambda: _fetch_source(series)).glob("linux-source-*"))
 
 
