@@ -27,4 +27,5 @@ ht1632c-spi-y := ht1632c_spi.o boards/ht1632c.o boards/ht1632c_frame.o \
 ht1632c-spi-$(CONFIG_SPI_MASTER) += drivers/ht1632c/spi.o
 
 obj-$(CONFIG_SEG_MUX) += seg-mux.o
-seg-mux-y := seg_mux.o boards/mux.o $(addprefix drivers/mux/,lines.o params.o scan.o wiring.o)
+seg-mux-y := seg_mux.o boards/mux.o \
+	$(addprefix drivers/mux/,lines.o params.o scan.o shifter.o wiring.o)

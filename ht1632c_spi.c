@@ -16,6 +16,7 @@
 #include "drivers/gpio_module.h"
 #include "drivers/ht1632c/params.h"
 #include "drivers/ht1632c/wire.h"
+#include "drivers/speed.h"
 
 #define HT1632C_SYSTEM_OFF	0x00
 #define HT1632C_SYSTEM_ON	0x01
@@ -23,6 +24,7 @@
 #define HT1632C_LEDS_ON		0x03
 #define HT1632C_BLINK_OFF	0x08
 #define HT1632C_BLINK_ON	0x09
+#define HT1632_MASTER		0x14
 #define HT1632C_RC_MASTER	0x18
 #define HT1632C_COM		0x20
 #define HT1632C_COM_16		BIT(2)
@@ -33,7 +35,7 @@
 
 static const unsigned int blink_periods_ms[] = { 500, 0 };
 
-/* @ram and the three commands after it are what the chips were last sent. */
+/* @ram and the three commands after it were last sent. With @dark, no LED is known to be lit. */
 struct ht1632c {
 	struct linedisp_hw hw;
 	struct ht1632c_wire wire;
@@ -44,6 +46,7 @@ struct ht1632c {
 	u8 duty;
 	u8 blink;
 	u8 leds;
+	bool dark;
 };
 
 static struct ht1632c *to_ht1632c(struct linedisp_hw *hw)
@@ -63,6 +66,19 @@ static void broadcast(struct ht1632c *ht, const u8 *commands, unsigned int count
 	ht1632c_wire_send(wire, ht1632c_all_chips(wire));
 }
 
+/*
+ * Only a board with P-MOS commons may have the older HT1632, which must be told
+ * to be master. That makes an HT1632C a slave until the next command, and stops
+ * its scan, so it is only done in the dark.
+ */
+static void make_master(struct ht1632c *ht)
+{
+	static const u8 commands[] = { HT1632_MASTER, HT1632C_RC_MASTER };
+
+	if (ht->com & HT1632C_COM_PMOS && ht->dark)
+		broadcast(ht, commands, ARRAY_SIZE(commands));
+}
+
 static void update_ram(struct ht1632c *ht, const u8 *pixels, bool full)
 {
 	unsigned int chip, nibbles = ht1632c_nibbles(ht->board);
@@ -72,7 +88,7 @@ static void update_ram(struct ht1632c *ht, const u8 *pixels, bool full)
 
 	ht1632c_fill_ram(ht->next_ram, ht->board, ht->hw.shape.boards, pixels);
 	ht1632c_plan_init(&plan, full ? NULL : ht->ram, ht->next_ram, wire->chips, nibbles,
-			  wire->chained);
+			  wire->chained, wire->whole_bytes);
 
 	while (!wire->error && ht1632c_plan_next(&plan, &chip, &span)) {
 		ht1632c_frame_write(&wire->bits, ht->next_ram + chip * nibbles, nibbles, span,
@@ -91,6 +107,7 @@ static int ht1632c_update(struct linedisp_hw *hw, const struct linedisp_frame *f
 	const u8 setup[] = { ht->com, HT1632C_RC_MASTER, HT1632C_SYSTEM_ON, blink, duty };
 	unsigned int count = 0;
 	u8 changes[3];
+	int ret;
 
 	if (!full && duty != ht->duty)
 		changes[count++] = duty;
@@ -104,11 +121,16 @@ static int ht1632c_update(struct linedisp_hw *hw, const struct linedisp_frame *f
 
 	/* The LEDs go on after the RAM is written, so that no noise shows. */
 	ht1632c_wire_begin(&ht->wire, full);
-	if (full)
+	if (full) {
+		make_master(ht);
 		broadcast(ht, setup, ARRAY_SIZE(setup));
+	}
 	update_ram(ht, frame->pixels, full);
 	broadcast(ht, changes, count);
-	return ht1632c_wire_end(&ht->wire);
+	ret = ht1632c_wire_end(&ht->wire);
+	if (!ret)
+		ht->dark = !frame->brightness;
+	return ret;
 }
 
 static void ht1632c_off(struct linedisp_hw *hw)
@@ -119,6 +141,7 @@ static void ht1632c_off(struct linedisp_hw *hw)
 	ht1632c_wire_begin(&ht->wire, true);
 	broadcast(ht, commands, ARRAY_SIZE(commands));
 	ht1632c_wire_end(&ht->wire);
+	ht->dark = true;
 }
 
 static const struct linedisp_ops ht1632c_ops = {
@@ -157,18 +180,42 @@ static int count_panels(struct device *dev, const struct ht1632c_board *board,
 	return panels;
 }
 
-static int add_display(struct device *dev, const char *name, struct spi_device *spi, u32 hz)
+/* Returns the rate of WR. */
+static int choose_speed(struct device *dev, const struct spi_device *spi, bool older)
 {
-	const struct ht1632c_board *board = ht1632c_find_board(name);
-	struct ht1632c *ht;
-	int panels, ret;
+	u32 hz = older ? HT1632_MAX_HZ : HT1632C_MAX_HZ;
 
-	if (!board)
-		return dev_err_probe(dev, -EINVAL, "unknown board: use " HT1632C_BOARD_NAMES "\n");
+	if (!spi)
+		device_property_read_u32(dev, "clock-frequency", &hz);
+	else if (device_property_present(dev, "spi-max-frequency"))
+		hz = min_not_zero(spi->max_speed_hz, HT1632C_MAX_HZ);
+
 	if (hz < HT1632C_MIN_HZ || hz > HT1632C_MAX_HZ)
 		return dev_err_probe(dev, -EINVAL,
 				     "cannot run at %u Hz: use a speed_hz of %u to %u\n",
 				     hz, HT1632C_MIN_HZ, HT1632C_MAX_HZ);
+
+	if (older) {
+		hz = linedisp_limit_speed(dev, hz, HT1632_MIN_HZ, HT1632_MAX_HZ,
+					  "the older HT1632");
+		hz = min_t(u32, hz, NSEC_PER_SEC / 2 / HT1632_PULSE_NS);
+	}
+	return spi ? linedisp_limit_speed(dev, hz, LINEDISP_MIN_SPI_HZ, HT1632C_MAX_HZ, "SPI") : hz;
+}
+
+static int add_display(struct device *dev, const char *name, struct spi_device *spi)
+{
+	bool pmos = device_property_present(dev, "linedisp,pmos");
+	const struct ht1632c_board *board = ht1632c_find_board(name);
+	struct ht1632c *ht;
+	int hz, panels, ret;
+
+	if (!board)
+		return dev_err_probe(dev, -EINVAL, "unknown board: use " HT1632C_BOARD_NAMES "\n");
+
+	hz = choose_speed(dev, spi, pmos);
+	if (hz < 0)
+		return hz;
 
 	ht = devm_kzalloc(dev, sizeof(*ht), GFP_KERNEL);
 	if (!ht)
@@ -190,8 +237,7 @@ static int add_display(struct device *dev, const char *name, struct spi_device *
 
 	ht->board = board;
 	ht->duty = HT1632C_DUTY;
-	ht->com = HT1632C_COM | (board->com16 ? HT1632C_COM_16 : 0) |
-		  (device_property_present(dev, "linedisp,pmos") ? HT1632C_COM_PMOS : 0);
+	ht->com = HT1632C_COM | (board->com16 ? HT1632C_COM_16 : 0) | (pmos ? HT1632C_COM_PMOS : 0);
 	ht->hw = (struct linedisp_hw){
 		.ops = &ht1632c_ops,
 		.board = board->name,
@@ -218,11 +264,9 @@ static int ht1632c_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const char *board = device_get_match_data(dev) ?: "sure-3216";
-	u32 hz = HT1632C_MAX_HZ;
 
 	device_property_read_string(dev, HT1632C_BOARD_PROPERTY, &board);
-	device_property_read_u32(dev, "clock-frequency", &hz);
-	return ht1632c_params_probed(dev, add_display(dev, board, NULL, hz));
+	return ht1632c_params_probed(dev, add_display(dev, board, NULL));
 }
 
 static int ht1632c_spi_probe(struct spi_device *spi)
@@ -231,7 +275,7 @@ static int ht1632c_spi_probe(struct spi_device *spi)
 
 	if (!board)
 		return -ENODEV;
-	return add_display(&spi->dev, board, spi, min_not_zero(spi->max_speed_hz, HT1632C_MAX_HZ));
+	return add_display(&spi->dev, board, spi);
 }
 
 static const struct spi_device_id ht1632c_ids[] = {

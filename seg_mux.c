@@ -13,6 +13,7 @@
 #include "drivers/gpio_module.h"
 #include "drivers/mux/params.h"
 #include "drivers/mux/scan.h"
+#include "drivers/speed.h"
 
 /* For a node that names no speed: well within a 74HC595, and slow enough for jumper wires. */
 #define DEFAULT_SPI_HZ	2000000
@@ -58,6 +59,7 @@ static void seg_mux_show_stats(struct linedisp_hw *hw, struct seq_file *out)
 	seq_printf(out, "field_ns_max %u\n", costs.most);
 	seq_printf(out, "late_ns_mean %llu\n", mean(lateness));
 	seq_printf(out, "late_ns_max %u\n", lateness.most);
+	seq_printf(out, "timer_ns_min %u\n", to_scan(hw)->timers.least);
 }
 
 static const struct linedisp_ops seg_mux_ops = {
@@ -111,6 +113,8 @@ static int seg_mux_spi_probe(struct spi_device *spi)
 
 	if (!device_property_present(&spi->dev, "spi-max-frequency"))
 		spi->max_speed_hz = DEFAULT_SPI_HZ;
+	spi->max_speed_hz = linedisp_limit_speed(&spi->dev, spi->max_speed_hz, LINEDISP_MIN_SPI_HZ,
+						 MUX_595_MAX_HZ, "a 74HC595 on SPI");
 	spi->bits_per_word = 8;
 	spi->rt = true;
 

@@ -36,8 +36,10 @@ void ht1632c_frame_write(struct ht1632c_bits *bits, const u8 *ram, unsigned int 
  * @new: what they should hold
  * @chips: how many there are
  * @nibbles: the size of each one's RAM
+ * @whole_bytes: the writes will be padded
  * @max_gap: the unchanged nibbles that a write bridges
  * @next: the chip to look at next
+ * @start_owed: bit n is set if chip n's address 0 is still to be written
  * @spans: each chip's latest write
  */
 struct ht1632c_plan {
@@ -45,13 +47,15 @@ struct ht1632c_plan {
 	const u8 *new;
 	unsigned int chips;
 	unsigned int nibbles;
+	bool whole_bytes;
 	unsigned int max_gap;
 	unsigned int next;
+	u32 start_owed;
 	struct linedisp_span spans[HT1632C_MAX_CHIPS];
 };
 
 void ht1632c_plan_init(struct ht1632c_plan *plan, const u8 *old, const u8 *new,
-		       unsigned int chips, unsigned int nibbles, bool chained);
+		       unsigned int chips, unsigned int nibbles, bool chained, bool whole_bytes);
 bool ht1632c_plan_next(struct ht1632c_plan *plan, unsigned int *chip, struct linedisp_span *span);
 
 #endif

@@ -45,7 +45,8 @@ void linedisp_delay_ns(unsigned int ns)
 	u32 start, cycles;
 
 	if (!trial_cycles) {
-		ndelay(ns);
+		/* As on a Pi Zero. Five over 1 << 32 is a little more than one over 10^9. */
+		__delay(((u64)loops_per_jiffy * HZ * 5 * ns >> 32) + 1);
 		return;
 	}
 

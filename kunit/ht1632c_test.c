@@ -83,7 +83,7 @@ static void one_pixel_is_one_known_frame(struct kunit *test)
 
 		pixels[vectors[i].y * width + vectors[i].x] = vectors[i].color;
 		ht1632c_fill_ram(ram, board, 3, pixels);
-		ht1632c_plan_init(plan, dark, ram, 3 * board->chips, nibbles, true);
+		ht1632c_plan_init(plan, dark, ram, 3 * board->chips, nibbles, true, false);
 
 		KUNIT_ASSERT_TRUE(test, ht1632c_plan_next(plan, &chip, &span));
 		KUNIT_EXPECT_EQ(test, chip, vectors[i].chip);
@@ -117,16 +117,19 @@ static void bytes_are_filled_with_what_ram_holds(struct kunit *test)
 	expect_bits(test, &bits, "101 0000000 1000 11");
 	ht1632c_frame_write(&bits, ram, 64, (struct linedisp_span){ 0, 2 }, true);
 	expect_bits(test, &bits, "101 0000000 1000 1100 0001 01");
-	ht1632c_frame_write(&bits, ram, 64, (struct linedisp_span){ 62, 64 }, true);
-	expect_bits(test, &bits, "101 0111101 1110 0010 0011 10");
+	ht1632c_frame_write(&bits, ram, 64, (struct linedisp_span){ 61, 64 }, true);
+	expect_bits(test, &bits, "101 0111101 1110 0010 0011 00");
 }
+
+enum past_end { DROPS, WRAPS, STICKS, BEHAVIOURS };
 
 /**
  * struct update - from one RAM image to another
  * @chips: how many chips there are
  * @nibbles: the size of each one's RAM
  * @whole_bytes: frames are padded
- * @wraps: the chips wrap their address and keep an unfinished nibble, or do neither
+ * @past_end: what the chips do with bits past the end of RAM
+ * @keeps_part: they store an unfinished nibble
  * @plan: the planner
  * @old: the image that it starts from
  * @new: the one that it must reach
@@ -138,7 +141,8 @@ struct update {
 	unsigned int chips;
 	unsigned int nibbles;
 	bool whole_bytes;
-	bool wraps;
+	enum past_end past_end;
+	bool keeps_part;
 	struct ht1632c_plan plan;
 	u8 old[MOST_RAM];
 	u8 new[MOST_RAM];
@@ -154,11 +158,15 @@ static void receive(struct update *update, unsigned int chip, const struct ht163
 
 	for (i = 3; i < 10; i++)
 		address = address << 1 | ht1632c_bit(bits, i);
-	if (!update->wraps)
-		data_bits = 4 * min(data_bits / 4, update->nibbles - address);
+	if (!update->keeps_part)
+		data_bits -= data_bits % 4;
+	if (update->past_end == DROPS)
+		data_bits = min(data_bits, 4 * (update->nibbles - address));
 
 	for (i = 0; i < data_bits; i++) {
-		u8 *nibble = &ram[(address + i / 4) % update->nibbles];
+		u8 *nibble = &ram[update->past_end == STICKS ?
+				  min(address + i / 4, update->nibbles - 1) :
+				  (address + i / 4) % update->nibbles];
 
 		*nibble = (*nibble & ~BIT(i % 4)) | ht1632c_bit(bits, 10 + i) << i % 4;
 	}
@@ -174,7 +182,7 @@ static void send(struct kunit *test, struct update *update, bool known, bool cha
 	update->clocks = 0;
 	update->walks = 0;
 	ht1632c_plan_init(&update->plan, known ? update->old : NULL, update->new, update->chips,
-			  nibbles, chained);
+			  nibbles, chained, update->whole_bytes);
 	for (; ht1632c_plan_next(&update->plan, &chip, &span); last = chip) {
 		ht1632c_frame_write(&bits, update->new + chip * nibbles, nibbles, span,
 				    update->whole_bytes);
@@ -207,7 +215,8 @@ static void the_plan_turns_old_ram_into_new(struct kunit *test)
 		update->chips = 1 + random_below(&random, pair % 8 ? 4 : HT1632C_MAX_CHIPS);
 		update->nibbles = random_below(&random, 2) ? 64 : 96;
 		update->whole_bytes = random_below(&random, 2);
-		update->wraps = random_below(&random, 2);
+		update->past_end = random_below(&random, BEHAVIOURS);
+		update->keeps_part = random_below(&random, 2);
 		for (i = 0; i < update->chips * update->nibbles; i++) {
 			update->old[i] = random_below(&random, 16);
 			update->new[i] = random_below(&random, rarity) ? update->old[i] :
@@ -218,6 +227,30 @@ static void the_plan_turns_old_ram_into_new(struct kunit *test)
 		if (!update->whole_bytes)
 			KUNIT_ASSERT_LE(test, update->clocks,
 					update->chips * (10 + 4 * update->nibbles));
+	}
+}
+
+static void padding_is_right_whatever_a_chip_does_past_the_end(struct kunit *test)
+{
+	struct update *update = new_zeroed(test, sizeof(*update));
+	unsigned int values, kind;
+
+	update->chips = 1;
+	update->nibbles = 64;
+	update->whole_bytes = true;
+	for (values = 0; values < 1 << 12; values++) {
+		update->new[0] = values & 0xf;
+		update->new[1] = values >> 4 & 0x3;
+		update->new[61] = values >> 6 & 0x1;
+		update->new[62] = values >> 7 & 0x1;
+		update->new[63] = values >> 8;
+		memcpy(update->old, update->new, 2);
+
+		for (kind = 0; kind < 4 * BEHAVIOURS; kind++) {
+			update->past_end = kind / 4;
+			update->keeps_part = kind & 1;
+			send(test, update, kind & 2, false);
+		}
 	}
 }
 
@@ -260,6 +293,7 @@ static struct kunit_case ht1632c_cases[] = {
 	KUNIT_CASE(commands_are_right_bit_for_bit),
 	KUNIT_CASE(bytes_are_filled_with_what_ram_holds),
 	KUNIT_CASE(the_plan_turns_old_ram_into_new),
+	KUNIT_CASE(padding_is_right_whatever_a_chip_does_past_the_end),
 	KUNIT_CASE(a_full_frame_is_one_walk),
 	KUNIT_CASE(runs_merge_where_that_is_cheaper_than_a_header),
 	{}

@@ -31,7 +31,7 @@ MODULE_PARM_DESC(panels, "Boards in the row, 1 (default) to 8");
 module_param(pmos, bool, 0);
 MODULE_PARM_DESC(pmos, "The commons are P-MOS, as with the older HT1632");
 module_param(speed_hz, uint, 0);
-MODULE_PARM_DESC(speed_hz, "The rate of WR, 1000 to 1000000 (default)");
+MODULE_PARM_DESC(speed_hz, "The rate of WR, 1000 to 1000000 (default); with pmos 4000 to 300000");
 
 int ht1632c_params_create(void)
 {

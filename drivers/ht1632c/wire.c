@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Selecting HT1632C chips, and clocking frames out on GPIOs. The chips set no
+ * Selecting HT1632C chips, and clocking frames out on GPIOs. The HT1632C sets no
  * upper limit to any time, so interrupts and the scheduler may step in anywhere.
  */
 #include <linux/bitops.h>

@@ -3,8 +3,6 @@
 #include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/gpio/consumer.h>
-#include <linux/kconfig.h>
-#include <linux/spi/spi.h>
 
 #include "lines.h"
 
@@ -51,50 +49,6 @@ static int set_at_once(struct mux_group *group, u8 levels)
 	return ret;
 }
 
-static int set_flushed(struct linedisp_pin *pin, bool level)
-{
-	int ret = linedisp_pin_set(pin, level);
-
-	linedisp_pin_flush(pin);
-	return ret;
-}
-
-/* A 74HC595 wants pulses of some 25 ns, which is less than any write through gpiolib takes. */
-static int shift_on_pins(struct mux_shifter *shifter)
-{
-	unsigned int i;
-	int ret;
-
-	ret = linedisp_pin_set(&shifter->latch, false);
-	for (i = 0; i < 8 * shifter->chips && !ret; i++)
-		ret = linedisp_pin_set(&shifter->clock, false) ?:
-		      set_flushed(&shifter->data, shifter->bytes[i / 8] & 0x80 >> i % 8) ?:
-		      set_flushed(&shifter->clock, true);
-
-	return ret ?: set_flushed(&shifter->latch, true);
-}
-
-static int set_shifter(struct mux_shifter *shifter, struct mux_levels levels)
-{
-	u8 first = shifter->digits_first ? levels.digits : levels.segments;
-	u8 second = shifter->digits_first ? levels.segments : levels.digits;
-	int ret;
-
-	if (!shifter->chips || (shifter->known && shifter->bytes[0] == first &&
-				(shifter->chips == 1 || shifter->bytes[1] == second)))
-		return 0;
-
-	shifter->bytes[0] = first;
-	shifter->bytes[1] = second;
-	if (IS_ENABLED(CONFIG_SPI_MASTER) && shifter->spi)
-		ret = spi_write(shifter->spi, shifter->bytes, shifter->chips);
-	else
-		ret = shift_on_pins(shifter);
-
-	shifter->known = !ret;
-	return ret;
-}
-
 /* @selecting lines choose the field. They go one by one, so that every error shows. */
 static int set_lines(struct mux_lines *lines, struct mux_levels levels, bool selecting)
 {
@@ -103,7 +57,7 @@ static int set_lines(struct mux_lines *lines, struct mux_levels levels, bool sel
 	u8 group_levels = digits ? levels.digits : levels.segments;
 
 	if (!group->count)
-		return set_shifter(&lines->shifter, levels);
+		return mux_shifter_set(&lines->shifter, levels);
 	if (group->sleeps && !selecting)
 		return set_at_once(group, group_levels);
 	return set_each(group, group_levels);
@@ -114,7 +68,7 @@ int mux_lines_light(struct mux_lines *lines, const struct mux_field *field)
 {
 	/* Two 74HC595s go from dark to lit in one latch. */
 	if (lines->shifter.chips == 2)
-		return set_shifter(&lines->shifter, field->lit);
+		return mux_shifter_set(&lines->shifter, field->lit);
 
 	return set_lines(lines, field->ready, false) ?: set_lines(lines, field->lit, true);
 }
@@ -122,7 +76,7 @@ int mux_lines_light(struct mux_lines *lines, const struct mux_field *field)
 int mux_lines_end_field(struct mux_lines *lines, const struct mux_field *field)
 {
 	if (lines->shifter.chips == 2)
-		return set_shifter(&lines->shifter, mux_dark_levels(&lines->wiring));
+		return mux_shifter_set(&lines->shifter, mux_dark_levels(&lines->wiring));
 
 	return set_lines(lines, field->ready, true);
 }
@@ -132,10 +86,7 @@ void mux_lines_forget(struct mux_lines *lines)
 {
 	forget_group(&lines->segments);
 	forget_group(&lines->digits);
-	linedisp_pin_forget(&lines->shifter.data);
-	linedisp_pin_forget(&lines->shifter.clock);
-	linedisp_pin_forget(&lines->shifter.latch);
-	lines->shifter.known = false;
+	mux_shifter_forget(&lines->shifter);
 }
 
 /* Either group alone darkens the display, so the second is tried even if the first fails. */
@@ -160,5 +111,5 @@ void mux_lines_darken_atomic(struct mux_lines *lines)
 	if (!lines->segments.sleeps)
 		set_each(&lines->segments, dark.segments);
 	if (!lines->shifter.sleeps)
-		set_shifter(&lines->shifter, dark);
+		mux_shifter_set(&lines->shifter, dark);
 }

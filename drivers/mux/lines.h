@@ -7,6 +7,7 @@
 
 #include "../../boards/mux.h"
 #include "../../core/pin.h"
+#include "shifter.h"
 
 struct device;
 struct spi_device;
@@ -16,30 +17,6 @@ struct mux_group {
 	unsigned int count;
 	bool sleeps;
 	struct linedisp_pin pins[MUX_MAX_LINES];
-};
-
-/**
- * struct mux_shifter - the 74HC595s
- * @chips: how many there are, 0 to 2
- * @digits_first: the digit byte is sent before the segment byte
- * @sleeps: they can only be set where sleeping is allowed
- * @spi: their bus, if not the three pins
- * @data: SER
- * @clock: SRCLK
- * @latch: RCLK
- * @known: their outputs are as @bytes says
- * @bytes: in the order of sending
- */
-struct mux_shifter {
-	unsigned int chips;
-	bool digits_first;
-	bool sleeps;
-	struct spi_device *spi;
-	struct linedisp_pin data;
-	struct linedisp_pin clock;
-	struct linedisp_pin latch;
-	bool known;
-	u8 bytes[2];
 };
 
 struct mux_lines {

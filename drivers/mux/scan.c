@@ -14,8 +14,11 @@
 #include "../../core/delay.h"
 #include "scan.h"
 
-/* No timer is that exact: a shorter pulse is waited out, and a shorter pause left out. */
-#define SHORTEST_TIMER_NS	(10 * NSEC_PER_USEC)
+/* A Pi Zero's timer takes 15 us at least, and setting it takes time. Less is waited out. */
+#define SHORTEST_TIMER_NS	(20 * NSEC_PER_USEC)
+
+/* A shorter pause between two fields is left out. */
+#define SHORTEST_PAUSE_NS	(10 * NSEC_PER_USEC)
 
 /* So many slow fields in a row are the lines' doing, not an interrupt's. */
 #define TOO_SLOW_FIELDS		32
@@ -91,7 +94,7 @@ static int light_field(struct mux_scan *scan, const struct mux_field *field)
 	scan->due = min(lit_at + on_ns, start + scan->slot_ns);
 
 	scan->dark_ns = scan->next_start - scan->due;
-	if (scan->dark_ns < SHORTEST_TIMER_NS) {
+	if (scan->dark_ns < SHORTEST_PAUSE_NS) {
 		scan->dark_ns = 0;
 		scan->due = scan->next_start;
 	}
@@ -148,6 +151,18 @@ static bool start_scan(struct mux_scan *scan)
 	return true;
 }
 
+/* Returns whether the next edge is far enough off for the timer. If not, waits for it. */
+static bool leave_to_timer(struct mux_scan *scan)
+{
+	s64 left_ns = scan->due - ktime_get();
+
+	if (left_ns >= SHORTEST_TIMER_NS)
+		return true;
+	if (left_ns > 0)
+		linedisp_delay_ns(left_ns);
+	return false;
+}
+
 /* Makes the next edge. Returns whether there is another, at @scan->due. */
 static bool step(struct mux_scan *scan)
 {
@@ -157,7 +172,7 @@ static bool step(struct mux_scan *scan)
 	tally(&scan->lateness, now - scan->due);
 	if (scan->lit) {
 		scan->error = end_field(scan, now);
-		if (!scan->error && scan->dark_ns)
+		if (!scan->error && scan->dark_ns && leave_to_timer(scan))
 			return true;
 	}
 
@@ -178,12 +193,18 @@ static bool step(struct mux_scan *scan)
 	return true;
 }
 
+static ktime_t next_expiry(struct mux_scan *scan)
+{
+	tally(&scan->timers, scan->due - ktime_get());
+	return scan->due;
+}
+
 static void step_in_thread(struct kthread_work *work)
 {
 	struct mux_scan *scan = container_of(work, struct mux_scan, work);
 
 	if (is_running(scan) && step(scan))
-		hrtimer_start(&scan->timer, scan->due, HRTIMER_MODE_ABS);
+		hrtimer_start(&scan->timer, next_expiry(scan), HRTIMER_MODE_ABS);
 }
 
 static enum hrtimer_restart timer_expired(struct hrtimer *timer)
@@ -200,7 +221,7 @@ static enum hrtimer_restart timer_expired(struct hrtimer *timer)
 	if (!step(scan))
 		return HRTIMER_NORESTART;
 
-	hrtimer_set_expires(timer, scan->due);
+	hrtimer_set_expires(timer, next_expiry(scan));
 	return HRTIMER_RESTART;
 }
 

@@ -51,6 +51,7 @@ struct mux_tally {
  * @slow_fields: how many in a row have cost more than half their time
  * @costs: of each field
  * @lateness: of each timer event
+ * @timers: how far ahead each was set
  */
 struct mux_scan {
 	struct device *dev;
@@ -81,6 +82,7 @@ struct mux_scan {
 	unsigned int slow_fields;
 	struct mux_tally costs;
 	struct mux_tally lateness;
+	struct mux_tally timers;
 };
 
 int devm_mux_scan_init(struct mux_scan *scan, struct device *dev, struct linedisp_hw *hw);

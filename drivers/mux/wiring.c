@@ -113,21 +113,6 @@ static int claim_group(struct mux_group *group, struct device *dev, const char *
 	return 0;
 }
 
-static int claim_shifter(struct mux_shifter *shifter, struct device *dev)
-{
-	int ret;
-
-	shifter->sleeps = shifter->spi;
-	if (!shifter->chips || shifter->spi)
-		return 0;
-
-	ret = devm_linedisp_claim_pin(dev, &shifter->latch, "sr-latch", 0, false) ?:
-	      devm_linedisp_claim_pin(dev, &shifter->clock, "sr-clock", 0, false) ?:
-	      devm_linedisp_claim_pin(dev, &shifter->data, "sr-data", 0, false);
-	shifter->sleeps = shifter->latch.sleeps || shifter->clock.sleeps || shifter->data.sleeps;
-	return ret;
-}
-
 int mux_lines_init(struct mux_lines *lines, struct device *dev, struct spi_device *spi)
 {
 	struct mux_levels dark;
@@ -146,5 +131,5 @@ int mux_lines_init(struct mux_lines *lines, struct device *dev, struct spi_devic
 	dark = mux_dark_levels(&lines->wiring);
 	return claim_group(&lines->digits, dev, "digit", dark.digits) ?:
 	       claim_group(&lines->segments, dev, "segment", dark.segments) ?:
-	       claim_shifter(&lines->shifter, dev);
+	       mux_shifter_claim(&lines->shifter, dev);
 }

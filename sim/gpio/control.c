@@ -9,6 +9,7 @@
 #include "control.h"
 #include "gpio_chip.h"
 #include "halt.h"
+#include "link.h"
 #include "spi_controller.h"
 #include "trace.h"
 #include "violations.h"
@@ -44,9 +45,10 @@ int control_wire_board(char *text)
 	board->lines = wiring.lines;
 
 	raw_spin_lock_irqsave(&wires.lock, flags);
-	gpio_chip_deliver_posted();
+	link_deliver_posted();
 	board = wires_replace_board(board);
 	gpio_behaviour = (struct gpio_behaviour){ };
+	link_behaviour = (struct link_behaviour){ };
 	spi_behaviour = (struct spi_behaviour){ };
 	halt_suspend_cuts_power = false;
 	reset_counters();
@@ -71,7 +73,14 @@ static int run_locked(const char *name, const int *argument)
 	} else if (!strcmp(name, "write_ns")) {
 		gpio_behaviour.write_ns = argument[0];
 	} else if (!strcmp(name, "posted_ns")) {
-		gpio_behaviour.posted_ns = argument[0];
+		link_behaviour.posted_ns = argument[0];
+	} else if (!strcmp(name, "hasten_ns")) {
+		link_behaviour.hasten_ns = argument[0];
+	} else if (!strcmp(name, "pi5")) {
+		link_behaviour = (struct link_behaviour){ .pi5 = true, .pace_ns = argument[0] };
+	} else if (!strcmp(name, "take_line") && argument[0] < WIRES_COUNT) {
+		gpio_behaviour.taken |= BIT_ULL(argument[0]);
+		wires_float(argument[0]);
 	} else if (!strcmp(name, "shared_bus")) {
 		spi_behaviour.shared_bus = argument[0];
 	} else if (!strcmp(name, "fail_gpio")) {
@@ -102,7 +111,7 @@ int control_run_command(char *text)
 		return -EINVAL;
 
 	raw_spin_lock_irqsave(&wires.lock, flags);
-	gpio_chip_deliver_posted();
+	link_deliver_posted();
 	error = run_locked(name, argument);
 	raw_spin_unlock_irqrestore(&wires.lock, flags);
 	return error;

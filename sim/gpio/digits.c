@@ -17,6 +17,7 @@
 #include <linux/string.h>
 
 #include "board.h"
+#include "shift_timing.h"
 #include "violations.h"
 #include "wires.h"
 #include "wiring.h"
@@ -25,6 +26,10 @@
 #define LOGGED_FIELDS 512
 /* A whole number of frames at 30, 60 and 100 a second. */
 #define EXPOSURE_MS 100
+
+/* TI's 74HC595 up to 85 degrees. It has no figures for 3.3 V, so these are for 2 V. */
+static const struct shift_timing hc595 = { .pulse_ns = 100, .setup_ns = 125 };
+#define LATCH_SETUP_NS 94
 
 /* The segment lines, or the digit lines. Bit n of a mask is the group's line n. */
 struct group {
@@ -41,6 +46,8 @@ struct shift_register {
 	unsigned int data, clock, latch;
 	u16 stages, unknown_stages;
 	u16 outputs, unknown_outputs;
+	struct shift_timing timing;
+	u64 latch_changed;
 };
 
 struct lit_field {
@@ -150,6 +157,7 @@ static void latch(struct digits *mux, u64 now)
 	struct shift_register *sr = &mux->sr;
 	bool was_noise = register_byte(&mux->digits, sr->unknown_outputs);
 
+	violations_require(now - sr->timing.shifted, LATCH_SETUP_NS, VIOLATION_LATCH_SETUP);
 	sr->outputs = sr->stages;
 	sr->unknown_outputs = sr->unknown_stages;
 	follow_lines(mux, now, !was_noise);
@@ -161,14 +169,19 @@ static void digits_edge(struct board *board, unsigned int line, bool level, u64 
 	struct shift_register *sr = &mux->sr;
 
 	if (line == sr->clock) {
+		shift_timing_clock(&sr->timing, level, now);
 		if (!level)
 			return;
 		sr->stages = sr->stages * 2 + wires_level(sr->data);
 		sr->unknown_stages = sr->unknown_stages * 2 + !wires_is_driven(sr->data);
 	} else if (line == sr->latch) {
+		violations_require(now - sr->latch_changed, hc595.pulse_ns, VIOLATION_LATCH_PULSE);
+		sr->latch_changed = now;
 		if (level)
 			latch(mux, now);
-	} else if (line != sr->data) {
+	} else if (line == sr->data) {
+		shift_timing_input(&sr->timing, now);
+	} else {
 		follow_lines(mux, now, true);
 	}
 }
@@ -312,6 +325,7 @@ static void wire_up(struct digits *mux, const struct wiring *wiring)
 	mux->digits.count = wiring->digits.count ?: number_or(&wiring->num_digits, 0);
 	mux->digits.on_level = anode != !!number_or(&wiring->invert_digits, 0);
 
+	mux->sr.timing = hc595;
 	mux->sr.data = number_or(&wiring->sr_data, WIRES_COUNT);
 	mux->sr.clock = number_or(&wiring->sr_clock, WIRES_COUNT);
 	mux->sr.latch = number_or(&wiring->sr_latch, WIRES_COUNT);

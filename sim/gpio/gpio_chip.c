@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * By default this is the Raspberry Pi header's chip, which never sleeps and
- * sets an array pin by pin. It can also act as an expander, or as the Pi 5.
+ * sets an array pin by pin. It can also act as an expander.
  */
 #include <linux/delay.h>
 #include <linux/err.h>
@@ -21,13 +21,11 @@
 #include "compat.h"
 #include "gpio_chip.h"
 #include "halt.h"
+#include "link.h"
 #include "wires.h"
 
 #define CHIP_NAME "sim-gpio"
 #define CHIP_COMPATIBLE "linedisp,sim-gpio"
-
-/* Posted writes arrive together: at a read, when the queue is full, or after their latency. */
-#define POSTED_DEPTH 16
 
 #define TIMED_WRITES 1000
 
@@ -43,20 +41,12 @@ struct gpio_behaviour gpio_behaviour;
 
 static struct platform_device *device_without_node;
 
-/* The wires' lock covers the next three. */
+/* The wires' lock covers the next two. */
 static u64 claimed;
 
 static struct {
-	u64 first_ns;
-	unsigned int count;
-	struct {
-		u8 line;
-		bool level;
-	} write[POSTED_DEPTH];
-} posted;
-
-static struct {
 	u64 writes;
+	u64 reads;
 	u64 failures;
 	u64 writes_in_interrupt;
 	u64 writes_with_interrupts_off;
@@ -65,32 +55,6 @@ static struct {
 	u64 hogging;
 	u64 longest_hogging;
 } counters;
-
-void gpio_chip_deliver_posted(void)
-{
-	unsigned int i;
-	u64 arrival;
-
-	if (!posted.count)
-		return;
-
-	arrival = min(wires_now(), posted.first_ns + gpio_behaviour.posted_ns);
-	for (i = 0; i < posted.count; i++)
-		wires_drive(posted.write[i].line, posted.write[i].level, arrival);
-	posted.count = 0;
-}
-
-static void post_write(unsigned int line, bool level)
-{
-	u64 now = wires_now();
-
-	if (posted.count == POSTED_DEPTH || now - posted.first_ns >= gpio_behaviour.posted_ns)
-		gpio_chip_deliver_posted();
-	if (!posted.count)
-		posted.first_ns = now;
-	posted.write[posted.count].line = line;
-	posted.write[posted.count++].level = level;
-}
 
 static void count_write(unsigned long irq_flags)
 {
@@ -130,9 +94,16 @@ static void take_time(const struct gpio_chip *chip)
 		ndelay(ns);
 }
 
-static int chip_set(struct gpio_chip *chip, unsigned int line, int level)
+static void stall_until(u64 ns)
+{
+	while (ns && wires_now() < ns)
+		;
+}
+
+static int write_line(struct gpio_chip *chip, unsigned int line, int level, bool make_output)
 {
 	unsigned long flags;
+	u64 done_ns = 0;
 	int error;
 
 	take_time(chip);
@@ -140,12 +111,24 @@ static int chip_set(struct gpio_chip *chip, unsigned int line, int level)
 	raw_spin_lock_irqsave(&wires.lock, flags);
 	count_write(flags);
 	error = injected_error();
-	if (!error && gpio_behaviour.posted_ns)
-		post_write(line, level);
-	else if (!error)
-		wires_drive(line, level, wires_now());
+	if (!error && make_output)
+		gpio_behaviour.taken &= ~BIT_ULL(line);
+	if (!error && !(gpio_behaviour.taken & BIT_ULL(line)))
+		done_ns = link_write(line, level);
 	raw_spin_unlock_irqrestore(&wires.lock, flags);
+
+	stall_until(done_ns);
 	return error;
+}
+
+static int chip_set(struct gpio_chip *chip, unsigned int line, int level)
+{
+	return write_line(chip, line, level, false);
+}
+
+static int chip_direction_output(struct gpio_chip *chip, unsigned int line, int level)
+{
+	return write_line(chip, line, level, true);
 }
 
 static void __maybe_unused chip_set_silently(struct gpio_chip *chip, unsigned int line, int level)
@@ -156,14 +139,18 @@ static void __maybe_unused chip_set_silently(struct gpio_chip *chip, unsigned in
 static int chip_get(struct gpio_chip *chip, unsigned int line)
 {
 	unsigned long flags;
+	u64 done_ns;
 	int result;
 
 	take_time(chip);
 
 	raw_spin_lock_irqsave(&wires.lock, flags);
-	gpio_chip_deliver_posted();
+	counters.reads++;
+	done_ns = link_read();
 	result = injected_error() ?: wires_level(line);
 	raw_spin_unlock_irqrestore(&wires.lock, flags);
+
+	stall_until(done_ns);
 	return result;
 }
 
@@ -172,7 +159,7 @@ static int chip_direction_input(struct gpio_chip *chip, unsigned int line)
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&wires.lock, flags);
-	gpio_chip_deliver_posted();
+	link_deliver_posted();
 	wires_float(line);
 	raw_spin_unlock_irqrestore(&wires.lock, flags);
 	return 0;
@@ -213,6 +200,7 @@ void gpio_chip_show_state(struct seq_file *out)
 {
 	seq_printf(out, "claimed %#llx\n", claimed);
 	seq_printf(out, "writes %llu\n", counters.writes);
+	seq_printf(out, "reads %llu\n", counters.reads);
 	seq_printf(out, "gpio_failures %llu\n", counters.failures);
 	seq_printf(out, "writes_in_interrupt %llu\n", counters.writes_in_interrupt);
 	seq_printf(out, "writes_with_interrupts_off %llu\n", counters.writes_with_interrupts_off);
@@ -271,7 +259,7 @@ static int chip_probe(struct platform_device *pdev)
 	chip->free = chip_free;
 	chip->get_direction = chip_get_direction;
 	chip->direction_input = chip_direction_input;
-	chip->direction_output = chip_set;
+	chip->direction_output = chip_direction_output;
 	chip->get = chip_get;
 	chip->set = compat_gpio_set(chip_set, chip_set_silently);
 

@@ -12,7 +12,8 @@ struct seq_file;
 struct gpio_behaviour {
 	struct fault fault;
 	unsigned int write_ns;
-	unsigned int posted_ns;
+	/* Lines that something else has made inputs, so that setting them does nothing. */
+	u64 taken;
 };
 
 extern struct gpio_behaviour gpio_behaviour;
@@ -22,7 +23,6 @@ void gpio_chip_unregister(void);
 void gpio_chip_show_state(struct seq_file *out);
 
 /* With the wires' lock held. */
-void gpio_chip_deliver_posted(void);
 void gpio_chip_reset_counters(void);
 
 #endif

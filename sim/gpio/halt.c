@@ -11,8 +11,8 @@
 #include <linux/seq_file.h>
 
 #include "board.h"
-#include "gpio_chip.h"
 #include "halt.h"
+#include "link.h"
 #include "wires.h"
 
 /* Longer than the slowest frame, so that a scan that still runs is caught. */
@@ -33,7 +33,7 @@ static void watch_begin(void)
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&wires.lock, flags);
-	gpio_chip_deliver_posted();
+	link_deliver_posted();
 	watch.was_lit = wires.board && wires.board->ops->is_lit(wires.board);
 	watch.edges = wires.edges;
 	raw_spin_unlock_irqrestore(&wires.lock, flags);

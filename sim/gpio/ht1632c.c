@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* After Holtek's datasheet, revision 1.20. Where it promises nothing, this assumes the worst. */
+/*
+ * After Holtek's datasheets: the HT1632C's revision 1.20 and the HT1632's 1.00.
+ * Where they promise nothing, this assumes the worst.
+ */
 #include <linux/bitops.h>
 #include <linux/random.h>
 #include <linux/string.h>
@@ -31,7 +34,7 @@ unsigned int ht1632c_unknown_bits(const struct ht1632c *chip)
 
 static bool is_running(const struct ht1632c *chip)
 {
-	return chip->system_on && chip->has_clock;
+	return chip->system_on && chip->master && chip->rc_clock;
 }
 
 static bool is_driving(const struct ht1632c *chip)
@@ -58,12 +61,29 @@ void ht1632c_power_on(struct ht1632c *chip)
 	memset(chip->unknown, NIBBLE_MASK, sizeof(chip->unknown));
 	chip->system_on = false;
 	chip->leds_on = false;
-	chip->has_clock = false;
+	chip->master = false;
+	chip->rc_clock = false;
 	chip->blinking = true;
 	chip->com = 0;
 	chip->duty = get_random_u32() & NIBBLE_MASK;
 	chip->frame_clocks = 0;
 	enter(chip, HT1632C_ID);
+}
+
+/* These boards supply no clock, so only a master on its own RC clock runs. */
+static void choose_clock(struct ht1632c *chip, u8 command)
+{
+	bool was_driving = is_driving(chip);
+
+	if (command < 0x18)
+		chip->master = chip->older && command >= 0x14;
+	else
+		chip->rc_clock = command < 0x1c;
+	if (command >= 0x18 && !chip->older)
+		chip->master = true;
+
+	if (was_driving && !is_driving(chip))
+		violations_flag(VIOLATION_COMMAND, command);
 }
 
 static void obey(struct ht1632c *chip, u8 command)
@@ -80,14 +100,8 @@ static void obey(struct ht1632c *chip, u8 command)
 	case 0x08 ... 0x09:
 		chip->blinking = command & 1;
 		break;
-	case 0x18 ... 0x1b:
-		chip->has_clock = true;
-		break;
-	case 0x10 ... 0x17:
-	case 0x1c ... 0x1f:
-		/* Slave, or master on an external clock: these boards supply none. */
-		chip->has_clock = false;
-		violations_flag(VIOLATION_COMMAND, command);
+	case 0x10 ... 0x1f:
+		choose_clock(chip, command);
 		break;
 	case 0x20 ... 0x2f:
 		chip->com = command & (HT1632C_COM | HT1632C_COM_16 | HT1632C_COM_PMOS);
@@ -146,13 +160,20 @@ static void take_address(struct ht1632c *chip)
 }
 
 /* A chip may store these bits or drop them, so RAM is known only where both agree. */
-static void take_spare_bits(struct ht1632c *chip)
+static void may_store(struct ht1632c *chip, unsigned int address)
 {
-	unsigned int address = chip->address % ht1632c_nibbles(chip);
 	u8 differing = (chip->ram[address] ^ chip->item) & (BIT(chip->item_bits) - 1);
 
 	chip->ram[address] ^= differing;
 	chip->unknown[address] |= differing;
+}
+
+/* Past the end of RAM, the address may wrap or stick. */
+static void take_spare_bits(struct ht1632c *chip)
+{
+	may_store(chip, chip->address % ht1632c_nibbles(chip));
+	if (chip->address >= ht1632c_nibbles(chip))
+		may_store(chip, ht1632c_nibbles(chip) - 1);
 	chip->counters.spare_bits += chip->item_bits;
 }
 

@@ -35,6 +35,8 @@ struct ht1632c_counters {
 struct ht1632c {
 	/* The option that the board's LEDs are wired for. */
 	u8 board_com;
+	/* It is an HT1632, without the C. */
+	bool older;
 
 	enum ht1632c_phase phase;
 	unsigned int frame_clocks;
@@ -42,7 +44,7 @@ struct ht1632c {
 	unsigned int item;
 	unsigned int address;
 
-	bool system_on, leds_on, blinking, has_clock;
+	bool system_on, leds_on, blinking, master, rc_clock;
 	u8 com;
 	u8 duty;
 	u8 ram[HT1632C_MAX_NIBBLES];

@@ -17,6 +17,7 @@
 #include "board.h"
 #include "ht1632c.h"
 #include "panel_layouts.h"
+#include "shift_timing.h"
 #include "violations.h"
 #include "wires.h"
 #include "wiring.h"
@@ -26,11 +27,15 @@
 #define NO_LINE WIRES_COUNT
 
 #define WR_PULSE_NS 500
+#define OLDER_WR_PULSE_NS 1670
 #define DATA_SETUP_NS 50
 #define DATA_HOLD_NS 100
 #define CS_SETUP_NS 200
 #define CS_HOLD_NS 100
 #define CS_HIGH_NS 250
+
+/* TI's 74HC164 at 4.5 V, up to 85 degrees. */
+static const struct shift_timing hc164 = { .pulse_ns = 20, .setup_ns = 25, .hold_ns = 5 };
 
 /* Each chip blinks by its own oscillator, and no two run quite alike. */
 #define BLINK_HALF_PERIOD_NS (250 * NSEC_PER_MSEC)
@@ -47,6 +52,8 @@ struct panel {
 	u32 selected;
 	u32 unknown_stages;
 
+	unsigned int wr_pulse_ns;
+	struct shift_timing chain_timing;
 	u64 wr_rose, wr_fell, data_changed, cs_fell, bit_taken;
 	u64 frame_ended[MAX_CHIPS];
 
@@ -69,12 +76,6 @@ static u32 all_chips(const struct panel *panel)
 	return GENMASK(panel->chip_count - 1, 0);
 }
 
-static void require(u64 elapsed_ns, unsigned int least_ns, enum violation kind)
-{
-	if (unlikely(elapsed_ns < least_ns))
-		violations_flag(kind, elapsed_ns);
-}
-
 static void select_chips(struct panel *panel, u32 selected, u64 now)
 {
 	u32 changed;
@@ -83,10 +84,11 @@ static void select_chips(struct panel *panel, u32 selected, u64 now)
 		unsigned int i = __ffs(changed);
 
 		if (selected & BIT(i)) {
-			require(now - panel->frame_ended[i], CS_HIGH_NS, VIOLATION_CS_HIGH);
+			violations_require(now - panel->frame_ended[i], CS_HIGH_NS,
+					   VIOLATION_CS_HIGH);
 			panel->cs_fell = now;
 		} else if (panel->chip[i].frame_clocks) {
-			require(now - panel->bit_taken, CS_HOLD_NS, VIOLATION_CS_HOLD);
+			violations_require(now - panel->bit_taken, CS_HOLD_NS, VIOLATION_CS_HOLD);
 			panel->frame_ended[i] = now;
 			ht1632c_end_frame(&panel->chip[i]);
 		}
@@ -122,8 +124,8 @@ static void wr_falls(struct panel *panel, u64 now)
 	if (!panel->selected)
 		return;
 
-	require(now - panel->wr_rose, WR_PULSE_NS, VIOLATION_WR_HIGH);
-	require(now - panel->cs_fell, CS_SETUP_NS, VIOLATION_CS_SETUP);
+	violations_require(now - panel->wr_rose, panel->wr_pulse_ns, VIOLATION_WR_HIGH);
+	violations_require(now - panel->cs_fell, CS_SETUP_NS, VIOLATION_CS_SETUP);
 }
 
 static void wr_rises(struct panel *panel, u64 now)
@@ -139,9 +141,9 @@ static void wr_rises(struct panel *panel, u64 now)
 	if (!panel->selected)
 		return;
 
-	require(now - panel->wr_fell, WR_PULSE_NS, VIOLATION_WR_LOW);
-	require(now - panel->cs_fell, CS_SETUP_NS, VIOLATION_CS_SETUP);
-	require(now - panel->data_changed, DATA_SETUP_NS, VIOLATION_DATA_SETUP);
+	violations_require(now - panel->wr_fell, panel->wr_pulse_ns, VIOLATION_WR_LOW);
+	violations_require(now - panel->cs_fell, CS_SETUP_NS, VIOLATION_CS_SETUP);
+	violations_require(now - panel->data_changed, DATA_SETUP_NS, VIOLATION_DATA_SETUP);
 	panel->shortest_period_ns = min(panel->shortest_period_ns, now - panel->bit_taken);
 	panel->bit_taken = now;
 
@@ -165,12 +167,16 @@ static void panel_edge(struct board *board, unsigned int line, bool level, u64 n
 		else
 			wr_falls(panel, now);
 	} else if (line == panel->data) {
-		require(now - panel->bit_taken, DATA_HOLD_NS, VIOLATION_DATA_HOLD);
+		violations_require(now - panel->bit_taken, DATA_HOLD_NS, VIOLATION_DATA_HOLD);
 		panel->data_changed = now;
 	} else if (panel->clk == NO_LINE) {
 		follow_select_lines(panel, now);
-	} else if (line == panel->clk && level) {
-		shift_chain(panel, now);
+	} else if (line == panel->clk) {
+		shift_timing_clock(&panel->chain_timing, level, now);
+		if (level)
+			shift_chain(panel, now);
+	} else {
+		shift_timing_input(&panel->chain_timing, now);
 	}
 }
 
@@ -348,6 +354,7 @@ static unsigned int count_chips(const struct wiring *wiring, const struct panel_
 struct board *panel_create(const struct wiring *wiring)
 {
 	const struct panel_layout *layout = panel_layout_find(wiring->board);
+	bool pmos = number_or(&wiring->pmos, 0), older = number_or(&wiring->older, pmos);
 	struct panel *panel;
 	unsigned int i;
 	u8 com;
@@ -369,10 +376,14 @@ struct board *panel_create(const struct wiring *wiring)
 	panel->data = wiring->data.item[0];
 	panel->clk = number_or(&wiring->clk, NO_LINE);
 	panel->cs = wiring->cs;
+	panel->wr_pulse_ns = older ? OLDER_WR_PULSE_NS : WR_PULSE_NS;
+	panel->chain_timing = hc164;
 
 	com = HT1632C_COM | (layout->commons == 16 ? HT1632C_COM_16 : 0) |
-	      (number_or(&wiring->pmos, 0) ? HT1632C_COM_PMOS : 0);
-	for (i = 0; i < panel->chip_count; i++)
+	      (pmos ? HT1632C_COM_PMOS : 0);
+	for (i = 0; i < panel->chip_count; i++) {
 		panel->chip[i].board_com = com;
+		panel->chip[i].older = older;
+	}
 	return &panel->board;
 }

@@ -13,7 +13,7 @@
 #include <linux/spi/spi.h>
 
 #include "compat.h"
-#include "gpio_chip.h"
+#include "link.h"
 #include "spi_controller.h"
 #include "wires.h"
 
@@ -23,8 +23,8 @@
 
 /* The most that every kernel allows. */
 #define CHIP_SELECTS 4
-#define MIN_SPEED_HZ 10000
-#define MAX_SPEED_HZ 125000000
+#define MAX_SPEED_HZ 100000000
+#define BUS_CLOCK_NS 5
 
 /* Pins rest at @idle from boot, so that even the first change is an edge. */
 static void drive_from_idle(unsigned int line, bool idle, bool level)
@@ -32,7 +32,7 @@ static void drive_from_idle(unsigned int line, bool idle, bool level)
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&wires.lock, flags);
-	gpio_chip_deliver_posted();
+	link_deliver_posted();
 	if (!wires_is_driven(line))
 		wires_drive(line, idle, wires_now());
 	wires_drive(line, level, wires_now());
@@ -101,10 +101,18 @@ static bool transfer_fails(void)
 	return fails;
 }
 
+/* As on the Pi 5: an even divider of 200 MHz in 16 bits, which wraps without a word. */
+static unsigned int half_period_for(u32 hz)
+{
+	u16 divider = round_up(DIV_ROUND_UP(NSEC_PER_SEC / BUS_CLOCK_NS, hz), 2);
+
+	return divider / 2 * BUS_CLOCK_NS;
+}
+
 static int controller_transfer_one(struct spi_controller *host, struct spi_device *spi,
 				   struct spi_transfer *transfer)
 {
-	unsigned int half_period_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, transfer->speed_hz);
+	unsigned int half_period_ns = half_period_for(transfer->speed_hz);
 	unsigned int size = roundup_pow_of_two(DIV_ROUND_UP(transfer->bits_per_word, 8));
 	unsigned int words = transfer->len / size;
 	bool fails = transfer_fails();
@@ -137,7 +145,6 @@ static int controller_probe(struct platform_device *pdev)
 	host->num_chipselect = CHIP_SELECTS;
 	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
 	host->flags = SPI_CONTROLLER_NO_RX;
-	host->min_speed_hz = MIN_SPEED_HZ;
 	host->max_speed_hz = MAX_SPEED_HZ;
 	host->set_cs = controller_set_cs;
 	host->prepare_message = controller_prepare_message;

@@ -23,6 +23,11 @@ static const struct {
 	[VIOLATION_CS_SETUP] = { "cs-setup", "WR moved %u ns after CS fell" },
 	[VIOLATION_CS_HOLD] = { "cs-hold", "CS rose %u ns after WR" },
 	[VIOLATION_CS_HIGH] = { "cs-high", "CS was high for %u ns" },
+	[VIOLATION_SHIFT_PULSE] = { "shift-pulse", "a shift clock's pulse took %u ns" },
+	[VIOLATION_SHIFT_SETUP] = { "shift-setup", "the input changed %u ns before a shift" },
+	[VIOLATION_SHIFT_HOLD] = { "shift-hold", "the input changed %u ns after a shift" },
+	[VIOLATION_LATCH_PULSE] = { "latch-pulse", "the latch's pulse took %u ns" },
+	[VIOLATION_LATCH_SETUP] = { "latch-setup", "the latch rose %u ns after a shift" },
 	[VIOLATION_TWO_FIELDS] = { "two-fields", "fields %#04x were lit at once" },
 	[VIOLATION_GHOST] = { "ghost", "shared lines %#04x came on under the old field" },
 };

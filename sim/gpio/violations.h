@@ -3,6 +3,9 @@
 #ifndef SIM_VIOLATIONS_H
 #define SIM_VIOLATIONS_H
 
+#include <linux/compiler.h>
+#include <linux/types.h>
+
 struct seq_file;
 
 enum violation {
@@ -20,6 +23,11 @@ enum violation {
 	VIOLATION_CS_SETUP,
 	VIOLATION_CS_HOLD,
 	VIOLATION_CS_HIGH,
+	VIOLATION_SHIFT_PULSE,
+	VIOLATION_SHIFT_SETUP,
+	VIOLATION_SHIFT_HOLD,
+	VIOLATION_LATCH_PULSE,
+	VIOLATION_LATCH_SETUP,
 	VIOLATION_TWO_FIELDS,
 	VIOLATION_GHOST,
 	VIOLATION_KINDS
@@ -28,6 +36,12 @@ enum violation {
 /* With the wires' lock held. @detail is kept for the first of each kind. */
 void violations_flag(enum violation kind, unsigned int detail);
 void violations_clear(void);
+
+static inline void violations_require(u64 elapsed_ns, unsigned int least_ns, enum violation kind)
+{
+	if (unlikely(elapsed_ns < least_ns))
+		violations_flag(kind, elapsed_ns);
+}
 
 int violations_show(struct seq_file *out);
 

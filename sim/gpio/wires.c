@@ -5,7 +5,7 @@
 #include <linux/string.h>
 
 #include "board.h"
-#include "gpio_chip.h"
+#include "link.h"
 #include "trace.h"
 #include "wires.h"
 
@@ -75,7 +75,7 @@ void *wires_copy_board(u64 *now)
 		return NULL;
 
 	raw_spin_lock_irqsave(&wires.lock, flags);
-	gpio_chip_deliver_posted();
+	link_deliver_posted();
 	memcpy(copy, wires.board, wires.board->size);
 	if (now)
 		*now = max(wires_now(), wires.last_edge_ns);

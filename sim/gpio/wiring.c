@@ -24,7 +24,7 @@ static const struct wiring_key {
 	KEY(wr, LINES), KEY(data, LINES), KEY(cs, LINES), KEY(clk, LINES),
 	KEY(segments, LINES), KEY(digits, LINES),
 	KEY(sr_data, LINES), KEY(sr_clock, LINES), KEY(sr_latch, LINES),
-	KEY(panels, NUMBERS), KEY(pmos, NUMBERS),
+	KEY(panels, NUMBERS), KEY(pmos, NUMBERS), KEY(older, NUMBERS),
 	KEY(num_digits, NUMBERS), KEY(num_segments, NUMBERS), KEY(digit_order, NUMBERS),
 	KEY(invert_segments, NUMBERS), KEY(invert_digits, NUMBERS), KEY(sr_digits_first, NUMBERS),
 };

@@ -15,7 +15,7 @@ struct number_list {
 
 struct wiring {
 	const char *board, *common, *resistors;
-	struct number_list wr, data, cs, clk, panels, pmos;
+	struct number_list wr, data, cs, clk, panels, pmos, older;
 	struct number_list segments, digits, sr_data, sr_clock, sr_latch;
 	struct number_list num_digits, num_segments, digit_order;
 	struct number_list invert_segments, invert_digits, sr_digits_first;

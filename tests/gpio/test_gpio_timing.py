@@ -4,8 +4,8 @@
 import pytest
 from lib import panels
 from lib.digits import lengths, lightness, watch
-from lib.panels import TWO_CHIPS, noise
-from lib.sim_gpio import DIRECT, SURE, TWO_595S, words
+from lib.panels import ONE_CHIP, TWO_CHIPS, noise
+from lib.sim_gpio import DIRECT, ONE_595, SPI, SURE, TWO_595S, SimDisplay, words
 from testbed import host
 
 pytestmark = pytest.mark.vm(kernel="latest")
@@ -91,3 +91,63 @@ def test_the_top_levels_differ_however_long_the_lines_take(sim, wiring, sleeping
     sim.control("write_ns", write_ns)
     sim.vm.sleep(0.2)
     assert levels_no_brighter(light_by_level(display, range(244, 256))) == []
+
+
+SHIFTED = pytest.mark.parametrize("wiring", [ONE_595, TWO_595S], ids=["one-595", "two-595s"])
+
+
+def scan_a_while(display):
+    for brightness in (255, 128, 1):
+        display["brightness"] = brightness
+        assert display.sim.shown() == "06 5B 4F 66"
+
+
+@SHIFTED
+def test_595s_get_their_times_if_writes_become_four_times_as_quick(sim, wiring):
+    display = sim.start(wiring, message="1234")
+    sim.control("hasten_ns", sim.write_cost_ns() * 3 // 4)
+    scan_a_while(display)
+    assert sim.violations() == {}
+
+
+@SHIFTED
+@pytest.mark.parametrize("pace_ns", [0, 200], ids=["bunched", "paced"])
+def test_595s_get_their_times_on_the_pi_5_for_one_read_a_latch(sim, wiring, pace_ns):
+    modprobe = sim.prepare(wiring | dict(message="1234"), label="pinctrl-rp1")
+    sim.control("pi5", pace_ns)
+    sim.vm.sh(modprobe)
+    scan_a_while(SimDisplay(sim))
+    watch(sim)
+    state = sim.state()
+    assert 0 < state.reads <= (1 if "digits" in wiring else 2) * (state.fields + 1)
+
+
+def test_a_driver_that_takes_the_pi_5_for_another_chip_breaks_those_times(sim):
+    sim.start(TWO_595S, message="1234")
+    sim.control("pi5", 0)
+    sim.vm.sleep(0.02)
+    sim.vm.sh("rmmod seg_mux")
+    assert {"shift-pulse", "shift-setup"} <= set(sim.violations())
+    sim.control("reset")
+
+
+@pytest.mark.needs("OF", "SPI")
+@pytest.mark.parametrize("wiring, asked, used", [
+    pytest.param(ONE_CHIP, 3050, 4000, id="panel-slow"),
+    pytest.param(ONE_595 | dict(fps=30), 3050, 4000, id="595-slow"),
+    pytest.param(TWO_595S, 8000000, 4000000, id="595-fast"),
+])
+def test_spi_is_never_asked_for_a_speed_that_breaks_a_chips_times(sim, wiring, asked, used):
+    sim.start(wiring, SPI, speed_hz=asked, message="1234")
+    sim.vm.sleep(0.1)
+    assert sim.violations() == {}
+    assert len([line for line in sim.vm.log() if f"using {used};" in line]) == 1
+
+
+@pytest.mark.parametrize("wiring", [DIRECT, TWO_595S | dict(num_digits=8)], ids=["direct", "595s"])
+def test_no_timer_is_shorter_than_a_pi_zeros_15_us(sim, wiring):
+    display = sim.start(wiring, message="8.8.8.8.")
+    for level in [*range(1, 50), *range(245, 256)]:
+        display["brightness"] = level
+        sim.vm.sleep(0.01)
+    assert 15000 <= display.stats()["timer_ns_min"] < 25000

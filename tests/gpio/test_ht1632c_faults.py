@@ -137,10 +137,11 @@ def test_an_expander_that_is_dead_for_a_while(sim):
 @ways("chain-spi", "lines-spi-exact", "own-select-spi")
 def test_each_spi_transfer_fails_in_turn(sim, wiring, via, sleeping):
     display = start(sim, wiring, via, sleeping)
-    pictures = (noise(display, seed) for seed in itertools.count(1))
-    transfers = activity(sim, lambda: display.draw(next(pictures))).spi_transfers
+    before, picture = noise(display, 1), noise(display, 2)
+    display.draw(before)
+    transfers = activity(sim, lambda: display.draw(picture)).spi_transfers
     for skip, words in itertools.product(range(transfers), (0, 1, 3)):
-        picture = next(pictures)
+        display.draw(before)
         sim.control("fail_spi", skip, 1, words)
         display.draw(picture)
         assert (sim.rows(), settings(sim), sim.state().spi_failures) == (picture, HEALTHY, 1)

@@ -132,10 +132,11 @@ def test_sigrok_reads_the_frames_and_selects_of_a_chain(sim, tmp_path):
         assert [number for number, state in enumerate(sim.state().chips) if state.frames] == [chip]
 
 
+@pytest.mark.parametrize("link", [("posted_ns", 10**9), ("pi5", 0)], ids=["worst", "pi5"])
 @pytest.mark.parametrize("wiring", [SURE, panels.TWO_CHIPS], ids=["chain", "lines"])
-def test_bunched_writes_keep_their_timing_on_the_pi_5(sim, wiring):
+def test_bunched_writes_keep_their_timing_on_the_pi_5(sim, wiring, link):
     modprobe = sim.prepare(wiring | dict(message="12"), label="pinctrl-rp1")
-    sim.control("posted_ns", 10**9)
+    sim.control(*link)
     sim.vm.sh(modprobe)
     assert panels.lit_pixels(sim.rows())
 

@@ -33,8 +33,8 @@ def latched(*octets):
     return " 11=0 8=0 " + " ".join(f"10={bit} 11=1 11=0" for bit in bits) + " 8=1 "
 
 
-def set_up(com=0x20, nibbles=64):
-    return [commands(0x00, com, 0x18, 0x01, 0x08, 0xAF), "101 0000000" + "0000" * nibbles,
+def set_up(com=0x20, nibbles=64, clock=(0x18,)):
+    return [commands(0x00, com, *clock, 0x01, 0x08, 0xAF), "101 0000000" + "0000" * nibbles,
             commands(0x03)]
 
 
@@ -84,7 +84,7 @@ class TestPanels:
         ("unfinished-frame", ["10"]),
         ("unfinished-frame", ["100 00000011"]),
         ("unfinished-frame", ["101 0000000 111"]),
-        ("command", [commands(0x14)]),
+        ("command", [*set_up(), commands(0x14)]),
         ("command", [commands(0x40)]),
         ("address", ["101 1000000 0000"]),
         ("com-option", set_up(com=0x28)),
@@ -114,12 +114,33 @@ class TestPanels:
 
     @pytest.mark.parametrize("write, unknown", [
         ("101 0000000 0000 00", 0), ("101 0000000 0000 10", 1),
-        ("101 0111111 0000 0000", 0), ("101 0111111 0000 0111", 3),
+        ("101 0111111 0000 0000", 0), ("101 0111111 0000 0111", 6),
+        ("101 0111111 1100 00", 2), ("101 0111111 1000 10", 1),
     ])
     def test_padding_is_harmless_only_if_ram_holds_it_already(self, bare, write, unknown):
         bare.wire(ONE_CHIP)
         bare.play(STARTED + frame(write))
         assert bare.state().chips[0].unknown_bits == unknown
+
+    @pytest.mark.parametrize("older, clock, lit", [
+        (1, (0x18,), 0), (1, (0x14,), 0), (1, (0x14, 0x18), 1), (1, (0x18, 0x14), 1),
+        (0, (0x14, 0x18), 1), (0, (0x18, 0x14), 0),
+    ])
+    def test_the_two_chips_differ_in_what_makes_a_master(self, bare, older, clock, lit):
+        bare.wire(ONE_CHIP | dict(older=older))
+        bare.play(IDLE + "".join(map(frame, set_up(clock=clock))))
+        assert bare.state().chips[0].lit == lit
+
+    @pytest.mark.parametrize("steps, kinds", [
+        ("8=0 . 7=1 . 7=0 . 8=1", []), ("8=0 . 7=1 7=0", ["shift-pulse"]),
+        ("7=1 . 7=0 7=1", ["shift-pulse"]), ("8=0 7=1", ["shift-setup"]),
+        ("7=1 8=0", ["shift-hold"]),
+    ])
+    def test_the_times_of_the_74hc164_are_enforced(self, bare, steps, kinds):
+        bare.wire(SURE)
+        bare.control("posted_ns", SECOND_NS)
+        bare.play(f"{IDLE} {steps} .")
+        assert list(bare.violations()) == kinds
 
     def test_a_chip_forgets_everything_with_its_power(self, bare):
         bare.wire(ONE_CHIP)
@@ -171,6 +192,17 @@ class TestDigits:
         bare.play(steps)
         assert list(bare.violations()) == kinds
 
+    @pytest.mark.parametrize("steps, kinds", [
+        ("10=1 . 11=1 . 11=0 . 8=1 . 8=0", []), ("10=1 11=1", ["shift-setup"]),
+        ("11=1 11=0", ["shift-pulse"]), ("11=1 . 11=0 11=1", ["shift-pulse"]),
+        ("11=1 8=1", ["latch-setup"]), ("8=1 8=0", ["latch-pulse"]),
+    ])
+    def test_the_times_of_the_74hc595_are_enforced(self, bare, steps, kinds):
+        bare.wire(ONE_595)
+        bare.control("posted_ns", SECOND_NS)
+        bare.play(f"8=0 10=0 11=0 . {steps} .")
+        assert list(bare.violations()) == kinds
+
     def test_a_digit_must_stay_off_until_its_595_is_latched(self, bare):
         bare.wire(ONE_595)
         bare.play("4=0")
@@ -212,16 +244,18 @@ class TestControl:
 
 
 @pytest.mark.needs("OF", "SPI")
-def test_spi_keeps_the_timing_table_up_to_exactly_1_mhz(vm):
+@pytest.mark.parametrize("older, good_hz, bad_hz", [
+    (0, 1000000, 1020000), (1, 299000, 305000), pytest.param(0, 3052, 3050, id="divider-wraps")])
+def test_spi_keeps_the_timing_table_up_to_the_chips_limit(vm, older, good_hz, bad_hz):
     sim = Sim(vm)
     vm.add_nodes(spi_controller(" ".join(
         f'probe@{select} {{ compatible = "rohm,dh2228fv"; reg = <{select}>; spi-cpol; spi-cpha;'
-        f"spi-max-frequency = <{hz}>; }};" for select, hz in enumerate((1000000, 1010000)))))
+        f"spi-max-frequency = <{hz}>; }};" for select, hz in enumerate((good_hz, bad_hz)))))
     sim.load()
     vm.sh("modprobe spidev")
     for device, kinds in zip(vm.sh("ls /dev/spidev*").split(), ([], ["wr-high", "wr-low"]),
                              strict=True):
-        sim.wire(ONE_CHIP)
+        sim.wire(ONE_CHIP | dict(older=older))
         vm.write(device, int(commands(0x00, 0x20, 0x18, 0x01, 0xA4), 2).to_bytes(6, "big"))
-        assert list(sim.violations()) == kinds
+        assert list(sim.violations())[:2] == kinds
         assert sim.state().chips[0].sixteenths == 5

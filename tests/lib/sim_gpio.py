@@ -30,6 +30,7 @@ SPI_SELECTS = 4
 
 DRIVER_ONLY = ("brightness", "message", "rotate", "font", "framebuffer", "speed_hz", "fps",
                "gpiochip")
+SIMULATOR_ONLY = ("older",)
 GPIO_PROPERTIES = dict(wr="wr", data="data", cs="cs", clk="clk", segments="segment",
                        digits="digit", sr_data="sr-data", sr_clock="sr-clock",
                        sr_latch="sr-latch")
@@ -58,7 +59,8 @@ def driver_of(wiring):
 
 
 def modprobe_line(wiring):
-    parameters = {key: value for key, value in wiring.items() if (key, value) != ("board", "mux")}
+    parameters = {key: value for key, value in wiring.items()
+                  if (key, value) != ("board", "mux") and key not in SIMULATOR_ONLY}
     return f"modprobe {driver_of(wiring)} {words(parameters)}"
 
 
@@ -77,12 +79,12 @@ def _property(key, value):
 
 
 def _node(wiring, number, on_spi):
-    name, extra, left_out = f"display-{number}", "", []
+    name, extra, left_out = f"display-{number}", "", [*SIMULATOR_ONLY]
     if on_spi:
         number %= SPI_SELECTS
         name = f"display@{number}"
         extra = f"reg = <{number}>; spi-max-frequency = <{wiring.get('speed_hz', 1000000)}>;"
-        left_out = ["wr", "data", "sr_data", "sr_clock", "sr_latch", "speed_hz"]
+        left_out += ["wr", "data", "sr_data", "sr_clock", "sr_latch", "speed_hz"]
         left_out += ["cs"] if wiring.get("cs") == SPI_SELECT_LINE else []
     properties = (_property(key, value) for key, value in wiring.items() if key not in left_out)
     return f"{name} {{ {extra} {' '.join(properties)} }};"
