@@ -11,7 +11,7 @@ linedisp_core-y := $(addprefix core/, \
 	number.o parse.o pen.o reader.o scene.o scroll.o typeset.o unicode.o wave.o \
 	debugfs.o delay.o display.o file.o light.o message.o nodes.o outage.o pace.o params.o \
 	properties.o remainder.o sysfs.o sysfs_contents.o sysfs_settings.o ticket.o worker.o)
-linedisp_core-$(CONFIG_GPIOLIB) += core/params_gpio.o core/pin.o
+linedisp_core-$(CONFIG_GPIOLIB) += core/params_gpio.o core/pin.o core/pin_owner.o core/pins.o
 linedisp_core-$(CONFIG_LINEDISP_LEDS) += core/leds.o
 linedisp_core-$(CONFIG_LINEDISP_FB) += core/fb.o
 

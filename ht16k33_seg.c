@@ -34,7 +34,7 @@ struct ht16k33 {
 	struct linedisp_hw hw;
 	const struct ht16k33_board *board;
 	u8 last_pin;
-	char advice[128];
+	char advice[144];
 	unsigned int num_chips;
 	struct ht16k33_chip chips[HT16K33_MAX_CHIPS];
 };
@@ -146,7 +146,7 @@ static int first_error(struct ht16k33 *ht)
 
 		if (chip->error) {
 			snprintf(ht->advice, sizeof(ht->advice),
-				 "nothing answers at 0x%02x on bus %d: check power, wires and address ('i2cdetect -y %d')",
+				 "nothing answers at 0x%02x on bus %d: check power, wires and address ('modprobe i2c-dev; i2cdetect -y %d')",
 				 chip->client->addr, bus, bus);
 			return chip->error;
 		}
@@ -252,7 +252,7 @@ static int add_display(struct i2c_client *client)
 	if (!ht)
 		return -ENOMEM;
 
-	ret = claim_chips(ht, client);
+	ret = ht16k33_check_range(client->addr) ?: claim_chips(ht, client);
 	if (ret)
 		return ret;
 

@@ -112,10 +112,14 @@ static int add_display(struct linedisp *display)
 	struct device *parent = display->dev.parent;
 	int ret;
 
+	display->pins = devm_linedisp_pins_reserve(parent);
+	if (IS_ERR(display->pins))
+		return PTR_ERR(display->pins);
+
 	ret = linedisp_worker_first_frame(display);
 	if (ret) {
 		linedisp_worker_stop(display, LINEDISP_GONE);
-		return dev_err_probe(parent, ret, "%s\n", display->hw->advice);
+		return dev_err_probe(parent, ret, "%s\n", linedisp_advice(display));
 	}
 
 	linedisp_sysfs_choose_groups(display);

@@ -9,6 +9,7 @@
 #include <linux/types.h>
 
 #include "linedisp.h"
+#include "pins.h"
 #include "scene.h"
 #include "worker.h"
 
@@ -30,6 +31,7 @@ struct linedisp_upload {
  * struct linedisp - one display. Open files keep it after its hardware has gone.
  * @dev: the class device, which counts the references
  * @hw: the back end; only for the worker and for what is removed with @dev
+ * @pins: its pins, or NULL; likewise
  * @shape: a copy that outlives @hw
  * @groups: the attributes that apply
  * @worker: the owner of the wire
@@ -47,6 +49,7 @@ struct linedisp_upload {
 struct linedisp {
 	struct device dev;
 	struct linedisp_hw *hw;
+	struct linedisp_pins *pins;
 	struct linedisp_shape shape;
 	const struct attribute_group *groups[LINEDISP_MAX_GROUPS + 1];
 	struct linedisp_worker worker;
@@ -67,6 +70,14 @@ struct linedisp {
 static inline struct linedisp *to_linedisp(struct device *dev)
 {
 	return container_of(dev, struct linedisp, dev);
+}
+
+/* What to tell the user after a failed update. */
+static inline const char *linedisp_advice(const struct linedisp *display)
+{
+	if (display->pins && display->pins->trouble[0])
+		return display->pins->trouble;
+	return display->hw->advice;
 }
 
 int linedisp_read_properties(struct linedisp *display);

@@ -29,7 +29,7 @@ bool linedisp_is_unreachable(struct linedisp *display)
 static void log_unreachable(struct linedisp *display, const char *how)
 {
 	dev_warn(display->dev.parent, "%s is unreachable%s (%pe): %s\n", dev_name(&display->dev),
-		 how, ERR_PTR(display->worker.outage.error), display->hw->advice);
+		 how, ERR_PTR(display->worker.outage.error), linedisp_advice(display));
 }
 
 static void log_status(struct linedisp *display)

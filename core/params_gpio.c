@@ -91,11 +91,12 @@ static int fill_table(struct linedisp_params *params, const struct linedisp_pin_
 	params->pins->dev_id = params->module;
 	ret = choose_chip(params, &chip);
 
+	/* This and the pins' numbers let the probe look up their owners, and name them. */
+	linedisp_params_add_string(params, "gpiochip", chip.label);
 	for (param = pins; !ret && param < pins + count; param++) {
 		for (i = 0; !ret && i < pins_given(param); i++)
 			ret = add_pin(params, &chip, param, i);
 
-		/* Lets the probe name a pin that it can't have. */
 		linedisp_params_add(params, pins_given(param),
 				    PROPERTY_ENTRY_U32_ARRAY_LEN(param->con_id, param->pins,
 								 param->count));

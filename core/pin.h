@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* An output pin of a back end. */
+/* A pin of a back end. */
 #ifndef LINEDISP_PIN_H
 #define LINEDISP_PIN_H
 
@@ -25,6 +25,7 @@ struct linedisp_pin {
 
 int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const char *con_id,
 			    unsigned int index, bool value);
+int devm_linedisp_claim_input(struct device *dev, const char *con_id);
 
 static inline unsigned int linedisp_count_pins(struct device *dev, const char *con_id)
 {

@@ -67,7 +67,9 @@ static int send(struct linedisp *display, bool full, unsigned int retries)
 	for (;; full = true) {
 		if (full)
 			start = ktime_get();
-		ret = display->hw->ops->update(display->hw, &worker->frame, full);
+		ret = full ? linedisp_pins_keep(display->pins, display->hw) : 0;
+		if (!ret)
+			ret = display->hw->ops->update(display->hw, &worker->frame, full);
 		if (!ret)
 			break;
 

@@ -9,6 +9,10 @@ title: Properties that LED line displays share
 maintainers:
   - The linedisp project <linedisp@example.org>
 
+description:
+  A pinctrl state named "gpio" is selected once the display's GPIOs have been
+  claimed, and so have their levels. It should list exactly those pins.
+
 select: false
 
 properties:

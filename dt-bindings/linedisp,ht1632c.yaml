@@ -38,7 +38,7 @@ properties:
     maxItems: 1
 
   clock-frequency:
-    description: The rate of WR on GPIOs.
+    description: The rate of WR on GPIOs. With linedisp,pmos the default is 300000.
     minimum: 1000
     maximum: 1000000
     default: 1000000
@@ -64,7 +64,9 @@ properties:
     maximum: 8
 
   linedisp,pmos:
-    description: The commons are driven P-MOS, as on boards with the older HT1632.
+    description:
+      The commons are driven P-MOS, as on boards with the older HT1632. The rate
+      of WR is then kept within that chip's 4 to 300 kHz.
     type: boolean
 
   default-brightness-level:

@@ -59,6 +59,12 @@ properties:
       open.
     maxItems: 1
 
+  irq-gpios:
+    description:
+      The same pin as a GPIO, which is then made an input. A Raspberry Pi 5
+      needs that.
+    maxItems: 1
+
   debounce-delay-ms:
     description: Time between two reads of the keys while one is held.
 

@@ -35,6 +35,18 @@
 	<&display>, STRING(list:pin),					\
 	<&display>, STRING(list:flags=polarity)
 
+/* For brcm,function and brcm,pull, which a Pi 5 understands too. */
+#define PIN_INPUT	0
+#define PIN_OUTPUT	1
+#define PULL_DOWN	1
+
+/* Sets a pin in one of the display's groups for the pin controller; see pins.dtsi. */
+#define IN_GROUP(group, offset)	<&group>, STRING(brcm,pins:offset)
+
+/* Wakes a fragment if a parameter has that value, and else makes it dormant. */
+#define WAKE_IF(fragment, value)					\
+	<&fragment>, STRING(name{value=__overlay__,=__dormant__})
+
 /* Points a fragment at an alias, which unlike a label need not be on every Pi. */
 #define RETARGET(fragment, ...)						\
 	<&fragment>, "target?=0",					\

@@ -28,6 +28,7 @@ def vm_pool():
 
 @pytest.fixture(scope="module")
 def kernel_name(request):
+    suites.kernel_or_skip(request.param)
     return request.param
 
 

@@ -6,9 +6,11 @@ import shutil
 import subprocess
 
 import pytest
+from lib import suites
 from testbed import host, kernels, modules
 
 MODULES = {"linedisp_core.ko", "ht16k33-seg.ko", "ht1632c-spi.ko", "seg-mux.ko"}
+BUILT_IN_CI = ("latest", "6.1", "arm64", "armhf")
 # option: where the kernel's code for it is
 OPTIONAL = {
     "OF": "drivers/of",
@@ -50,10 +52,10 @@ def test_plain_make_builds_and_make_clean_undoes_it(tmp_path):
 
 
 @pytest.mark.parametrize("kernel", [
-    pytest.param(name, marks=pytest.mark.slow if name in ("6.12", "minimal") else pytest.mark.ci)
+    pytest.param(name, marks=pytest.mark.ci if name in BUILT_IN_CI else pytest.mark.slow)
     for name in kernels.NAMES if name != "debug"])
 def test_no_warnings(kernel):
-    kernel = kernels.get(kernel)
+    kernel = suites.kernel_or_skip(kernel)
     for part in modules.parts_for(kernel):
         assert modules.build(kernel, part).warnings == ""
     assert {path.name for path in modules.build(kernel, "drivers").modules} == MODULES

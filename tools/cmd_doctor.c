@@ -7,8 +7,6 @@
 #include "commands.h"
 #include "doctor.h"
 
-/* The bus on the Raspberry Pi's header. */
-#define DEFAULT_BUS	1
 #define FIRST_ADDRESS	0x70
 #define LAST_ADDRESS	0x77
 
@@ -77,7 +75,7 @@ static bool check_displays(const char *wanted)
 static void report_no_display(int bus, int address)
 {
 	doctor_problem("no display has been set up");
-	doctor_cure("add dtoverlay=linedisp-ht16k33, -ht1632c or -mux to config.txt and reboot,");
+	doctor_cure_with_line("dtoverlay=linedisp-ht16k33, -ht1632c or -mux");
 	printf("%9sor try: sudo modprobe ht16k33_seg bus=%d addr=%#x board=7seg\n", "", bus,
 	       address ?: FIRST_ADDRESS);
 	if (!address)
@@ -96,7 +94,7 @@ int cmd_doctor(struct args *args)
 	int bus, address;
 
 	args_parse(args, options, 0);
-	bus = bus_text ? args_integer("--bus", bus_text, 0, 0xfffff) : DEFAULT_BUS;
+	bus = bus_text ? args_integer("--bus", bus_text, 0, 0xfffff) : HEADER_BUS;
 	address = address_text ? parse_address(address_text) : 0;
 	asked_about_bus = bus_text || address;
 
@@ -104,6 +102,9 @@ int cmd_doctor(struct args *args)
 	has_modules = has_display || doctor_check_modules();
 	if (!args->display)
 		doctor_check_devices(has_modules);
+	if (!has_display)
+		doctor_check_tree();
+	doctor_check_config();
 	if (asked_about_bus && doctor_check_bus(bus) && address)
 		doctor_check_address(bus, address);
 	if (!has_display && !problems) {

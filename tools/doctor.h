@@ -7,11 +7,21 @@
 #include "display.h"
 #include "util.h"
 
+/* The I2C bus on the Raspberry Pi's header. */
+#define HEADER_BUS 1
+
 /* A finding is a problem, followed by its cure. */
 __printf(1, 2) void doctor_problem(const char *format, ...);
 __printf(1, 2) void doctor_cure(const char *format, ...);
 __printf(1, 2) void doctor_ok(const char *format, ...);
+/* The cure is a new line for config.txt, wherever this system keeps those. */
+void doctor_cure_with_line(const char *line);
+const char *doctor_line_for_i2c(void);
 
+/* Checks that the display's lines reach config.txt and stay there. */
+void doctor_check_config(void);
+/* Checks that the device tree has what the overlays need. */
+void doctor_check_tree(void);
 void doctor_check_alias(void);
 void doctor_check_display(const struct display *display);
 /* Returns whether the modules are there for the running kernel. */

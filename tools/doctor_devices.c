@@ -60,7 +60,7 @@ static void check_device(const char *dir, bool has_modules)
 		doctor_cure("sudo modprobe %s", module);
 	} else {
 		doctor_problem("%s is set up, but %s could not start it", name, module);
-		doctor_cure("check its wiring and power; dmesg | grep %s has the cause", name);
+		doctor_cure("dmesg | grep -E '%s|%s' has the cause and the cure", name, module);
 	}
 }
 

@@ -62,7 +62,7 @@ void doctor_check_display(const struct display *display)
 
 	if (!display_is_reachable(display)) {
 		doctor_problem("%s does not answer", display->name);
-		doctor_cure("check its wiring and power; it comes back by itself");
+		doctor_cure("check its wiring and power, and the log; it comes back by itself");
 		healthy = false;
 	}
 	if (!display_get_int(display, "brightness")) {

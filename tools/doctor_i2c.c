@@ -26,7 +26,10 @@ bool doctor_check_bus(int bus)
 		return true;
 	}
 	doctor_problem("I2C is off: there is no bus %d, which an HT16K33 board would need", bus);
-	doctor_cure("add dtparam=i2c_arm=on to config.txt and reboot");
+	if (bus == HEADER_BUS)
+		doctor_cure_with_line(doctor_line_for_i2c());
+	else
+		doctor_cure("turn it on with its own overlay, or pick one from: ls " I2C_DEVICES);
 	return false;
 }
 

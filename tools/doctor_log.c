@@ -12,7 +12,7 @@
 
 #define QUOTES 3
 
-/* Returns the text of a record, "priority,...;text\n...", if it is a complaint of our drivers. */
+/* Returns the text of a record, "priority,...;text\n...", if it complains of our displays. */
 static char *complaint_in(char *record)
 {
 	static const char *const sources[] = {
@@ -27,7 +27,7 @@ static char *complaint_in(char *record)
 	if (strstr(text, "taint"))
 		return NULL;
 	for (size_t i = 0; i < ARRAY_SIZE(sources); i++)
-		if (starts_with(text, sources[i]))
+		if (strstr(text, sources[i]))
 			return text;
 	return NULL;
 }

@@ -71,6 +71,7 @@ static inline int devm_ht16k33_kernel_node_add(struct device *dev, struct linedi
 int ht16k33_params_create(void);
 void ht16k33_params_remove(void);
 int ht16k33_params_probed(struct device *dev, int ret);
+int ht16k33_check_range(unsigned int address);
 int ht16k33_check_address(struct i2c_adapter *adapter, unsigned int address);
 
 #endif

@@ -13,6 +13,7 @@
 #include <linux/property.h>
 #include <linux/workqueue.h>
 
+#include "../../core/pin.h"
 #include "chip.h"
 
 /* The chip takes two scans of 9.5 ms to see a key; read sooner, and a held one seems released. */
@@ -206,6 +207,11 @@ static int request_key_irq(struct ht16k33_keys *keys, int irq)
 	unsigned long level = active_low(irq) ? IRQF_TRIGGER_LOW : IRQF_TRIGGER_HIGH;
 	struct device *dev = &keys->client->dev;
 	int ret;
+
+	/* On a Raspberry Pi 5, asking for the interrupt does not make its pin an input. */
+	ret = IS_ENABLED(CONFIG_GPIOLIB) ? devm_linedisp_claim_input(dev, "irq") : 0;
+	if (ret)
+		return ret;
 
 	keys->irq = irq;
 	keys->masked = true;

@@ -46,15 +46,26 @@ static int complain_if_at(struct device *dev, void *address)
 				      other->addr, i2c_adapter_id(other->adapter), other->name);
 }
 
+/* A 70 without its 0x is decimal, and so 0x46. */
+int ht16k33_check_range(unsigned int address)
+{
+	if (address >= HT16K33_FIRST_ADDRESS && address <= HT16K33_LAST_ADDRESS)
+		return 0;
+
+	return linedisp_params_refuse(&params, -EINVAL,
+				      "no HT16K33 has the address 0x%02x (%u): use 0x70 to 0x77, with the 0x\n",
+				      address, address);
+}
+
 /* The I2C core would refuse a taken address too, but not say by what. */
 int ht16k33_check_address(struct i2c_adapter *adapter, unsigned int address)
 {
-	if (address < HT16K33_FIRST_ADDRESS || address > HT16K33_LAST_ADDRESS)
-		return linedisp_params_refuse(&params, -EINVAL,
-					      "no HT16K33 has the address 0x%02x: use 0x70 to 0x77\n",
-					      address);
+	int ret = ht16k33_check_range(address);
 
-	return device_for_each_child(&adapter->dev, &address, complain_if_at);
+	/* A multiplexer's channel also hears what is meant for the bus above it. */
+	for (; adapter && !ret; adapter = i2c_parent_is_i2c_adapter(adapter))
+		ret = device_for_each_child(&adapter->dev, &address, complain_if_at);
+	return ret;
 }
 
 static int check_params(void)
@@ -132,7 +143,7 @@ int ht16k33_params_create(void)
 	adapter = i2c_get_adapter(bus);
 	if (!adapter)
 		return linedisp_params_refuse(&params, -ENODEV,
-					      "there is no I2C bus %u: on a Raspberry Pi add dtparam=i2c_arm=on to config.txt, and reboot\n",
+					      "there is no I2C bus %u: for bus 1 of a Raspberry Pi, add dtparam=i2c_arm=on to config.txt and reboot\n",
 					      bus);
 
 	/* Holding on to the adapter would keep it from being removed. */

@@ -10,7 +10,7 @@ TEST_PACKAGES = python3-pytest python3-pytest-xdist make gcc libc6-dev bc bison 
 	lz4 perl kmod bzip2 xz-utils debian-archive-keyring qemu-system-x86 i2c-tools fbset cpp \
 	device-tree-compiler dt-schema sparse shellcheck flake8 mypy clang libclang-rt-dev \
 	sigrok-cli groff-base systemd tzdata
-CROSS_PACKAGES = gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf
+CROSS_PACKAGES = gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf libc6-dev-arm64-cross
 QUICK_KERNELS = $(or $(KERNEL),debug latest)
 OTHER_KERNELS = $(QUICK_KERNELS) armhf arm64 6.1
 
@@ -19,7 +19,7 @@ prepare = $(if $(T),true,scripts/need $(TEST_PACKAGES) $(2) && \
 	$(RUN_PYTHON) -m testbed prepare $(1) || { echo '0 passed, 1 failed'; exit 1; })
 
 .PHONY: modules vm lint kunit test test-kernels test-all coverage
-modules: ## compile for KERNEL (debug, 6.1, 6.12, latest, minimal, arm64, armhf), in the cache
+modules: ## compile for KERNEL (debug, 6.1, 6.12, 6.18, latest, minimal, rt, arm64, armhf), in the cache
 	@scripts/need python3
 	@$(RUN_PYTHON) -m testbed build $(KERNEL_OR_DEBUG) $(PARTS)
 
@@ -43,7 +43,7 @@ test-kernels: ## run each driver briefly on the oldest and the newest kernel, an
 	@$(PYTEST) --suite=kernels $(or $(T),$(ON_ALL_CORES))
 
 test-all: ## run what make test leaves out: other kernels, other architectures, slow tests
-	@$(call prepare,minimal 6.12 $(OTHER_KERNELS),$(CROSS_PACKAGES))
+	@$(call prepare,minimal rt 6.12 $(OTHER_KERNELS),$(CROSS_PACKAGES))
 	@$(PYTEST) --suite=rest $(or $(T),$(ON_ALL_CORES))
 
 coverage: export LINEDISP_COVERAGE = $(CURDIR)/build/coverage

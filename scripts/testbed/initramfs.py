@@ -17,6 +17,7 @@ KERNEL_MODULES = (
     "ledtrig_timer", "ledtrig_oneshot", "ledtrig_heartbeat", "ledtrig_default_on",
     "ledtrig_pattern",
 )
+PI_MODULES = ("i2c_bcm2835", "spi_bcm2835", "i2c_mux_pca954x")
 DIRECTORIES = ("dev", "proc", "sys", "run", "tmp", "etc", "root", "usr/bin", "usr/sbin")
 ACCOUNTS = {
     "/etc/passwd": b"root:x:0:0::/root:/bin/sh\nnobody:x:65534:65534::/:/bin/sh\n",
@@ -31,7 +32,7 @@ def _module_name(path: str) -> str:
 
 
 def _kernel_modules(kernel: Kernel, ours: Sequence[Path]) -> set[Path]:
-    wanted = set(KERNEL_MODULES)
+    wanted = set(KERNEL_MODULES + (PI_MODULES if kernel.arch != "amd64" else ()))
     for module in ours:
         for names in re.findall(rb"\0depends=([\w,-]*)\0", module.read_bytes()):
             wanted.update(map(_module_name, names.decode().split(",")))

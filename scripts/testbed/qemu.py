@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """QEMU's command line, and the device trees that go with it. No machine has a network."""
 
+import functools
 import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from . import host
+from .archive import Archive, host_release, kept
 from .kernels import Kernel
 
 # Any fatal report ends the VM. Lock-up detectors are off, since a loaded host trips them.
@@ -14,7 +16,8 @@ KERNEL_ARGUMENTS = ("panic=-1 oops=panic loglevel=5 printk.devkmsg=on mitigation
                     "kasan_multi_shot cryptomgr.notests kunit.enable=1 kunit.autorun=1")
 PC_ARGUMENTS = ("console=ttyS0 no_timer_check tsc=reliable reboot=triple norandmaps "
                 "AGENT_PORT=/dev/vport0p1")
-PI_ARGUMENTS = "maxcpus=1 AGENT_PORT=/dev/ttyAMA0"
+# A released GPIO stays an output, as on Raspberry Pi OS.
+PI_ARGUMENTS = "pinctrl_bcm2835.persist_gpio_outputs=1 AGENT_PORT=/dev/ttyAMA0"
 
 
 @dataclass(frozen=True)
@@ -73,9 +76,27 @@ def pc(kernel: Kernel, options: Options) -> list[str]:
     return command
 
 
-def raspi3b(_: Kernel, options: Options) -> list[str]:
-    """It has no virtio, so the agent is on the full UART. Pass a tree in options.extra."""
-    host.need("qemu-system-arm")
-    return ["qemu-system-aarch64", "-machine", "raspi3b",
+@functools.cache
+def pi_emulators() -> Path:
+    """Where QEMU 10 or later is, which has the Pi's I2C and SPI controllers."""
+    release = host_release()
+    archive = Archive("bookworm-backports" if release == "bookworm" else release)
+
+    def unpack(directory: Path) -> None:
+        archive.unpack("qemu-system-arm", directory)
+
+    # The host's own QEMU brings the libraries that this one needs.
+    host.need("qemu-system-x86")
+    root = kept("qemu-arm", lambda: host.cached(host.CACHE / "qemu-arm", unpack))
+    return root / "usr/bin"
+
+
+def pi(kernel: Kernel, options: Options) -> list[str]:
+    """A Pi 3, or for a 32-bit kernel a Pi 2. Pass a tree in options.extra.
+
+    It has no virtio, so the agent is on the full UART.
+    """
+    program, machine = ("aarch64", "raspi3b") if kernel.arch == "arm64" else ("arm", "raspi2b")
+    return [f"{pi_emulators()}/qemu-system-{program}", "-machine", machine,
             "-append", f"{KERNEL_ARGUMENTS} {PI_ARGUMENTS} {options.append}",
             "-serial", "chardev:agent", "-serial", "chardev:console"]

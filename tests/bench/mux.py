@@ -10,8 +10,9 @@ from . import machine
 from .report import Table
 
 TEXT, PATTERNS = "1234", (0x06, 0x5B, 0x4F, 0x66)
-SPI_HZ = 8_000_000
+SPI_HZ = 4_000_000
 FIELDS_A_SECOND = 400
+PI_5_WRITE_NS, PI_5_SHARE = 200, 0.03
 
 
 def changes(bits):
@@ -63,6 +64,43 @@ def field_costs(vm):
     return table
 
 
+def on_a_pi_5(vm):
+    table = Table("Multiplexer: two 595s on a Pi 5's GPIOs", [
+        "digits", "brightness", "kernel", "reads a field", "µs a field", "of a CPU",
+        "as simulated", "light"])
+    for digits, pace_ns, levels in [(8, PI_5_WRITE_NS, (255, 128, 33, 1)), (8, 0, (255,)),
+                                    (4, PI_5_WRITE_NS, (255,))]:
+        sim = sim_gpio.Sim(vm)
+        modprobe = sim.prepare(TWO_595S | dict(num_digits=digits), label="pinctrl-rp1")
+        excess_ns = max(sim.write_cost_ns() - PI_5_WRITE_NS, 0)
+        sim.control("pi5", pace_ns)
+        vm.sh(f"{modprobe} message={'12345678'[:digits]}")
+        display = sim_gpio.SimDisplay(sim)
+        display["resync_ms"] = 0
+        for level in levels:
+            display["brightness"] = level
+            row = pi_5_field(display, digits, excess_ns)
+            table.rows.append([digits, level, "paces" if pace_ns else "doesn't", *row[:2],
+                               *(f"{share:.1%}" for share in row[2:])])
+            table.require(row[2] <= PI_5_SHARE, f"at most 3% of a Pi 5's CPU at level {level}")
+        table.require(not sim.violations(), f"on a Pi 5: {sim.violations()}")
+        vm.clean_up()
+    return table
+
+
+def pi_5_field(display, digits, excess_ns):
+    """Reads and µs a field, the share of a CPU with and without the excess, and the light."""
+    display.sim.reset()
+    before = display.stats()
+    display.vm.sleep(1)
+    state, after = display.sim.state(), display.stats()
+    busy_ns = after["busy_ns"] - before["busy_ns"]
+    own_ns = busy_ns - state.writes * excess_ns
+    return (f"{state.reads / state.fields:.1f}", f"{own_ns / state.fields / 1000:.1f}",
+            own_ns / state.elapsed_ns, busy_ns / state.elapsed_ns,
+            digits * max(state.lit_ns[0]) / state.elapsed_ns)
+
+
 def timer_events(vm):
     table = Table("Multiplexer: timer events a second, 4 digits at 60 frames a second",
                   ["display", "ours", "limit"])
@@ -80,4 +118,5 @@ def timer_events(vm):
 def tables():
     with machine.boot() as vm:
         yield field_costs(vm)
+        yield on_a_pi_5(vm)
         yield timer_events(vm)

@@ -4,7 +4,7 @@
 import pytest
 from lib.sim_gpio import DIRECT, ONE_595, PARAMETERS, SPI, SURE, TWO_595S
 
-pytestmark = pytest.mark.vm(fresh=True)
+pytestmark = [pytest.mark.vm(fresh=True), pytest.mark.realtime]
 
 STOPS = {"shutdown": "reboot -f", "panic": "echo c >/proc/sysrq-trigger"}
 SLOW = [pytest.mark.slow]

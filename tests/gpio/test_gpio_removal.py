@@ -9,7 +9,7 @@ from lib.panels import SURE_BESIDE_SPI
 from lib.sim_gpio import (DIRECT, NODE, ONE_595, PARAMETERS, SPI, SURE, TWO_595S, SimDisplay,
                           driver_of)
 
-pytestmark = pytest.mark.checked
+pytestmark = [pytest.mark.checked, pytest.mark.realtime]
 
 LONG_TEXT = "0123456789abcdef"
 NEEDS_TREE = pytest.mark.needs("OF", "SPI")

@@ -8,6 +8,8 @@ from lib.digits import ever_lit, lengths, watch, ways
 from lib.display import refused
 from lib.sim_gpio import SPI, TWO_595S
 
+pytestmark = pytest.mark.realtime
+
 SHOWN = [0x06, 0x5B, 0x4F, 0x66]
 
 

@@ -9,6 +9,8 @@ import pytest
 from lib.digits import ever_lit, lengths, watch, ways
 from lib.sim_gpio import DIRECT, ONE_595, TWO_595S, SimDisplay
 
+pytestmark = pytest.mark.realtime
+
 
 def slow_warnings(vm):
     return [line for line in vm.log() if re.search("slow", line)]
@@ -167,3 +169,10 @@ def test_lines_that_are_too_slow_draw_one_warning_and_starve_nobody(sim, sleepin
     [warning] = slow_warnings(sim.vm)
     assert "fps" in warning
     assert sim.shown() == "06 5B 4F 66"
+
+
+@pytest.mark.needs("DEBUG_FS")
+def test_a_busy_program_does_not_hold_the_scan_up(sim):
+    display = sim.start(DIRECT, message="1234")
+    sim.vm.sh("for n in 1 2 3; do yes >/dev/null & done; sleep 0.1; kill $(pidof yes)")
+    assert display.stats()["late_ns_max"] < 500000

@@ -9,6 +9,8 @@ import pytest
 from lib.digits import ever_lit, lengths, watch
 from lib.sim_gpio import DIRECT, NODE, ONE_595, SPI, TWO_595S, SimDisplay, tree, words
 
+pytestmark = pytest.mark.realtime
+
 FRAME_NS = 10**7
 # Each segment is lit on some digit and dark on another.
 PATTERNS = [0x86, 0x5B, 0x4F, 0xE6]

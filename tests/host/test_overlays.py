@@ -25,11 +25,55 @@ def test_parameters_set_their_properties(name):
             assert node.props.get(key) == overlay_cases.encoded(tree, value), (parameters, key)
 
 
+def pins_used(node):
+    limits = {"digit-gpios": "linedisp,num-digits", "segment-gpios": "linedisp,num-segments"}
+    pins = []
+    for name in node.props:
+        if name.endswith("-gpios"):
+            count = node.cells(limits[name])[0] if limits.get(name) in node.props else None
+            pins += node.cells(name)[1::3][:count]
+    return sorted(pins)
+
+
+def pins_configured(tree, node):
+    """Each pin with its function: 0 is an input, and 1 an output."""
+    if "pinctrl-0" not in node.props:
+        return []
+    assert node.strings("pinctrl-names") == ["gpio"]
+    groups = [tree.at("pins").by_phandle(phandle) for phandle in node.cells("pinctrl-0")]
+    return sorted((pin, *group.cells("brcm,function"))
+                  for group in groups for pin in group.cells("brcm,pins"))
+
+
+def assert_pins_are_configured(tree):
+    for node in overlays.displays(tree):
+        function = int("irq-gpios" not in node.props)
+        assert pins_configured(tree, node) == [(pin, function) for pin in pins_used(node)]
+
+
+@each_overlay
+def test_the_pin_controller_gets_exactly_the_pins_that_are_used(name):
+    for parameters, _ in overlay_cases.BY_OVERLAY[name]:
+        assert_pins_are_configured(overlays.boot(overlay_cases.config(name, parameters)))
+
+
+@pytest.mark.parametrize("first, second", [
+    ("ht16k33,irq=4", "ht16k33,addr=0x71,irq=17"), ("ht1632c", "ht1632c,wr=4,cs=5"),
+    ("ht1632c,wr=0", "ht1632c-spi"), ("ht1632c-spi", "ht1632c-spi,spidev=0.1,cs=4"),
+    ("mux", "mux,seg_a=4,digit1=5"), ("mux-595", "mux-2x595,sr_latch=4"),
+    ("mux-595-spi", "mux-595-spi,spidev=1.2,digit1=4"),
+])
+def test_two_displays_keep_their_own_pins(first, second):
+    tree = overlays.boot(f"dtoverlay=linedisp-{first}\ndtoverlay=linedisp-{second}")
+    assert len(overlays.displays(tree)) == 2
+    assert_pins_are_configured(tree)
+
+
 @each_overlay
 def test_every_parameter_has_a_case(name):
     tried = {parameter.partition("=")[0]
              for parameters, _ in overlay_cases.BY_OVERLAY[name] for parameter in parameters}
-    assert tried == parameters_of(name)
+    assert tried == parameters_of(name) - {"soft_bus", "channel"}    # which have tests below
 
 
 @each_overlay
@@ -74,6 +118,19 @@ def test_bus_is_turned_on_and_its_spidev_off(line, bus, replaced):
     assert off == ([tree.at(replaced)] if replaced else [])
 
 
+@pytest.mark.parametrize("parameter, bus", [
+    ("bus=3", "bus-3"), ("soft_bus=3", "i2c@3"), ("soft_bus=11", "i2c@b"),
+    ("bus=/i2c@3", "i2c@3"), ("channel=0", "bus-1/mux@77/i2c@0"),
+    ("channel=7", "bus-1/mux@77/i2c@7"), ("bus=i2c1/mux@76/i2c@2", "bus-1/mux@76/i2c@2"),
+])
+def test_software_buses_and_channels_can_be_named(parameter, bus):
+    tree = overlays.boot("dtoverlay=i2c-gpio,bus=3\ndtoverlay=i2c-gpio,bus=11\n"
+                         "dtoverlay=i2c-mux,pca9548,addr=0x77\n"
+                         "dtoverlay=i2c-mux,pca9548,addr=0x76\n"
+                         f"dtoverlay=linedisp-ht16k33,{parameter}")
+    assert len(overlays.displays(tree)) == 1 and tree.at(bus).child("display@70")
+
+
 @each_overlay
 def test_overlay_loads_twice(name):
     other = next(each for each in ("addr=0x71", "spidev=0.1", "wr=4", "seg_a=4", "sr_latch=4")
@@ -83,6 +140,7 @@ def test_overlay_loads_twice(name):
 
 
 @pytest.mark.parametrize("line", ["ht16k33,board=9seg", "ht1632c,board=7seg", "ht16k33,bus=6",
+                                  "ht16k33,soft_bus=4", "ht16k33,channel=8",
                                   "mux-595-spi,spidev=0", "mux,digit_order=1:0", "mux,wr=1"])
 def test_bad_parameter_is_refused(line):
     with pytest.raises(Refused):

@@ -13,7 +13,7 @@ KERNELS = """
 from types import SimpleNamespace
 from testbed import kernels
 
-OPTIONS = {"debug": "OF KASAN", "latest": "OF"}
+OPTIONS = {"debug": "OF KASAN", "latest": "OF", "rt": "KASAN"}
 kernels.get = lambda name: SimpleNamespace(has=OPTIONS.get(name, "").split().__contains__)
 """
 SAMPLES = """
@@ -28,6 +28,7 @@ def test_long(kernel_name): pass
 def test_short(kernel_name): pass
 @mark.needs("OF")
 def test_tree(kernel_name): pass
+@mark.realtime
 @mark.needs("KASAN")
 @mark.parametrize("case", [param(1, marks=mark.checked)])
 def test_race(kernel_name, case): pass
@@ -51,7 +52,8 @@ def run(directory, samples, suite, kernel=""):
     ("quick", "", "host short[latest] tree[latest] race[debug-1] pinned[6.12]"),
     ("quick", "6.1", "host short[6.1] pinned[6.12]"),
     ("kernels", "", "cross short[6.1] short[latest]"),
-    ("rest", "", "cross long[latest] short[debug] short[6.1] short[minimal] tree[debug]"),
+    ("rest", "", "cross long[latest] short[debug] short[6.1] short[minimal] short[6.18] "
+                 "tree[debug] race[rt-1]"),
 ])
 def test_marks_decide_and_nothing_is_skipped(tmp_path, suite, kernel, expected):
     lines = run(tmp_path, SAMPLES, suite, kernel).stdout.splitlines()

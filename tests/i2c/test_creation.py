@@ -153,3 +153,12 @@ def test_bad_addresses_in_a_node_fail_the_probe(i2c, reg, cause):
     bus = i2c.bus(node=f"/{name}")
     assert not i2c.vm.exists("/dev/linedisp") and bus.dark()
     assert re.search(cause, the_complaint(i2c))
+
+
+@pytest.mark.parametrize("address", [70, 77, 0x6f, 0x78])
+def test_an_address_that_no_ht16k33_has_is_refused_before_any_transfer(i2c, address):
+    bus = i2c.bus()
+    i2c.modprobe("modprobe ht16k33_seg")
+    bus.new_device("7seg", address)
+    assert re.search(f"{address:#x}.*0x70 to 0x77", the_complaint(i2c))
+    assert bus.counts().transfers == 0 and not i2c.vm.exists("/dev/linedisp")

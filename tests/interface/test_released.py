@@ -48,6 +48,7 @@ def of_a_display(vm, board):
 
 
 def of_overlays():
+    yield from (f"overlay {name}" for name in overlays.ALL if name not in overlays.NAMES)
     for name in overlays.NAMES:
         for parameter in overlays.read(f"{name}.dtbo").at("__overrides__").props:
             yield f"overlay {name} {parameter}"

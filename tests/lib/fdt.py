@@ -30,9 +30,11 @@ class Node:
         return next((node for node in self.children if node.name == name), None)
 
     def at(self, path):
+        """As in libfdt, a name without a unit address finds the first node with any."""
         node = self
         for name in filter(None, path.split("/")):
-            node = node.child(name)
+            node = next((child for child in node.children
+                         if name in (child.name, child.name.partition("@")[0])), None)
             if node is None:
                 raise KeyError(path)
         return node

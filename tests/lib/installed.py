@@ -22,7 +22,7 @@ def modules_for(root, release):
 
 def check_files(root, prefix):
     assert {path.stem for path in root.path.glob("boot/firmware/overlays/*.dtbo")} == {
-        *overlays.NAMES}
+        *overlays.ALL}
     assert root.run("command -v linedisp") == f"{prefix}/bin/linedisp\n"
     assert "doctor" in root.run("linedisp --help")
     root.run(f"ls {prefix}/share/man/man1/linedisp.1* {prefix}/share/doc/linedisp/install.md "

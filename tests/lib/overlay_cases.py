@@ -41,7 +41,7 @@ HT16K33 = [
     *((["addr=0x77", *numbered("addr", 2, range(0x76, 0x77 - count, -1))],
        {"reg": cells(*range(0x77, 0x77 - count, -1))}) for count in range(2, 9)),
     (["irq=17", *numbered("key", 1, range(301, 340))],
-     {"interrupts": cells(17, 4),
+     {"interrupts": cells(17, 4), "irq-gpios": high(17),
       "linux,keymap": cells(*(row << 24 | scan << 16 | 301 + 13 * scan + row
                               for scan in range(3) for row in range(13)))}),
 ]
@@ -80,6 +80,8 @@ DIGIT_GPIOS = [
     ([], {"digit-gpios": high(16, 17, 18, 19), "linedisp,num-digits": ABSENT}),
     (numbered("digit", 1, [0, 1, 2, 3, 4, 5, 6, 12]),
      {"digit-gpios": high(0, 1, 2, 3, 4, 5, 6, 12)}),
+    *(([f"num_digits={count}", *numbered("digit", 1, [7, 6, 5, 4, 3, 2, 1, 0])],
+       {"linedisp,num-digits": cells(count)}) for count in range(1, 9)),
 ]
 DIGIT_595 = [
     ([], {"digit-gpios": ABSENT, "linedisp,num-digits": cells(8)}),
@@ -99,11 +101,17 @@ BY_OVERLAY = {
         (["wr=17", "data=27", "speed_hz=250000"],
          {"wr-gpios": high(17), "data-gpios": high(27), "clock-frequency": cells(250000)})],
     "linedisp-ht1632c-spi": ht1632c(5, 6) + SPI + [
-        ([], {"reg": cells(0), "spi-max-frequency": cells(1000000)})],
+        ([], {"reg": cells(0), "spi-max-frequency": cells(1000000)}),
+        (["pmos=1"], {"spi-max-frequency": cells(300000)}),
+        (["pmos=0"], {"spi-max-frequency": cells(1000000)}),
+        (["speed_hz=5000", "pmos=1"], {"spi-max-frequency": cells(5000)}),
+        (["pmos=1", "speed_hz=5000"], {"spi-max-frequency": cells(5000)})],
     "linedisp-mux": MUX + DIGIT_GPIOS + [
         ([], {"segment-gpios": high(*range(20, 28))}),
         ([f"seg_{name}={pin}" for pin, name in enumerate([*"abcdefg", "dp"], 2)],
-         {"segment-gpios": high(*range(2, 10))})],
+         {"segment-gpios": high(*range(2, 10))}),
+        ([*(f"seg_{name}={pin}" for pin, name in enumerate("abcdefg", 2)), "num_segments=7"],
+         {"segment-gpios": high(*range(2, 9), 27)})],
     "linedisp-mux-595": MUX + DIGIT_GPIOS + GPIO_595,
     "linedisp-mux-595-spi": MUX + DIGIT_GPIOS + SPI_595,
     "linedisp-mux-2x595": MUX + DIGIT_595 + GPIO_595,

@@ -7,7 +7,9 @@ from testbed import host
 
 from . import fdt, pi_loader
 
-NAMES = sorted(path.stem for path in (host.ROOT / "overlays").glob("*.dtso"))
+ALL = sorted(path.stem for path in (host.ROOT / "overlays").glob("*.dtso"))
+# Those that make a display.
+NAMES = [name for name in ALL if name != "linedisp-debian"]
 
 PI = """
 /dts-v1/;
@@ -62,11 +64,37 @@ def read(name):
     return fdt.parse((directory() / name).read_bytes())
 
 
-def boot(config):
+def _bus(name, reg, **props):
+    return fdt.Node(f"{name}@{reg:x}", {"reg": fdt.cells(reg), "#address-cells": fdt.cells(1),
+                                        "#size-cells": fdt.cells(0), **props})
+
+
+def _add_software_bus(tree, given):
+    """Raspberry Pi's overlay i2c-gpio, on its default pins, both open drain."""
+    chip = tree.at(tree.at("__symbols__").strings("gpio")[0]).cells("phandle")[0]
+    tree.children.append(_bus("i2c", int(given["bus"]), compatible=fdt.string("i2c-gpio"),
+                              gpios=fdt.cells(chip, 23, 6, chip, 24, 6)))
+
+
+def _add_multiplexer(tree, given):
+    """Raspberry Pi's overlay i2c-mux, with a PCA9548."""
+    assert "pca9548" in given
+    mux = _bus("mux", int(given.get("addr", "0x70"), 0), compatible=fdt.string("nxp,pca9548"))
+    mux.children = [_bus("i2c", channel) for channel in range(8)]
+    tree.at(tree.at("aliases").strings("i2c1")[0]).children.append(mux)
+
+
+THE_PIS_OWN = {"i2c-gpio": _add_software_bus, "i2c-mux": _add_multiplexer}
+
+
+def boot(config, base=None):
     """The tree that the kernel gets with these lines in config.txt."""
-    tree = read("pi.dtb")
+    tree = base or read("pi.dtb")
     for name, parameters in pi_loader.parse_config(config):
-        pi_loader.load(tree, read(f"{name}.dtbo"), parameters)
+        if name in THE_PIS_OWN:
+            THE_PIS_OWN[name](tree, dict(each.partition("=")[::2] for each in parameters))
+        else:
+            pi_loader.load(tree, read(f"{name}.dtbo"), parameters)
     return tree
 
 

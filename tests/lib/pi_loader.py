@@ -100,13 +100,20 @@ def _look_up(table, key):
     raise Refused(f"no match for {key}")
 
 
+def _switch(overlay, switches, given):
+    assert re.fullmatch(r"([+=]\d+)+", switches)
+    for how, number in re.findall(r"(.)(\d+)", switches):
+        awake = how == "+" or _integer(given)
+        payload, = overlay.at(f"fragment@{number}").children
+        payload.name = "__overlay__" if awake else "__dormant__"
+
+
 def _apply(overlay, targets, given):
     while targets:
         phandle = int.from_bytes(targets[:4], "big")
         text, _, targets = targets[4:].partition(b"\0")
         if not phandle:
-            number, = re.fullmatch(r"\+(\d+)", text.decode()).groups()
-            overlay.at(f"fragment@{number}").children[0].name = "__overlay__"
+            _switch(overlay, text.decode(), given)
             continue
         name, kind, offset, literal, table = re.fullmatch(
             r"([^.;:?[={]+)([.;:?[]?)(\d*)(?:=(.*)|{(.*)})?", text.decode()).groups()

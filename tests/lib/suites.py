@@ -11,6 +11,8 @@ CHOSEN = os.environ.get("KERNEL")
 PLAIN, CHECKED = CHOSEN or "latest", CHOSEN or "debug"
 OLDEST_AND_NEWEST = ("6.1", "latest")
 EVERY = tuple(dict.fromkeys((PLAIN, CHECKED, *OLDEST_AND_NEWEST, "minimal")))
+# mark: a kernel on which make test-all runs only the tests that have it
+FURTHER = {"smoke": "6.18", "realtime": "rt"}
 
 # name: the kernels on which it may run a test that names none
 SUITES = {
@@ -40,7 +42,16 @@ def home(node):
 def candidates(suite, node):
     """The kernels for which a function is parametrized. includes() then judges each case."""
     pinned = vm_settings(node).get("kernel")
-    return [pinned] if pinned else list(dict.fromkeys(SUITES[suite]))
+    further = [kernel for mark, kernel in FURTHER.items()
+               if suite == "rest" and has_mark(node, mark)]
+    return [pinned] if pinned else list(dict.fromkeys([*SUITES[suite], *further]))
+
+
+def kernel_or_skip(name):
+    try:
+        return kernels.get(name)
+    except kernels.Dropped as reason:
+        pytest.skip(str(reason))
 
 
 def includes(suite, item, kernel):

@@ -2,9 +2,9 @@
 """From lines in config.txt to light: each overlay, and each such block in the docs."""
 
 import pytest
-from lib import docs, overlays, pi_loader, sim_i2c, workbench
+from lib import docs, overlays, pi, pi_loader, sim_i2c, workbench
 
-pytestmark = pytest.mark.needs("OF", "SPI")
+needs_a_tree = pytest.mark.needs("OF", "SPI")
 
 # What udev does at boot. No module is named.
 AUTOLOAD = """for alias in $(sed -n 's/^MODALIAS=//p' /sys/bus/i2c/devices/*/uevent \\
@@ -21,7 +21,7 @@ def source(node):
             cells = node.cells(name)
             pins = (f"&gpio {pin} {flags}" for pin, flags in zip(cells[1::3], cells[2::3]))
             lines.append(f"{name} = <{' '.join(pins)}>;")
-        elif name != "phandle":
+        elif name not in ("phandle", "pinctrl-0"):
             lines.append(f"{name} = [{value.hex()}];")
     label = "gpio: " if "gpio-controller" in node.props else ""
     return f"{label}{node.name} {{ {' '.join([*lines, *map(source, node.children)])} }};"
@@ -40,6 +40,7 @@ def boot(vm, config):
     return boards
 
 
+@needs_a_tree
 @pytest.mark.parametrize("name", overlays.NAMES)
 def test_overlay_alone_loads_its_driver_and_shows_its_message(vm, name):
     board, = boot(vm, f"dtoverlay={name},message=19.07,brightness=5")
@@ -47,7 +48,32 @@ def test_overlay_alone_loads_its_driver_and_shows_its_message(vm, name):
     assert vm.read("/sys/class/linedisp/linedisp0/brightness") == "5\n"
 
 
-@pytest.mark.parametrize("block", docs.everywhere("ini"), ids=str)
+def blocks(for_a_pi):
+    """Those marked pi have buses that only a Pi's tree and drivers give."""
+    return pytest.mark.parametrize("block", [
+        block for block in docs.everywhere("ini") if ("pi" in block.options) == for_a_pi], ids=str)
+
+
+@pytest.mark.ci
+@blocks(for_a_pi=True)
+def test_documented_lines_for_other_buses_apply(block):
+    tree = pi.debians_tree("arm64") if "debian" in block.text else None
+    wanted = block.text.count("dtoverlay=linedisp-ht")
+    assert len(overlays.displays(overlays.boot(block.text, tree))) == wanted > 0
+
+
+@blocks(for_a_pi=False)
+def test_documented_pins_are_free_or_the_overlays_own(block):
+    def pins(config):
+        return {pin for node in overlays.displays(overlays.boot(config))
+                for name in node.props if name.endswith("-gpios") for pin in node.cells(name)[1::3]}
+
+    defaults = pins(block.text.splitlines()[0].partition(",")[0])
+    assert not (pins(block.text) - defaults) & {0, 1, 2, 3, *range(7, 12), 14, 15}
+
+
+@needs_a_tree
+@blocks(for_a_pi=False)
 def test_documented_lines_give_displays(vm, block):
     first, *others = boot(vm, block.text)
     for number in range(1 + len(others)):
@@ -58,6 +84,7 @@ def test_documented_lines_give_displays(vm, block):
         first.check_shows("1907")
 
 
+@needs_a_tree
 def test_one_overlay_twice_gives_two_displays(vm):
     board, _ = boot(vm, "dtoverlay=linedisp-ht16k33,message=12:34\n"
                         "dtoverlay=linedisp-ht16k33,addr=0x71,message=42")
@@ -68,6 +95,7 @@ def test_one_overlay_twice_gives_two_displays(vm):
     assert board.bus.shown() == "06 5B : 4F 66 00 00 00 06"
 
 
+@needs_a_tree
 def test_two_families_at_once(vm):
     backpack, digits = boot(vm, "dtoverlay=linedisp-ht16k33,message=12:34\n"
                                 "dtoverlay=linedisp-mux-2x595-spi,message=87654321")
@@ -75,6 +103,7 @@ def test_two_families_at_once(vm):
     digits.check_shows("87654321")
 
 
+@needs_a_tree
 def test_mux_overlay_leaves_unused_pins_free(vm):
     board, = boot(vm, "dtoverlay=linedisp-mux,num_digits=2,num_segments=7,message=42")
     board.check_shows("42")

@@ -8,7 +8,7 @@ from lib import subjects
 from lib.display import Attributes
 from lib.subjects import DRIVERS, SUBJECTS, each_driver, each_subject
 
-pytestmark = pytest.mark.checked
+pytestmark = [pytest.mark.checked, pytest.mark.realtime]
 
 FAILSLAB = "/sys/kernel/debug/failslab"
 SWEEP_SECONDS = 3600

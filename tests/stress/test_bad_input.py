@@ -8,7 +8,7 @@ import pytest
 from lib import subjects
 from lib.subjects import each_driver
 
-pytestmark = pytest.mark.checked
+pytestmark = [pytest.mark.checked, pytest.mark.realtime]
 
 WORD = "zqzq"
 FORGERY = f"{WORD}\033[2J%s%n\n{WORD}"

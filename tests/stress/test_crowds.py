@@ -10,7 +10,7 @@ from lib import sim_gpio, sim_i2c, subjects
 from lib.display import Display, refused
 from lib.subjects import each_driver
 
-pytestmark = pytest.mark.checked
+pytestmark = [pytest.mark.checked, pytest.mark.realtime]
 
 LINES = [digit * 4 for digit in "23456789"]
 ROUNDS = 15

@@ -8,7 +8,7 @@ import pytest
 from lib import sim_i2c, subjects
 from lib.display import refused
 
-pytestmark = pytest.mark.checked
+pytestmark = [pytest.mark.checked, pytest.mark.realtime]
 
 TALLY = struct.Struct("16sIII")
 

@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The overlays on the trees that Debian ships for each Pi."""
+
+import pytest
+from lib import fdt, overlays, pi
+from testbed import kernels
+
+pytestmark = pytest.mark.ci
+
+
+def trees():
+    for kernel in pi.TREES:
+        for path in kernels.get(kernel).root.glob("usr/lib/**/bcm2*.dtb"):
+            if not path.name.startswith("bcm2712"):     # the Pi 5's has no header
+                yield path.name, path.read_bytes()
+
+
+@pytest.mark.parametrize("name", overlays.NAMES)
+def test_each_overlay_applies_and_only_those_for_spi_need_help(name):
+    before = "dtoverlay=linedisp-debian\n" * name.endswith("-spi")
+    found = {board: len(overlays.displays(overlays.boot(f"{before}dtoverlay={name}",
+                                                        fdt.parse(blob))))
+             for board, blob in trees()}
+    assert set(found.values()) == {1}
+    assert {"bcm2835-rpi-zero.dtb", "bcm2711-rpi-4-b.dtb"} <= set(found)
+
+
+@pytest.mark.parametrize("line, bus", [("ht16k33,bus=1", "/soc/i2c@7e804000"),
+                                       ("mux-595-spi,spidev=0.1", pi.SPI0)])
+def test_the_headers_buses_can_be_named(line, bus):
+    tree = overlays.boot(f"dtoverlay=linedisp-debian\ndtoverlay=linedisp-{line}",
+                         pi.debians_tree("arm64"))
+    assert overlays.displays(tree.at(bus))
