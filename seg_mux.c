@@ -60,6 +60,7 @@ static void seg_mux_show_stats(struct linedisp_hw *hw, struct seq_file *out)
 	seq_printf(out, "late_ns_mean %llu\n", mean(lateness));
 	seq_printf(out, "late_ns_max %u\n", lateness.most);
 	seq_printf(out, "timer_ns_min %u\n", to_scan(hw)->timers.least);
+	seq_printf(out, "busy_ns %llu\n", to_scan(hw)->busy_ns);
 }
 
 static const struct linedisp_ops seg_mux_ops = {

@@ -164,9 +164,8 @@ static bool leave_to_timer(struct mux_scan *scan)
 }
 
 /* Makes the next edge. Returns whether there is another, at @scan->due. */
-static bool step(struct mux_scan *scan)
+static bool step(struct mux_scan *scan, ktime_t now)
 {
-	ktime_t now = ktime_get();
 	bool taken = false;
 
 	tally(&scan->lateness, now - scan->due);
@@ -193,18 +192,25 @@ static bool step(struct mux_scan *scan)
 	return true;
 }
 
-static ktime_t next_expiry(struct mux_scan *scan)
+static bool timed_step(struct mux_scan *scan)
 {
-	tally(&scan->timers, scan->due - ktime_get());
-	return scan->due;
+	ktime_t start = ktime_get(), end;
+
+	if (!step(scan, start))
+		return false;
+
+	end = ktime_get();
+	scan->busy_ns += end - start;
+	tally(&scan->timers, scan->due - end);
+	return true;
 }
 
 static void step_in_thread(struct kthread_work *work)
 {
 	struct mux_scan *scan = container_of(work, struct mux_scan, work);
 
-	if (is_running(scan) && step(scan))
-		hrtimer_start(&scan->timer, next_expiry(scan), HRTIMER_MODE_ABS);
+	if (is_running(scan) && timed_step(scan))
+		hrtimer_start(&scan->timer, scan->due, HRTIMER_MODE_ABS_HARD);
 }
 
 static enum hrtimer_restart timer_expired(struct hrtimer *timer)
@@ -218,10 +224,10 @@ static enum hrtimer_restart timer_expired(struct hrtimer *timer)
 		kthread_queue_work(scan->thread, &scan->work);
 		return HRTIMER_NORESTART;
 	}
-	if (!step(scan))
+	if (!timed_step(scan))
 		return HRTIMER_NORESTART;
 
-	hrtimer_set_expires(timer, next_expiry(scan));
+	hrtimer_set_expires(timer, scan->due);
 	return HRTIMER_RESTART;
 }
 
@@ -236,7 +242,7 @@ static void start(struct mux_scan *scan)
 
 	/* Pairs with is_running(). */
 	smp_store_release(&scan->running, true);
-	hrtimer_start(&scan->timer, scan->due, HRTIMER_MODE_ABS);
+	hrtimer_start(&scan->timer, scan->due, HRTIMER_MODE_ABS_HARD);
 }
 
 /* Returns once the scan has begun with @fields, or has stopped since there are none. */
@@ -306,9 +312,10 @@ int devm_mux_scan_init(struct mux_scan *scan, struct device *dev, struct linedis
 	scan->slot_ns = mux_slot_ns(&scan->lines.wiring);
 	ewma_mux_cost_init(&scan->usual_cost);
 	init_waitqueue_head(&scan->wait);
-	hrtimer_setup(&scan->timer, timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	hrtimer_setup(&scan->timer, timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 
-	if (mux_lines_sleep(&scan->lines)) {
+	/* A real-time kernel would run a plain timer in a thread that programs can hold up. */
+	if (mux_lines_sleep(&scan->lines) || IS_ENABLED(CONFIG_PREEMPT_RT)) {
 		scan->thread = kthread_run_worker(0, "seg_mux/%s", dev_name(dev));
 		if (IS_ERR(scan->thread))
 			return PTR_ERR(scan->thread);

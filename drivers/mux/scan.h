@@ -30,7 +30,7 @@ struct mux_tally {
  * @lines: the lines; they belong to the scan while it is @running
  * @slot_ns: the time that each field has
  * @timer: marks each edge
- * @thread: sets the lines if they sleep; else NULL, and @timer does
+ * @thread: sets the lines if they sleep or the kernel is real-time; else NULL, and @timer does
  * @work: one edge, in @thread
  * @panic: darkens the display when nothing else runs any more
  * @wait: for @offered or @running to be cleared
@@ -52,6 +52,7 @@ struct mux_tally {
  * @costs: of each field
  * @lateness: of each timer event
  * @timers: how far ahead each was set
+ * @busy_ns: the time spent in all of them, waits included
  */
 struct mux_scan {
 	struct device *dev;
@@ -83,6 +84,7 @@ struct mux_scan {
 	struct mux_tally costs;
 	struct mux_tally lateness;
 	struct mux_tally timers;
+	u64 busy_ns;
 };
 
 int devm_mux_scan_init(struct mux_scan *scan, struct device *dev, struct linedisp_hw *hw);

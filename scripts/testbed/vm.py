@@ -25,7 +25,8 @@ PR_SET_PDEATHSIG = 1
 COMPLAINT = re.compile(r"WARNING:|\bBUG:|kernel BUG|Oops|UBSAN:|ODEBUG:|^INFO: |Kernel panic|"
                        r"ERROR: memory leak|Call [Tt]race:|leaking at least")
 # What the kernel says at a time of its own choosing, late in its boot or on a loaded host.
-UNPROMPTED = re.compile(r"(tsc|clocksource|random): |hrtimer: interrupt took|sched: DL replenish")
+UNPROMPTED = re.compile(r"(tsc|clocksource|random): |hrtimer: interrupt took|sched: DL replenish|"
+                        r"Callback from call_rcu_tasks")
 
 T = TypeVar("T")
 

@@ -11,7 +11,6 @@
 #include <linux/err.h>
 #include <linux/math64.h>
 #include <linux/mm.h>
-#include <linux/random.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -195,8 +194,8 @@ static void digits_power_on(struct board *board, u64 now)
 {
 	struct digits *mux = to_digits(board);
 
-	mux->sr.stages = get_random_u32();
-	mux->sr.outputs = get_random_u32();
+	mux->sr.stages = wires_noise();
+	mux->sr.outputs = wires_noise();
 	mux->sr.unknown_stages = U16_MAX;
 	mux->sr.unknown_outputs = U16_MAX;
 	follow_lines(mux, now, false);

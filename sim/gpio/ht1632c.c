@@ -4,11 +4,11 @@
  * Where they promise nothing, this assumes the worst.
  */
 #include <linux/bitops.h>
-#include <linux/random.h>
 #include <linux/string.h>
 
 #include "ht1632c.h"
 #include "violations.h"
+#include "wires.h"
 
 #define ID_BITS 3
 #define ID_COMMAND 0x4
@@ -57,7 +57,10 @@ static void enter(struct ht1632c *chip, enum ht1632c_phase phase)
 /* Only "system off" and "LEDs off" are promised after a reset. */
 void ht1632c_power_on(struct ht1632c *chip)
 {
-	get_random_bytes(chip->ram, sizeof(chip->ram));
+	unsigned int i;
+
+	for (i = 0; i < sizeof(chip->ram); i++)
+		chip->ram[i] = wires_noise();
 	memset(chip->unknown, NIBBLE_MASK, sizeof(chip->unknown));
 	chip->system_on = false;
 	chip->leds_on = false;
@@ -65,7 +68,7 @@ void ht1632c_power_on(struct ht1632c *chip)
 	chip->rc_clock = false;
 	chip->blinking = true;
 	chip->com = 0;
-	chip->duty = get_random_u32() & NIBBLE_MASK;
+	chip->duty = wires_noise() & NIBBLE_MASK;
 	chip->frame_clocks = 0;
 	enter(chip, HT1632C_ID);
 }

@@ -10,7 +10,6 @@
 #include <linux/err.h>
 #include <linux/math64.h>
 #include <linux/mm.h>
-#include <linux/random.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 
@@ -197,7 +196,7 @@ static void panel_power_on(struct board *board, u64 now)
 		ht1632c_power_on(&panel->chip[i]);
 
 	if (panel->clk != NO_LINE) {
-		panel->selected = get_random_u32() & all_chips(panel);
+		panel->selected = wires_noise() & all_chips(panel);
 		panel->unknown_stages = all_chips(panel);
 	}
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/minmax.h>
 #include <linux/mm.h>
+#include <linux/prandom.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -54,6 +55,16 @@ void wires_cycle_power(void)
 {
 	if (wires.board)
 		wires.board->ops->power_on(wires.board, advance_to(wires_now()));
+}
+
+/* What a chip holds at power-on. The kernel's generator may sleep on a real-time kernel. */
+u32 wires_noise(void)
+{
+	static struct rnd_state state;
+
+	if (!state.s1)
+		prandom_seed_state(&state, 1632);
+	return prandom_u32_state(&state);
 }
 
 struct board *wires_replace_board(struct board *board)

@@ -66,6 +66,7 @@ static inline bool wires_is_driven(unsigned int line)
 void wires_drive(unsigned int line, bool level, u64 now);
 void wires_float(unsigned int line);
 void wires_cycle_power(void);
+u32 wires_noise(void);
 struct board *wires_replace_board(struct board *board);
 
 /* Takes the lock. The copy is freed with kvfree(); @now, if given, gets its time. */

@@ -26,7 +26,10 @@ def test_lines_that_never_sleep_are_scanned_from_the_timer(sim):
     sim.start(DIRECT, message="8888")
     assert watch(sim)
     state = sim.state()
-    assert state.writes_in_interrupt == state.writes > 0
+    threaded = sim.vm.kernel.has("PREEMPT_RT")
+    assert state.writes > 0
+    assert state.writes == (state.writes_in_realtime_thread if threaded
+                            else state.writes_in_interrupt)
 
 
 @pytest.mark.smoke
