@@ -81,6 +81,10 @@ const struct dev_pm_ops halt_pm_ops = {
 static int after_shutdown(struct sys_off_data *data)
 {
 	report("shutdown");
+
+	/* There the console is written by a thread. */
+	if (IS_ENABLED(CONFIG_PREEMPT_RT))
+		msleep(WATCH_MS);
 	return NOTIFY_DONE;
 }
 

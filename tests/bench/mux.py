@@ -2,6 +2,7 @@
 """What the multiplexer costs: for one field on each wiring, and in timer events."""
 
 import itertools
+from types import SimpleNamespace
 
 from lib import sim_gpio
 from lib.sim_gpio import DIRECT, ONE_595, PARAMETERS, SPI, TWO_595S
@@ -13,6 +14,8 @@ TEXT, PATTERNS = "1234", (0x06, 0x5B, 0x4F, 0x66)
 SPI_HZ = 4_000_000
 FIELDS_A_SECOND = 400
 PI_5_WRITE_NS, PI_5_SHARE = 200, 0.03
+# The highest level at which eight digits wait their pulses out.
+LONGEST_WAIT = 33
 
 
 def changes(bits):
@@ -64,11 +67,22 @@ def field_costs(vm):
     return table
 
 
+def pi_5_field(display, digits, excess_ns):
+    """Over a second. `excess_ns` is what a simulated write takes beyond a real one."""
+    display.sim.reset()
+    before = display.stats()["busy_ns"]
+    display.vm.sleep(1)
+    busy_ns, state = display.stats()["busy_ns"] - before, display.sim.state()
+    return SimpleNamespace(reads=state.reads / state.fields, simulated=busy_ns / state.elapsed_ns,
+                           share=(busy_ns - state.writes * excess_ns) / state.elapsed_ns,
+                           light=digits * max(state.lit_ns[0]) / state.elapsed_ns)
+
+
 def on_a_pi_5(vm):
     table = Table("Multiplexer: two 595s on a Pi 5's GPIOs", [
-        "digits", "brightness", "kernel", "reads a field", "µs a field", "of a CPU",
-        "as simulated", "light"])
-    for digits, pace_ns, levels in [(8, PI_5_WRITE_NS, (255, 128, 33, 1)), (8, 0, (255,)),
+        "digits", "writes", "brightness", "light", "reads a field", "of a CPU as simulated",
+        "at 200 ns a write", "target"])
+    for digits, pace_ns, levels in [(8, PI_5_WRITE_NS, (255, 128, LONGEST_WAIT, 1)), (8, 0, (255,)),
                                     (4, PI_5_WRITE_NS, (255,))]:
         sim = sim_gpio.Sim(vm)
         modprobe = sim.prepare(TWO_595S | dict(num_digits=digits), label="pinctrl-rp1")
@@ -79,26 +93,16 @@ def on_a_pi_5(vm):
         display["resync_ms"] = 0
         for level in levels:
             display["brightness"] = level
-            row = pi_5_field(display, digits, excess_ns)
-            table.rows.append([digits, level, "paces" if pace_ns else "doesn't", *row[:2],
-                               *(f"{share:.1%}" for share in row[2:])])
-            table.require(row[2] <= PI_5_SHARE, f"at most 3% of a Pi 5's CPU at level {level}")
+            field, has_target = pi_5_field(display, digits, excess_ns), level != LONGEST_WAIT
+            table.rows.append([
+                digits, "paced" if pace_ns else "bunched", level, f"{field.light:.1%}",
+                f"{field.reads:.1f}", f"{field.simulated:.1%}", f"{field.share:.1%}",
+                f"{PI_5_SHARE:.0%}" * has_target])
+            table.require(field.share <= PI_5_SHARE or not has_target,
+                          f"at most {PI_5_SHARE:.0%} of a Pi 5's CPU at level {level}")
         table.require(not sim.violations(), f"on a Pi 5: {sim.violations()}")
         vm.clean_up()
     return table
-
-
-def pi_5_field(display, digits, excess_ns):
-    """Reads and µs a field, the share of a CPU with and without the excess, and the light."""
-    display.sim.reset()
-    before = display.stats()
-    display.vm.sleep(1)
-    state, after = display.sim.state(), display.stats()
-    busy_ns = after["busy_ns"] - before["busy_ns"]
-    own_ns = busy_ns - state.writes * excess_ns
-    return (f"{state.reads / state.fields:.1f}", f"{own_ns / state.fields / 1000:.1f}",
-            own_ns / state.elapsed_ns, busy_ns / state.elapsed_ns,
-            digits * max(state.lit_ns[0]) / state.elapsed_ns)
 
 
 def timer_events(vm):
