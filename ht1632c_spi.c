@@ -185,10 +185,12 @@ static int choose_speed(struct device *dev, const struct spi_device *spi, bool o
 {
 	u32 hz = older ? HT1632_MAX_HZ : HT1632C_MAX_HZ;
 
-	if (!spi)
+	if (spi && device_property_present(dev, "spi-max-frequency"))
+		hz = HT1632C_MAX_HZ;
+	if (spi)
+		hz = min_not_zero(spi->max_speed_hz, hz);
+	else
 		device_property_read_u32(dev, "clock-frequency", &hz);
-	else if (device_property_present(dev, "spi-max-frequency"))
-		hz = min_not_zero(spi->max_speed_hz, HT1632C_MAX_HZ);
 
 	if (hz < HT1632C_MIN_HZ || hz > HT1632C_MAX_HZ)
 		return dev_err_probe(dev, -EINVAL,

@@ -49,10 +49,11 @@ struct linedisp_pins *devm_linedisp_pins_reserve(struct device *dev)
 		return pins;
 
 	pinctrl = devm_pinctrl_get_select(dev, PIN_STATE);
-	if (IS_ERR(pinctrl))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(pinctrl),
-					     "cannot reserve its pins: use others; the lines above say why\n"));
-	return pins;
+	if (!IS_ERR(pinctrl))
+		return pins;
+
+	dev_err_probe(dev, PTR_ERR(pinctrl), "cannot reserve its pins (see above): use others\n");
+	return ERR_CAST(pinctrl);
 }
 
 static bool is_lost(const struct linedisp_kept_pin *kept)

@@ -86,7 +86,7 @@ static bool is_pi_5(void)
 void doctor_check_tree(void)
 {
 	if (is_pi_5() && !has_label("gpio")) {
-		doctor_problem("this Pi 5 runs Debian's device tree, which takes no overlay of ours");
+		doctor_problem("Debian's device tree for the Pi 5 takes no overlay of ours");
 		doctor_cure(has_label("rp1_gpio") ?
 			    "use Raspberry Pi OS, or modprobe for a display on GPIOs" :
 			    "use Raspberry Pi OS: this kernel cannot reach the header at all");

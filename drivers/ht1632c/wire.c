@@ -26,13 +26,19 @@ static void set(struct ht1632c_wire *wire, struct linedisp_pin *pin, bool value)
  * Every wait is half a period of WR, so 500 ns or more. That is the longest
  * time in the datasheet's table, and so covers all the others.
  */
-static void hold(const struct ht1632c_wire *wire, const struct linedisp_pin *pin)
+static void wait_half_period(const struct ht1632c_wire *wire)
 {
-	linedisp_pin_flush(pin);
 	if (wire->half_period_ns < WORTH_SLEEPING_NS)
 		linedisp_delay_ns(wire->half_period_ns);
 	else
 		fsleep(DIV_ROUND_UP(wire->half_period_ns, NSEC_PER_USEC));
+}
+
+/* The wait counts from when @pin's edge has arrived. */
+static void hold(const struct ht1632c_wire *wire, const struct linedisp_pin *pin)
+{
+	linedisp_pin_flush(pin);
+	wait_half_period(wire);
 }
 
 /* Shifts the lowest @count bits of @chips in. Passing a chip is harmless while WR is still. */
@@ -67,7 +73,7 @@ static void set_select_lines(struct ht1632c_wire *wire, u32 chips)
 	if (!wire->num_cs)
 		return;
 
-	hold(wire, &wire->cs[0]);
+	wait_half_period(wire);
 	for (i = 0; i < wire->num_cs; i++)
 		set(wire, &wire->cs[i], chips & BIT(i));
 	hold(wire, &wire->cs[0]);

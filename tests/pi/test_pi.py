@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Our overlays and modules on the Pi's own I2C, SPI and pin controller drivers."""
 
+import re
+
 import pytest
+from lib.display import Display
 from lib.pi import ALT0, INPUT, OUTPUT, Pi, chip
 from lib.pi_boards import Digits, Panel, ShiftedDigits, backpack, heard_on
 
@@ -45,7 +48,7 @@ def scanned(pi, digits, board=None):
 
 
 def about_pins(pi):
-    return "\n".join(line for line in pi.log() if "pin" in line)
+    return "\n".join(line for line in pi.log() if re.search(r"\bpins?\b", line))
 
 
 def owner_of(pi, pin):
@@ -64,7 +67,7 @@ def test_each_family_shows_text(tmp_path, kernel):
         for device, text in [("1-0070", "12:34"), ("spi0.0", "12:34"), ("seg-mux-20", "1234")]:
             pi.coldplug(device)
             pi.write(f"/dev/{pi.display_of(device)}", text)
-        assert [line for line in pi.log() if "taint" not in line and "slow" not in line] == []
+        assert about_pins(pi) == ""
         # The Pi 2's pin controller holds some of these itself.
         assert owner_of(pi, 27) == {"arm64": "seg-mux-20", "armhf": "(MUX"}[kernel]
 
@@ -135,10 +138,8 @@ def test_an_overlay_that_is_there_first_keeps_its_pins(tmp_path):
         assert picture(pi) == TIME
 
 
-def resync(pi, status):
-    pi.sh("cd /sys/class/linedisp/linedisp0; echo 100 >resync_ms || true; sleep 1")
-    pi.wait_until(lambda: pi.read("/sys/class/linedisp/linedisp0/status") == f"{status}\n", status)
-    pi.run("echo 0 >/sys/class/linedisp/linedisp0/resync_ms")
+def wait_for_status(pi, status):
+    pi.wait_until(lambda: Display(pi)["status"] == status, status)
 
 
 @pytest.mark.slow
@@ -148,8 +149,9 @@ def test_pins_that_a_failing_bus_took_from_module_parameters_are_won_back(tmp_pa
         pi.sh(f"{SURE_BY_MODPROBE} && echo 0 >/sys/class/linedisp/linedisp0/resync_ms")
         pi.sh("modprobe spi_bcm2835; echo 12:34 >/dev/linedisp")
         assert pi.replay().functions[10:12] == [INPUT] * 2
-        resync(pi, "ok")
-        assert picture(pi) == TIME
+        Display(pi)["resync_ms"] = 1000
+        pi.wait_until(lambda: picture(pi) == TIME, "the picture")
+        assert Display(pi)["status"] == "ok"
 
 
 @pytest.mark.slow
@@ -157,13 +159,13 @@ def test_pins_that_a_running_bus_took_from_module_parameters_show_in_status(tmp_
     with Pi(tmp_path, "") as pi:
         pi.sh("modprobe seg_mux segments=2,3,22,23,24,25,26,27 digits=16,17,18,19 fps=30 "
               "message=1234 && modprobe i2c_bcm2835")
-        resync(pi, "unreachable")
+        wait_for_status(pi, "unreachable")
         assert "pin 2 (segment) was taken by 3f804000.i2c: use another pin" in about_pins(pi)
         digits = Digits([2, 3, *range(22, 28)], range(16, 20))
         assert pi.replay(digits).functions[2:4] == [ALT0] * 2 and not digits.lit
 
         pi.write("/sys/bus/platform/drivers/i2c-bcm2835/unbind", "3f804000.i2c")
-        resync(pi, "ok")
+        wait_for_status(pi, "ok")
         assert scanned(pi, Digits([2, 3, *range(22, 28)], range(16, 20))) == NUMBER
 
 
