@@ -3,6 +3,7 @@
  * ndelay() waits a sixth too long on x86 and arm64, and whole microseconds on
  * 32-bit ARM. Watching the cycle counter comes much closer, where there is one.
  */
+#include <linux/bits.h>
 #include <linux/cache.h>
 #include <linux/delay.h>
 #include <linux/export.h>
@@ -17,6 +18,9 @@
 
 #define TRIALS		4
 #define TRIAL_NS_SHIFT	18
+
+#define PER_NS_SHIFT	42
+#define PER_NS		(BIT_ULL(PER_NS_SHIFT) / NSEC_PER_SEC + 1)
 
 /* How far the counter moves in 1 << TRIAL_NS_SHIFT ns, or a little more; 0 without a counter. */
 static u32 trial_cycles __ro_after_init = U32_MAX;
@@ -45,8 +49,8 @@ void linedisp_delay_ns(unsigned int ns)
 	u32 start, cycles;
 
 	if (!trial_cycles) {
-		/* As on a Pi Zero. Five over 1 << 32 is a little more than one over 10^9. */
-		__delay(((u64)loops_per_jiffy * HZ * 5 * ns >> 32) + 1);
+		/* As on a Pi Zero. A 64-bit division would take longer than the wait. */
+		__delay(((u64)loops_per_jiffy * HZ * ns * PER_NS >> PER_NS_SHIFT) + 1);
 		return;
 	}
 

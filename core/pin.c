@@ -145,7 +145,7 @@ int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const 
 	kept->pin = pin;
 	kept->con_id = con_id;
 	kept->idle = value;
-	if (gpiod_get_direction(pin->desc) == GPIO_LINE_DIRECTION_OUT)
+	if (chip->get_direction && gpiod_get_direction(pin->desc) == GPIO_LINE_DIRECTION_OUT)
 		list_add_tail(&kept->link, &pins->kept);
 
 	/* If the chip is removed, the display goes dark and away first, and returns with it. */

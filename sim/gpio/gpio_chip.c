@@ -37,6 +37,10 @@ static bool sleeping;
 module_param(sleeping, bool, 0644);
 MODULE_PARM_DESC(sleeping, "The lines may sleep, from when the chip is next bound");
 
+static bool directionless;
+module_param(directionless, bool, 0644);
+MODULE_PARM_DESC(directionless, "It can't tell a line's direction, from when it is next bound");
+
 struct gpio_behaviour gpio_behaviour;
 
 static struct platform_device *device_without_node;
@@ -257,7 +261,7 @@ static int chip_probe(struct platform_device *pdev)
 	chip->can_sleep = sleeping;
 	chip->request = chip_request;
 	chip->free = chip_free;
-	chip->get_direction = chip_get_direction;
+	chip->get_direction = directionless ? NULL : chip_get_direction;
 	chip->direction_input = chip_direction_input;
 	chip->direction_output = chip_direction_output;
 	chip->get = chip_get;

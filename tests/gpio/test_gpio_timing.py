@@ -144,7 +144,9 @@ def test_spi_is_never_asked_for_a_speed_that_breaks_a_chips_times(sim, wiring, a
     assert len([line for line in sim.vm.log() if f"using {used};" in line]) == 1
 
 
-@pytest.mark.parametrize("wiring", [DIRECT, TWO_595S | dict(num_digits=8)], ids=["direct", "595s"])
+@pytest.mark.parametrize("wiring", [
+    pytest.param(DIRECT, id="direct"),
+    pytest.param(TWO_595S | dict(num_digits=8), id="595s", marks=pytest.mark.ci)])
 def test_no_timer_is_shorter_than_a_pi_zeros_15_us(sim, wiring):
     display = sim.start(wiring, message="8.8.8.8.")
     for level in [*range(1, 50), *range(245, 256)]:

@@ -8,8 +8,6 @@ from lib import panels
 from lib.display import refused
 from lib.sim_gpio import DIRECT, NODE, ONE_595, PARAMETERS, SURE, SimDisplay, modprobe_line, tree
 
-pytestmark = pytest.mark.checked
-
 # How the Pi 4 and the Pi 5 describe a bus's pins.
 BY_NUMBER = "brcm,pins = <9 10 11>; brcm,function = <4>;"
 BY_NAME = 'function = "spi0"; pins = "gpio9", "gpio10", "gpio11";'
@@ -56,6 +54,7 @@ def test_a_pin_that_the_bus_leaves_alone_is_taken_in_silence(sim, bus):
 
 
 @pytest.mark.needs("OF", "SPI")
+@pytest.mark.checked
 def test_a_bus_that_starts_later_shows_in_status_until_it_goes(sim):
     modprobe = with_bus(sim, BY_NUMBER)
     sim.vm.write(f"{BUS}/unbind", "spi")
@@ -92,6 +91,7 @@ def test_a_panel_wins_a_pin_back_at_the_resync(sim, line):
 
 @pytest.mark.parametrize("wiring, line", [(DIRECT, 3), (DIRECT, 11), (ONE_595, 8)],
                          ids=["segment", "digit", "latch"])
+@pytest.mark.checked
 def test_digits_win_a_pin_back_at_the_resync(sim, wiring, line):
     display = sim.start(wiring, message="1234")
     display["resync_ms"] = 0
@@ -100,3 +100,10 @@ def test_digits_win_a_pin_back_at_the_resync(sim, wiring, line):
     display["resync_ms"] = 100
     sim.vm.sleep(0.15)
     assert (display["status"], sim.shown()) == ("ok", "06 5B 4F 66")
+
+
+def test_a_chip_that_cannot_tell_directions_is_not_asked(sim):
+    sim.vm.sh(sim.prepare(SURE | dict(message="12"), directionless=1))
+    sim.reset()
+    sim.vm.sleep(5.5)
+    assert all(chip.nibbles and not chip.switches for chip in sim.state().chips)

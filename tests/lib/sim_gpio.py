@@ -112,7 +112,7 @@ class Sim:
         self.vm = vm
 
     def load(self, **parameters):
-        """The parameters are label and sleeping."""
+        """The parameters are label, sleeping and directionless."""
         self.vm.sh(f"modprobe sim_gpio {words(parameters)}")
 
     def wire(self, wiring):
