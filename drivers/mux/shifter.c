@@ -34,9 +34,10 @@ static int shift_on_pins(struct mux_shifter *shifter)
 	ret = linedisp_pin_set(&shifter->latch, false);
 	for (i = 0; i < 8 * shifter->chips && !ret; i++) {
 		bool bit = shifter->bytes[i / 8] & 0x80 >> i % 8;
+		unsigned int ns = shifter->data.value == bit ? MUX_595_PULSE_NS : MUX_595_SETUP_NS;
 
 		ret = linedisp_pin_set(&shifter->clock, false) ?:
-		      set_and_hold(shifter, &shifter->data, bit, MUX_595_SETUP_NS) ?:
+		      set_and_hold(shifter, &shifter->data, bit, ns) ?:
 		      set_and_hold(shifter, &shifter->clock, true, MUX_595_PULSE_NS);
 	}
 	return ret ?: set_and_hold(shifter, &shifter->latch, true, MUX_595_PULSE_NS);

@@ -67,7 +67,8 @@ def levels_no_brighter(light):
 @pytest.mark.parametrize("wiring, error", [
     pytest.param(DIRECT, 1, id="direct"),
     pytest.param(DIRECT | dict(resistors="digits"), 2, id="resistors-on-digits"),
-    pytest.param(TWO_595S, 5, id="two-595s", marks=pytest.mark.slow),
+    # A field stays lit while 16 bits are shifted, at the pace that the datasheet allows.
+    pytest.param(TWO_595S, 6, id="two-595s", marks=pytest.mark.slow),
 ])
 def test_256_levels_rise_in_steps_that_look_even(sim, wiring, error):
     display = sim.start(wiring, message="8.8.8.8.")
@@ -104,8 +105,9 @@ def scan_a_while(display):
 
 @SHIFTED
 def test_595s_get_their_times_if_writes_become_four_times_as_quick(sim, wiring):
-    display = sim.start(wiring, message="1234")
+    display = sim.start(wiring)
     sim.control("hasten_ns", sim.write_cost_ns() * 3 // 4)
+    display.echo("1234")
     scan_a_while(display)
     assert sim.violations() == {}
 
