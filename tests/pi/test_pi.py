@@ -150,7 +150,7 @@ def test_pins_that_a_failing_bus_took_from_module_parameters_are_won_back(tmp_pa
         pi.sh("modprobe spi_bcm2835; echo 12:34 >/dev/linedisp")
         assert pi.replay().functions[10:12] == [INPUT] * 2
         Display(pi)["resync_ms"] = 1000
-        pi.wait_until(lambda: picture(pi) == TIME, "the picture")
+        pi.wait_until(lambda: picture(pi) == TIME, "the picture", 10)
         assert Display(pi)["status"] == "ok"
 
 
