@@ -197,7 +197,9 @@ class Sim:
     # The machine
 
     def write_cost_ns(self):
-        return int(self.vm.sh("cat /sys/bus/platform/drivers/sim-gpio/*/cost_ns"))
+        """The least of a few trials, since other work may fall into one."""
+        trials = self.vm.sh("cat" + " /sys/bus/platform/drivers/sim-gpio/*/cost_ns" * 5)
+        return min(map(int, trials.split()))
 
     def suspend(self):
         """Go one step deeper than VM.suspend(), to where the simulator looks for light."""
