@@ -31,6 +31,7 @@ def test_the_same_driver_without_its_delays_breaks_it(sim, wiring, tmp_path):
     host.run(["objcopy", "--redefine-sym", "linedisp_delay_ns=_bin2bcd", module])
     vm.put("/tmp/hasty.ko", module.read_bytes())
     sim.prepare(wiring)
+    sim.control("hasten_ns", sim.write_cost_ns() // 2)
     vm.sh(f"modprobe linedisp_core && insmod /tmp/hasty.ko {words(wiring)} && rmmod ht1632c_spi")
     assert {"wr-high", "wr-low"} <= set(sim.violations())
     sim.control("reset")
