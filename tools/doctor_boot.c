@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The doctor's checks of how a Pi boots, where Debian differs from Raspberry Pi OS. */
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "doctor.h"
@@ -17,18 +15,7 @@
 
 static bool has_line(const char *path, const char *start, const char *part)
 {
-	char *full = format_string(ROOT_DIR "%s", path), *line = NULL;
-	FILE *file = fopen(full, "re");
-	bool found = false;
-	size_t size;
-
-	while (file && !found && getline(&line, &size, file) > 0)
-		found = starts_with(line, start) && strstr(line, part);
-	if (file)
-		fclose(file);
-	free(line);
-	free(full);
-	return found;
+	return file_has_line(ROOT_DIR "/", path, start, part);
 }
 
 /* Debian's config.txt opens with a comment that names the user's own file. */

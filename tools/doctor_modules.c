@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The doctor's checks of the modules and of the headers that they are built with. */
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
@@ -10,18 +9,8 @@
 
 static bool is_installed(const char *modules_dir)
 {
-	char *path = format_string("%s/modules.dep", modules_dir), *line = NULL;
-	FILE *index = fopen(path, "re");
-	bool found = false;
-	size_t size;
-
-	while (index && !found && getline(&line, &size, index) > 0)
-		found = strstr(line, "linedisp_core.ko") || strstr(line, "linedisp-core.ko");
-	if (index)
-		fclose(index);
-	free(line);
-	free(path);
-	return found;
+	return file_has_line(modules_dir, "modules.dep", "", "linedisp_core.ko") ||
+	       file_has_line(modules_dir, "modules.dep", "", "linedisp-core.ko");
 }
 
 /* A Pi's release ends in its flavour, as in 6.12.47+rpt-rpi-v8; that package follows upgrades. */

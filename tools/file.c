@@ -2,7 +2,9 @@
 /* Small files, as sysfs has them. */
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "file.h"
@@ -88,4 +90,20 @@ bool file_exists(const char *dir, const char *name)
 
 	close_keeping_errno(fd);
 	return fd >= 0;
+}
+
+bool file_has_line(const char *dir, const char *name, const char *start, const char *part)
+{
+	char *path = format_string("%s/%s", dir, name), *line = NULL;
+	FILE *file = fopen(path, "re");
+	bool found = false;
+	size_t size;
+
+	while (file && !found && getline(&line, &size, file) > 0)
+		found = starts_with(line, start) && strstr(line, part);
+	if (file)
+		fclose(file);
+	free(line);
+	free(path);
+	return found;
 }

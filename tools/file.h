@@ -18,6 +18,8 @@ ssize_t file_read(const char *dir, const char *name, void *data, size_t size);
 bool file_read_text(const char *dir, const char *name, char *text, size_t size);
 bool file_write(const char *dir, const char *name, const void *data, size_t size);
 bool file_exists(const char *dir, const char *name);
+/* Whether a line begins with @start and contains @part. */
+bool file_has_line(const char *dir, const char *name, const char *start, const char *part);
 
 /* Reads until @size bytes or the end of the file. */
 ssize_t read_fully(int fd, void *data, size_t size);

@@ -39,6 +39,9 @@ class Node:
                 raise KeyError(path)
         return node
 
+    def labelled(self, label):
+        return self.at(self.at("__symbols__").strings(label)[0])
+
     def walk(self):
         yield self
         for child in self.children:

@@ -127,5 +127,5 @@ def encoded(tree, value):
     """A list of (pin, flags) as specifiers of the tree's GPIO chip."""
     if not isinstance(value, list):
         return value
-    chip = tree.at(tree.at("__symbols__").strings("gpio")[0]).props["phandle"]
+    chip = tree.labelled("gpio").props["phandle"]
     return b"".join(chip + cells(*pin) for pin in value)

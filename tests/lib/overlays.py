@@ -71,7 +71,7 @@ def _bus(name, reg, **props):
 
 def _add_software_bus(tree, given):
     """Raspberry Pi's overlay i2c-gpio, on its default pins, both open drain."""
-    chip = tree.at(tree.at("__symbols__").strings("gpio")[0]).cells("phandle")[0]
+    chip = tree.labelled("gpio").cells("phandle")[0]
     tree.children.append(_bus("i2c", int(given["bus"]), compatible=fdt.string("i2c-gpio"),
                               gpios=fdt.cells(chip, 23, 6, chip, 24, 6)))
 

@@ -9,7 +9,7 @@ from testbed.vm import VM, Options, complaints
 from . import fdt, overlays
 
 TREES = {"arm64": "bcm2837-rpi-3-b.dtb", "armhf": "bcm2836-rpi-2-b.dtb"}
-SPI0, GPIO = "/soc/spi@7e204000", "/soc/gpio@7e200000"
+SPI0 = "/soc/spi@7e204000"
 INPUT, OUTPUT, ALT0 = 0, 1, 4
 PINS = 28
 

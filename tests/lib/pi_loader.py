@@ -78,7 +78,7 @@ def _link(base, overlay):
         if "phandle" in node.props:
             move(node, "phandle", 0)
     for label in overlay.at("__fixups__").props:
-        phandle = base.at(base.at("__symbols__").strings(label)[0]).props["phandle"]
+        phandle = base.labelled(label).props["phandle"]
         for place in overlay.at("__fixups__").strings(label):
             path, name, offset = place.split(":")
             _patch(overlay.at(path), name, int(offset), phandle)
