@@ -10,13 +10,13 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "boards/ht1632c.h"
-#include "boards/ht1632c_frame.h"
+#include "core/gpio_driver.h"
 #include "core/linedisp.h"
-#include "drivers/gpio_module.h"
+#include "core/speed.h"
+#include "drivers/ht1632c/boards.h"
+#include "drivers/ht1632c/frame.h"
 #include "drivers/ht1632c/params.h"
 #include "drivers/ht1632c/wire.h"
-#include "drivers/speed.h"
 
 #define HT1632C_SYSTEM_OFF	0x00
 #define HT1632C_SYSTEM_ON	0x01

@@ -11,9 +11,9 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "boards/ht16k33.h"
 #include "core/linedisp.h"
 #include "core/span.h"
+#include "drivers/ht16k33/boards.h"
 #include "drivers/ht16k33/chip.h"
 
 #define OSCILLATOR_START_US	1000

@@ -8,12 +8,12 @@
 #include <linux/seq_file.h>
 #include <linux/spi/spi.h>
 
-#include "boards/mux.h"
+#include "core/gpio_driver.h"
 #include "core/linedisp.h"
-#include "drivers/gpio_module.h"
+#include "core/speed.h"
+#include "drivers/mux/fields.h"
 #include "drivers/mux/params.h"
 #include "drivers/mux/scan.h"
-#include "drivers/speed.h"
 
 /* For a node that names no speed: well within a 74HC595, and slow enough for jumper wires. */
 #define DEFAULT_SPI_HZ	2000000

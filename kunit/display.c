@@ -2,8 +2,8 @@
 /* A display without a device: a scene, one writer and a clock. */
 #include <linux/string.h>
 
-#include "../boards/ht1632c.h"
-#include "../boards/ht16k33.h"
+#include "../drivers/ht1632c/boards.h"
+#include "../drivers/ht16k33/boards.h"
 #include "display.h"
 
 /* Enough changes to take a short line through a blink and some scroll steps. */

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "../core/scene.h"
+#include "../core/render/scene.h"
 
 #define DISPLAY_MAX_PIXELS	(64 * 16)
 

@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../boards/ht1632c_frame.h"
+#include "../drivers/ht1632c/frame.h"
 #include "support.h"
 
 #define MOST_RAM	(HT1632C_MAX_CHIPS * HT1632C_MAX_NIBBLES)

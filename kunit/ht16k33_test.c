@@ -4,8 +4,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../boards/ht16k33.h"
 #include "../core/span.h"
+#include "../drivers/ht16k33/boards.h"
 #include "support.h"
 
 static const char *ram_of(struct kunit *test, const char *board, const struct display *display,

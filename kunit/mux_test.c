@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../boards/mux.h"
+#include "../drivers/mux/fields.h"
 #include "support.h"
 
 /* The segments of @digit that conduct, from the levels on the LEDs' two ends. */

@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../core/escape.h"
+#include "../core/text/escape.h"
 #include "support.h"
 
 static u16 pattern_of(u8 code, bool seg14)

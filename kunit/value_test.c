@@ -2,7 +2,7 @@
 /* The values of attributes and parameters. */
 #include <linux/errno.h>
 
-#include "../core/parse.h"
+#include "../core/text/parse.h"
 #include "support.h"
 
 /* A case without digits is refused. */

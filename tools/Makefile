@@ -13,8 +13,9 @@ CFLAGS ?= -O2 -g
 own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -Wshadow \
 	-Wmissing-prototypes -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
 
-drawing := draw faces pen picture util
-command := $(filter-out draw_sim,$(basename $(sort $(wildcard *.c))))
+sources := $(basename $(sort $(wildcard *.c */*.c)))
+drawing := $(filter draw/%,$(sources)) lib/util
+command := $(filter-out draw/draw_sim,$(sources))
 installed := $(BINDIR)/linedisp $(MANDIR)/man1/linedisp.1 $(COMPLETIONDIR)/linedisp \
 	$(UNITDIR)/linedisp-clock.service
 
@@ -23,12 +24,12 @@ all: $(O)/linedisp
 draw-sim: $(O)/draw-sim
 
 $(O)/linedisp: $(command:%=$(O)/%.o)
-$(O)/draw-sim: $(drawing:%=$(O)/%.o) $(O)/draw_sim.o
+$(O)/draw-sim: $(drawing:%=$(O)/%.o)
 $(O)/linedisp $(O)/draw-sim:
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(O)/%.o: %.c $(wildcard *.h) Makefile
-	@mkdir -p $(O)
+$(O)/%.o: %.c $(wildcard */*.h) Makefile
+	@mkdir -p $(@D)
 	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 install: all
@@ -42,4 +43,4 @@ uninstall:
 	rm -f $(installed:%="$(DESTDIR)%")
 
 clean:
-	rm -f $(O)/*.o $(O)/linedisp $(O)/draw-sim
+	rm -f $(sources:%=$(O)/%.o) $(O)/linedisp $(O)/draw-sim

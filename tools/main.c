@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
-#include "util.h"
+#include "commands/commands.h"
+#include "lib/util.h"
 
 static const struct command {
 	const char *name;

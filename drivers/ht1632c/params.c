@@ -3,8 +3,8 @@
 #include <linux/kernel.h>
 #include <linux/module.h>
 
-#include "../../boards/ht1632c.h"
 #include "../../core/params.h"
+#include "boards.h"
 #include "params.h"
 
 static unsigned int wr = LINEDISP_UNSET, data = LINEDISP_UNSET, clk = LINEDISP_UNSET;

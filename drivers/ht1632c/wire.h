@@ -6,8 +6,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "../../boards/ht1632c_frame.h"
 #include "../../core/pin.h"
+#include "frame.h"
 
 #define HT1632C_MAX_HZ	1000000U
 

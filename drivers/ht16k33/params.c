@@ -7,8 +7,8 @@
 #include <linux/kernel.h>
 #include <linux/module.h>
 
-#include "../../boards/ht16k33.h"
 #include "../../core/params.h"
+#include "boards.h"
 #include "chip.h"
 
 #define MAX_KEYS	(HT16K33_KEY_ROWS * HT16K33_KEY_COLUMNS)

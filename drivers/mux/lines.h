@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
-#include "../../boards/mux.h"
 #include "../../core/pin.h"
+#include "fields.h"
 #include "shifter.h"
 
 struct device;

@@ -3,8 +3,8 @@
 #include <linux/kernel.h>
 #include <linux/module.h>
 
-#include "../../boards/mux.h"
 #include "../../core/params.h"
+#include "fields.h"
 #include "params.h"
 
 static unsigned int segments[MUX_MAX_LINES], segment_pins, digits[MUX_MAX_LINES], digit_pins;

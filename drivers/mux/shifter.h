@@ -6,8 +6,8 @@
 #include <linux/time64.h>
 #include <linux/types.h>
 
-#include "../../boards/mux.h"
 #include "../../core/pin.h"
+#include "fields.h"
 
 /*
  * The datasheet has no times for 3.3 V, so these are for 2 V. A pulse is also

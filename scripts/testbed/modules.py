@@ -14,8 +14,7 @@ from pathlib import Path
 from . import host
 from .kernels import TRIPLETS, Kernel
 
-DRIVER_SOURCES = ("Kbuild", "*.[ch]", "core/**/*", "boards/**/*", "compat/**/*",
-                  "drivers/**/*")
+DRIVER_SOURCES = ("Kbuild", "*.[ch]", "core/**/*", "compat/**/*", "drivers/**/*")
 # name: directory of its Kbuild, sources outside that directory
 PARTS = {
     "drivers": (".", DRIVER_SOURCES),

@@ -41,7 +41,7 @@ def command() -> Path:
         host.run(["make", f"-j{host.JOBS}", "-C", tools, f"O={directory}", "CFLAGS=-O2",
                   "LDFLAGS=-s -static"])
 
-    inputs = (_contents(tools, "*.[ch]"), _contents(tools, "Makefile"))
+    inputs = (_contents(tools, "**/*.[ch]"), _contents(tools, "Makefile"))
     return host.product("programs", inputs, fill) / "linedisp"
 
 

@@ -10,7 +10,7 @@ include $(top)/kunit/pure.mk
 kernel_targets := text escape wave segments parameters
 command_targets := image text_file number
 kernel_sources := $(linedisp_pure) kunit/display kunit/property
-command_sources := tools/pnm tools/text_reader tools/decimal
+command_sources := $(addprefix tools/formats/,decimal pnm text_reader)
 
 flags := -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -I$(top) -MMD -MP \
 	-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
@@ -52,4 +52,4 @@ $(empty_headers):
 	@mkdir -p $(@D)
 	@touch $@
 
--include $(wildcard $(O)/*/*.d $(O)/tests/fuzz/*.d)
+-include $(wildcard $(kernel_objects:.o=.d) $(command_objects:.o=.d) $(O)/tests/fuzz/*.d)

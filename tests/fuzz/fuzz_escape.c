@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Escape sequences and characters, read from a buffer that ends where the text does. */
-#include "core/escape.h"
-#include "core/reader.h"
+#include "core/text/escape.h"
+#include "core/text/reader.h"
 #include "fuzz.h"
 
 static void check_ink(struct linedisp_ink ink)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command's PBM, PGM and PPM reader. */
 #include "fuzz.h"
-#include "tools/pnm.h"
+#include "tools/formats/pnm.h"
 
 void fuzz(struct input input)
 {

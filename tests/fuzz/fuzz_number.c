@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "fuzz.h"
-#include "tools/decimal.h"
+#include "tools/formats/decimal.h"
 
 static void check_rounding(const char *given, const char *shown)
 {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The small values of parameters and attributes, each against a second way of reading it. */
-#include "boards/ht1632c.h"
-#include "boards/ht16k33.h"
-#include "core/parse.h"
+#include "core/text/parse.h"
+#include "drivers/ht1632c/boards.h"
+#include "drivers/ht16k33/boards.h"
 #include "fuzz.h"
 #include "kunit/display.h"
 

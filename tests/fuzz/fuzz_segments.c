@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The segments attribute: what is accepted is shown, as the C library reads the same words. */
-#include "core/parse.h"
+#include "core/text/parse.h"
 #include "fuzz.h"
 #include "kunit/display.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command's reader of 8-bit and UTF-16 text: how a file is split into reads doesn't matter. */
 #include "fuzz.h"
-#include "tools/text_reader.h"
+#include "tools/formats/text_reader.h"
 
 static const char *read_in_pieces(struct text_reader *reader, struct input input, size_t piece)
 {

@@ -8,9 +8,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decimal.h"
-#include "pnm.h"
-#include "text_reader.h"
+#include "formats/decimal.h"
+#include "formats/pnm.h"
+#include "formats/text_reader.h"
 
 static char *from_hex(const char *hex, size_t size, size_t spare)
 {

@@ -55,7 +55,7 @@ def options(tmp_path):
 def test_help_names_every_command_and_option(options):
     assert list(options) == COMMANDS
     for command in COMMANDS:
-        source = (TOOLS / f"cmd_{command}.c").read_text()
+        source = (TOOLS / f"commands/{command}.c").read_text()
         assert options[command] == re.findall(r'\{ "(--[\w-]+)"', source)
 
 

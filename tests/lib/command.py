@@ -17,15 +17,17 @@ ENVIRONMENT = {"ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99", "L
 
 def _parts(name):
     """What a test's own program is linked from."""
-    objects = {source.stem: BUILD / f"{source.stem}.o" for source in TOOLS.glob("*.c")}
-    del objects["draw_sim"]
+    objects = {stem: BUILD / f"{stem}.o" for source in TOOLS.rglob("*.c")
+               for stem in [str(source.relative_to(TOOLS).with_suffix(""))]}
+    del objects["draw/draw_sim"]
     if name == "parsers":
-        return ["command_parsers.c", *map(objects.get, ("decimal", "pnm", "text_reader"))]
+        return ["command_parsers.c",
+                *(objects[f"formats/{stem}"] for stem in ("decimal", "pnm", "text_reader"))]
     if name == "fake-time":
         return ["command_fake_time.c", *objects.values(),
                 "-Wl,--wrap=clock_gettime,--wrap=timerfd_settime,--wrap=poll"]
-    del objects["doctor_modules"]
-    return ["command_fake_pi.c", *objects.values(), "-Wl,--wrap=uname", TOOLS / "doctor_modules.c",
+    del objects["doctor/modules"]
+    return ["command_fake_pi.c", *objects.values(), "-Wl,--wrap=uname", TOOLS / "doctor/modules.c",
             '-DROOT_DIR="."', "-U__SIZEOF_LONG__", "-D__SIZEOF_LONG__=4"]
 
 

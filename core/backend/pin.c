@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Claiming a pin of a back end. */
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/kernel.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "../pin.h"
+#include "pins.h"
+
+/* The Raspberry Pi 5's header, which is behind PCIe. */
+#define POSTING_CHIP	"pinctrl-rp1"
+
+#define MAX_PINS	32
+
+static bool locate_by_node(struct device *dev, const char *con_id, unsigned int index,
+			   struct linedisp_pin_place *place)
+{
+	struct of_phandle_args pin;
+	char list[32];
+
+	snprintf(list, sizeof(list), "%s-gpios", con_id);
+	if (of_parse_phandle_with_args(dev_of_node(dev), list, "#gpio-cells", index, &pin))
+		return false;
+
+	*place = (struct linedisp_pin_place){ pin.np, pin.args[0] };
+	of_node_put(pin.np);
+	return true;
+}
+
+/* Module parameters leave the chip's label and the pins' numbers in properties. */
+static bool locate_by_params(struct device *dev, const char *con_id, unsigned int index,
+			     struct linedisp_pin_place *place)
+{
+	struct gpio_device *gdev;
+	u32 pins[MAX_PINS];
+	const char *label;
+
+	if (index >= MAX_PINS || device_property_read_string(dev, "gpiochip", &label) ||
+	    device_property_read_u32_array(dev, con_id, pins, index + 1))
+		return false;
+
+	place->number = pins[index];
+	gdev = gpio_device_find_by_label(label);
+	if (gdev) {
+		place->chip = dev_of_node(gpio_device_get_chip(gdev)->parent);
+		gpio_device_put(gdev);
+	}
+	return true;
+}
+
+static int check_owner(struct linedisp_pins *pins, const char *con_id,
+		       struct linedisp_pin_place place)
+{
+	struct linedisp_pin_owner owner;
+
+	linedisp_find_pin_owner(&owner, pins->dev, place);
+	if (owner.use == LINEDISP_PIN_IN_USE)
+		return dev_err_probe(pins->dev, -EBUSY, "pin %u (%s) is in use by %s: %s\n",
+				     place.number, con_id, owner.name, owner.cure);
+
+	if (owner.use == LINEDISP_PIN_PROMISED && !pins->warned)
+		dev_warn(pins->dev, "pin %u (%s) is also meant for %s, and only one can work: %s\n",
+			 place.number, con_id, owner.name, owner.cure);
+	pins->warned |= owner.use == LINEDISP_PIN_PROMISED;
+	pins->preset |= owner.use == LINEDISP_PIN_PRESET;
+	return 0;
+}
+
+static int refuse_pin(struct device *dev, int error, const char *con_id,
+		      const struct linedisp_pin_place *place)
+{
+	const char *problem = error == -EBUSY ? "busy" : "unavailable";
+
+	if (error == -ENOENT)
+		return dev_err_probe(dev, -EINVAL, "the %s pin is missing: give its number\n",
+				     con_id);
+	if (!place)
+		return dev_err_probe(dev, error, "a pin in %s-gpios is %s: check that list\n",
+				     con_id, problem);
+
+	return dev_err_probe(dev, error,
+			     "pin %u (%s) is %s: use another, or free it (gpioinfo names its user)\n",
+			     place->number, con_id, problem);
+}
+
+/* The owner is looked up first, since freeing a bus's pin again would leave it an input. */
+static struct gpio_desc *claim(struct linedisp_pins *pins, const char *con_id, unsigned int index,
+			       enum gpiod_flags flags, struct linedisp_pin_place *place)
+{
+	struct device *dev = pins->dev;
+	bool located = locate_by_node(dev, con_id, index, place) ||
+		       locate_by_params(dev, con_id, index, place);
+	struct gpio_desc *desc;
+	int ret;
+
+	ret = check_owner(pins, con_id, *place);
+	if (ret)
+		return ERR_PTR(ret);
+
+	desc = devm_gpiod_get_index(dev, con_id, index, flags);
+	if (IS_ERR(desc))
+		return ERR_PTR(refuse_pin(dev, PTR_ERR(desc), con_id, located ? place : NULL));
+	return desc;
+}
+
+/**
+ * devm_linedisp_claim_pin() - claim a GPIO as an output
+ * @dev: the device being probed
+ * @pin: filled in; must last as long as the display
+ * @con_id: the name of the GPIOs, without "-gpios"; likewise
+ * @index: which of them
+ * @value: its first value, to which it also returns if it has to be won back
+ *
+ * Return: 0, or an error whose cause is in the log.
+ */
+int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const char *con_id,
+			    unsigned int index, bool value)
+{
+	struct linedisp_kept_pin *kept = devm_kzalloc(dev, sizeof(*kept), GFP_KERNEL);
+	struct linedisp_pins *pins = devm_linedisp_pins_get(dev);
+	struct gpio_chip *chip;
+
+	if (!kept || !pins)
+		return -ENOMEM;
+
+	pin->desc = claim(pins, con_id, index, value ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW,
+			  &kept->place);
+	if (IS_ERR(pin->desc))
+		return PTR_ERR(pin->desc);
+
+	chip = gpiod_to_chip(pin->desc);
+	if (!chip)
+		return refuse_pin(dev, -ENODEV, con_id, NULL);
+
+	pin->value = value;
+	pin->sleeps = chip->can_sleep;
+	pin->posted = !pin->sleeps && chip->label && !strcmp(chip->label, POSTING_CHIP);
+
+	kept->pin = pin;
+	kept->con_id = con_id;
+	kept->idle = value;
+	if (chip->get_direction && gpiod_get_direction(pin->desc) == GPIO_LINE_DIRECTION_OUT)
+		list_add_tail(&kept->link, &pins->kept);
+
+	/* If the chip is removed, the display goes dark and away first, and returns with it. */
+	if (chip->parent && chip->parent->links.status == DL_DEV_DRIVER_BOUND &&
+	    !device_link_add(dev, chip->parent, DL_FLAG_AUTOPROBE_CONSUMER))
+		return -ENOMEM;
+	return 0;
+}
+EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_pin, LINEDISP_NAMESPACE);
+
+/**
+ * devm_linedisp_claim_input() - claim a GPIO as an input, if the device has it
+ * @dev: the device being probed
+ * @con_id: the name of the GPIO, without "-gpios"
+ *
+ * Return: 0, or an error whose cause is in the log.
+ */
+int devm_linedisp_claim_input(struct device *dev, const char *con_id)
+{
+	struct linedisp_pin_place place = {};
+	struct linedisp_pins *pins;
+
+	if (!linedisp_count_pins(dev, con_id))
+		return 0;
+
+	pins = devm_linedisp_pins_get(dev);
+	return pins ? PTR_ERR_OR_ZERO(claim(pins, con_id, 0, GPIOD_IN, &place)) : -ENOMEM;
+}
+EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_input, LINEDISP_NAMESPACE);

@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One display, as the core's own files see it. */
+#ifndef LINEDISP_DISPLAY_H
+#define LINEDISP_DISPLAY_H
+
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+
+#include "../backend/pins.h"
+#include "../linedisp.h"
+#include "../render/scene.h"
+#include "worker.h"
+
+#define LINEDISP_MAX_GROUPS	12
+
+/**
+ * struct linedisp_upload - a frame that is arriving in `pixels`
+ * @pixels: room for it
+ * @len: how much has arrived
+ * @writer: the open file that sends it; only ever compared
+ */
+struct linedisp_upload {
+	u8 *pixels;
+	size_t len;
+	const struct file *writer;
+};
+
+/**
+ * struct linedisp - one display. Open files keep it after its hardware has gone.
+ * @dev: the class device, which counts the references
+ * @hw: the back end; only for the worker and for what is removed with @dev
+ * @pins: its pins, or NULL; likewise
+ * @shape: a copy that outlives @hw
+ * @groups: the attributes that apply
+ * @worker: the owner of the wire
+ * @leds: the LED devices that follow the brightness
+ * @fb_lock: covers @fb, and comes before @lock
+ * @fb: the framebuffer, while there is one
+ * @lock: covers the rest; never held across the wire or a copy from user space
+ * @scene: what to show
+ * @hex: the last values of hex0 and hex1
+ * @patch: room in which a write to `segments` or a hex register is worked out
+ * @upload: the unfinished frame in `pixels`
+ * @remainder: the unfinished line in `message`, or NULL
+ * @pictures: the room behind @scene, @upload and the worker's frame
+ */
+struct linedisp {
+	struct device dev;
+	struct linedisp_hw *hw;
+	struct linedisp_pins *pins;
+	struct linedisp_shape shape;
+	const struct attribute_group *groups[LINEDISP_MAX_GROUPS + 1];
+	struct linedisp_worker worker;
+	struct linedisp_leds *leds;
+
+	struct mutex fb_lock; /* see above */
+	struct fb_info *fb;
+
+	struct mutex lock; /* see above */
+	struct linedisp_scene scene;
+	u16 hex[2];
+	struct linedisp_patch patch;
+	struct linedisp_upload upload;
+	struct linedisp_remainder *remainder;
+	u8 *pictures;
+};
+
+static inline struct linedisp *to_linedisp(struct device *dev)
+{
+	return container_of(dev, struct linedisp, dev);
+}
+
+/* What to tell the user after a failed update. */
+static inline const char *linedisp_advice(const struct linedisp *display)
+{
+	if (display->pins && display->pins->trouble[0])
+		return display->pins->trouble;
+	return display->hw->advice;
+}
+
+int linedisp_read_properties(struct linedisp *display);
+
+#endif

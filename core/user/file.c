@@ -1,0 +1,332 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An open device node. */
+#include <linux/errno.h>
+#include <linux/fs.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "../display/display.h"
+#include "message.h"
+#include "nodes.h"
+
+#define CHUNK_SIZE	256
+#define READ_SIZE	(LINEDISP_MAX_LINE + 1)
+
+/* A signal can cut a write short, but not this near to either end. */
+#define UNBROKEN_SIZE	SZ_64K
+
+/* After so many writes a file is a stream, whose speed counts. */
+#define STREAM_WRITES	8
+
+/* The part of an exit code that names the signal which killed a process. */
+#define EXIT_SIGNAL	0x7f
+
+/* A process that is exiting can't be killed, so close must not wait for ever. */
+#define CLOSE_TIMEOUT	HZ
+
+/**
+ * struct linedisp_file - one open file
+ * @display: its display, of which it holds a reference
+ * @lock: covers the rest, against threads that share the file
+ * @lines: what it has written, if it may write
+ * @writes: how many writes there have been
+ * @writer: the file table that the last one came through; only ever compared
+ * @just_wrote: there has been no read or seek since
+ * @rewound: there has been a seek to 0 since
+ * @message: the message as it was when reading began, if it may read
+ * @message_len: the length of that
+ */
+struct linedisp_file {
+	struct linedisp *display;
+	struct mutex lock; /* see above */
+	struct linedisp_lines *lines;
+	unsigned long writes;
+	fl_owner_t writer;
+	bool just_wrote;
+	bool rewound;
+	char *message;
+	size_t message_len;
+};
+
+static void free_file(struct linedisp_file *opened)
+{
+	if (opened->display)
+		put_device(&opened->display->dev);
+	mutex_destroy(&opened->lock);
+	kvfree(opened->lines);
+	kfree(opened->message);
+	kfree(opened);
+}
+
+static int fill_file(struct linedisp_file *opened, const struct inode *inode, fmode_t mode)
+{
+	if (mode & FMODE_WRITE) {
+		opened->lines = kvzalloc(sizeof(*opened->lines), GFP_KERNEL_ACCOUNT);
+		if (!opened->lines)
+			return -ENOMEM;
+	}
+	if (mode & FMODE_READ) {
+		opened->message = kmalloc(READ_SIZE, GFP_KERNEL_ACCOUNT);
+		if (!opened->message)
+			return -ENOMEM;
+	}
+
+	opened->display = linedisp_nodes_get(inode);
+	return opened->display ? 0 : -ENODEV;
+}
+
+static int linedisp_open(struct inode *inode, struct file *file)
+{
+	struct linedisp_file *opened;
+	int ret;
+
+	opened = kzalloc(sizeof(*opened), GFP_KERNEL_ACCOUNT);
+	if (!opened)
+		return -ENOMEM;
+	mutex_init(&opened->lock);
+
+	ret = fill_file(opened, inode, file->f_mode);
+	if (ret)
+		free_file(opened);
+	else
+		file->private_data = opened;
+	return ret;
+}
+
+/* Other processes may still have the file open, so this can't wait for the last close. */
+static int linedisp_flush(struct file *file, fl_owner_t closer)
+{
+	struct linedisp_file *opened = file->private_data;
+
+	if (!(current->flags & PF_EXITING) || !(current->exit_code & EXIT_SIGNAL))
+		return 0;
+
+	guard(mutex)(&opened->lock);
+	if (opened->lines && opened->writer == closer)
+		linedisp_lines_abandon(opened->lines);
+	return 0;
+}
+
+static void show_last_line(struct file *file)
+{
+	struct linedisp_file *opened = file->private_data;
+	struct linedisp *display = opened->display;
+	int ret;
+
+	linedisp_begin_write(display, opened->lines);
+	ret = linedisp_lines_close(opened->lines);
+	linedisp_explain_refusal(display, ret);
+	if (ret || !linedisp_apply_write(display, opened->lines))
+		return;
+
+	if (file->f_flags & O_NONBLOCK)
+		linedisp_kick(display);
+	else
+		linedisp_show(display, CLOSE_TIMEOUT);
+}
+
+static int linedisp_close(struct inode *inode, struct file *file)
+{
+	struct linedisp_file *opened = file->private_data;
+
+	if (opened->lines && !linedisp_is_gone(opened->display))
+		show_last_line(file);
+
+	free_file(opened);
+	return 0;
+}
+
+/* Returns how many bytes were taken. After a signal that is up to a line end, if one is near. */
+static ssize_t take_bytes(struct linedisp_lines *lines, struct iov_iter *from)
+{
+	u8 chunk[CHUNK_SIZE];
+	size_t taken = 0;
+
+	while (iov_iter_count(from)) {
+		size_t len = copy_from_iter(chunk, sizeof(chunk), from);
+		bool stop = signal_pending(current) && taken >= UNBROKEN_SIZE &&
+			    iov_iter_count(from) >= UNBROKEN_SIZE;
+
+		if (!len && lines->write.error)
+			break;
+		if (!len || fatal_signal_pending(current)) {
+			linedisp_lines_undo(lines);
+			return len ? -EINTR : -EFAULT;
+		}
+
+		if (stop)
+			len = linedisp_whole_lines(chunk, len) ?: len;
+		linedisp_lines_feed(lines, chunk, len);
+		taken += len;
+		if (stop) {
+			linedisp_lines_cut_short(lines);
+			break;
+		}
+
+		/* Of a refused write only the end matters: whether its line goes on. */
+		if (lines->write.error && iov_iter_count(from) > CHUNK_SIZE)
+			iov_iter_advance(from, iov_iter_count(from) - CHUNK_SIZE);
+		cond_resched();
+	}
+	return linedisp_lines_end(lines) ?: taken;
+}
+
+static int lock_file(struct linedisp_file *opened)
+{
+	if (linedisp_is_gone(opened->display))
+		return -ENODEV;
+	return mutex_lock_killable(&opened->lock);
+}
+
+/* The display keeps the text of a write that failed, but the line forgets it. */
+static int await_frame(struct linedisp_file *opened, unsigned long write)
+{
+	int ret;
+
+	if (write > STREAM_WRITES && linedisp_show_directly(opened->display))
+		return 0;
+
+	ret = linedisp_show_freezably(opened->display);
+	if (ret) {
+		guard(mutex)(&opened->lock);
+		if (opened->writes == write)
+			linedisp_lines_undo(opened->lines);
+	}
+	return ret;
+}
+
+/* The file leaves offset 0 all the same, or the rest of a refused line would start a new one. */
+static int fail_write(struct file *file, int error)
+{
+	struct linedisp_file *opened = file->private_data;
+
+	linedisp_explain_refusal(opened->display, error);
+
+	guard(mutex)(&opened->lock);
+	if (!file->f_pos)
+		file->f_pos = 1;
+	return error;
+}
+
+/*
+ * With an iterator, the pieces of a writev() count as one write. The offset
+ * moves on only to tell the next write from one that starts again at 0.
+ */
+static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct file *file = iocb->ki_filp;
+	struct linedisp_file *opened = file->private_data;
+	struct linedisp *display = opened->display;
+	unsigned long write;
+	ssize_t taken;
+	bool changed;
+	int ret;
+
+	ret = lock_file(opened);
+	if (ret)
+		return ret;
+
+	linedisp_begin_write(display, opened->lines);
+	if (!iocb->ki_pos || opened->rewound)
+		linedisp_lines_rewind(opened->lines);
+	taken = take_bytes(opened->lines, from);
+	changed = taken >= 0 && linedisp_apply_write(display, opened->lines);
+
+	write = ++opened->writes;
+	opened->writer = current->files;
+	opened->rewound = false;
+	opened->just_wrote = true;
+	mutex_unlock(&opened->lock);
+
+	if (taken < 0)
+		ret = taken;
+	else if (changed && file->f_flags & O_NONBLOCK)
+		linedisp_kick(display);
+	else if (changed)
+		ret = await_frame(opened, write);
+
+	if (ret)
+		return fail_write(file, ret);
+	iocb->ki_pos += taken;
+	return taken;
+}
+
+/* A read that follows a write starts at the beginning of the message. */
+static ssize_t linedisp_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct linedisp_file *opened = file->private_data;
+	loff_t at = *pos;
+	ssize_t ret;
+
+	ret = lock_file(opened);
+	if (ret)
+		return ret;
+
+	if (opened->just_wrote && at == file->f_pos)
+		at = 0;
+	if (!at || !opened->message_len)
+		opened->message_len = linedisp_get_message(opened->display, opened->message,
+							   READ_SIZE);
+
+	ret = simple_read_from_buffer(buf, count, &at, opened->message, opened->message_len);
+	if (ret > 0) {
+		opened->just_wrote = false;
+		*pos = at;
+	}
+
+	mutex_unlock(&opened->lock);
+	return ret;
+}
+
+/* A stream ends where it has got to, so that appending never starts a new line. */
+static loff_t linedisp_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct linedisp_file *opened = file->private_data;
+	loff_t pos;
+
+	if (mutex_lock_killable(&opened->lock))
+		return -EINTR;
+
+	pos = generic_file_llseek_size(file, offset, whence, OFFSET_MAX, file->f_pos);
+	if (pos >= 0 && (offset || whence == SEEK_SET)) {
+		opened->just_wrote = false;
+		opened->rewound = !pos;
+	}
+
+	mutex_unlock(&opened->lock);
+	return pos;
+}
+
+static __poll_t linedisp_poll(struct file *file, poll_table *table)
+{
+	struct linedisp_file *opened = file->private_data;
+
+	poll_wait(file, &opened->display->worker.wait, table);
+	return linedisp_is_gone(opened->display) ? EPOLLHUP | EPOLLERR : DEFAULT_POLLMASK;
+}
+
+/* Lets a writer with O_NONBLOCK learn that its message has arrived. */
+static int linedisp_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct linedisp_file *opened = file->private_data;
+
+	return linedisp_show_freezably(opened->display);
+}
+
+const struct file_operations linedisp_fops = {
+	.owner = THIS_MODULE,
+	.open = linedisp_open,
+	.flush = linedisp_flush,
+	.release = linedisp_close,
+	.write_iter = linedisp_write_iter,
+	.read = linedisp_read,
+	.poll = linedisp_poll,
+	.fsync = linedisp_fsync,
+	.llseek = linedisp_llseek,
+};

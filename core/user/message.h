@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Text on its way into a display's scene, and out again. */
+#ifndef LINEDISP_MESSAGE_H
+#define LINEDISP_MESSAGE_H
+
+#include <linux/types.h>
+
+#include "../text/lines.h"
+
+struct linedisp;
+
+void linedisp_begin_write(struct linedisp *display, struct linedisp_lines *lines);
+bool linedisp_apply_write(struct linedisp *display, const struct linedisp_lines *lines);
+void linedisp_explain_refusal(struct linedisp *display, int error);
+
+int linedisp_set_message(struct linedisp *display, struct linedisp_text head,
+			 struct linedisp_text text, bool goes_on);
+size_t linedisp_get_message(struct linedisp *display, char *text, size_t size);
+
+#endif

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a frame to the fields that bare multiplexed digits show one at a time. */
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "fields.h"
+
+struct mux_levels mux_dark_levels(const struct mux_wiring *wiring)
+{
+	return (struct mux_levels){
+		.segments = wiring->common_anode != wiring->invert_segments ? 0xff : 0,
+		.digits = wiring->common_anode == wiring->invert_digits ? 0xff : 0,
+	};
+}
+
+static unsigned int slots(const struct mux_wiring *wiring)
+{
+	return wiring->resistors_on_digits ? wiring->segments : wiring->digits;
+}
+
+/* The time that each field has in a frame. */
+u32 mux_slot_ns(const struct mux_wiring *wiring)
+{
+	return NSEC_PER_SEC / (wiring->fps * slots(wiring));
+}
+
+/*
+ * Levels are even steps of CIE lightness L, from 0 to 100. The light for that is
+ * L / 903.3 up to 8, and the cube of (L + 16) / 116 from there on.
+ */
+u32 mux_on_ns(u32 slot_ns, unsigned int level)
+{
+	const u32 whole = 116 * MUX_MAX_BRIGHTNESS;
+	u32 part = 100 * level + 16 * MUX_MAX_BRIGHTNESS;
+
+	if (100 * level <= 8 * MUX_MAX_BRIGHTNESS)
+		return div_u64((u64)slot_ns * 1000 * level, 9033 * MUX_MAX_BRIGHTNESS);
+
+	return div_u64(div_u64((u64)slot_ns * part * part, whole * whole) * part, whole);
+}
+
+/* The lines that are on in @slot, whatever level that takes. */
+static struct mux_levels slot_lines(const struct mux_wiring *wiring,
+				    const struct linedisp_frame *frame, unsigned int slot)
+{
+	struct mux_levels on = {};
+	unsigned int digit;
+
+	if (!wiring->resistors_on_digits)
+		return (struct mux_levels){
+			frame->digits[slot] & (BIT(wiring->segments) - 1), BIT(slot)
+		};
+
+	on.segments = BIT(slot);
+	for (digit = 0; digit < wiring->digits; digit++) {
+		if (frame->digits[digit] & BIT(slot))
+			on.digits |= BIT(digit);
+	}
+	return on;
+}
+
+void mux_plan_fields(struct mux_fields *fields, const struct mux_wiring *wiring,
+		     const struct linedisp_frame *frame)
+{
+	struct mux_levels dark = mux_dark_levels(wiring);
+	u32 slot_ns = mux_slot_ns(wiring), lead_ns = 0;
+	struct mux_field *field = NULL;
+	unsigned int slot;
+
+	memset(fields, 0, sizeof(*fields));
+	for (slot = 0; slot < slots(wiring); slot++) {
+		struct mux_levels on = slot_lines(wiring, frame, slot);
+		unsigned int level = frame->brightness;
+
+		if (!wiring->resistors_on_digits)
+			level = DIV_ROUND_UP(level * frame->levels[slot], LINEDISP_FULL_LEVEL);
+
+		if (level && on.segments && on.digits) {
+			field = &fields->field[fields->count++];
+			field->on_ns = mux_on_ns(slot_ns, level);
+			field->lit.segments = dark.segments ^ on.segments;
+			field->lit.digits = dark.digits ^ on.digits;
+			field->ready = field->lit;
+			if (wiring->resistors_on_digits)
+				field->ready.segments = dark.segments;
+			else
+				field->ready.digits = dark.digits;
+		}
+
+		/* An empty field keeps its time, so that the others don't get brighter. */
+		*(field ? &field->span_ns : &lead_ns) += slot_ns;
+	}
+	if (field)
+		field->span_ns += lead_ns;
+}

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* linedisp doctor: why there is no display, and the cure. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "../doctor/doctor.h"
+#include "commands.h"
+
+#define FIRST_ADDRESS	0x70
+#define LAST_ADDRESS	0x77
+
+static int problems;
+
+static __printf(2, 0) void report(const char *label, const char *format, va_list args)
+{
+	printf("%-9s", label);
+	vprintf(format, args);
+	putchar('\n');
+}
+
+void doctor_problem(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report("problem:", format, args);
+	va_end(args);
+	problems++;
+}
+
+void doctor_cure(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report("cure:", format, args);
+	va_end(args);
+}
+
+void doctor_ok(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report("ok:", format, args);
+	va_end(args);
+}
+
+/* Hexadecimal with or without 0x, as i2cdetect prints it. */
+static int parse_address(const char *text)
+{
+	char *end;
+	long address = strtol(text, &end, 16);
+
+	if (*end || address < FIRST_ADDRESS || address > LAST_ADDRESS)
+		die_usage("--addr takes an HT16K33's address, 0x70 to 0x77, not '%s'", text);
+	return address;
+}
+
+static bool check_displays(const char *wanted)
+{
+	struct display display;
+
+	if (wanted)
+		display_find(&display, wanted);
+	else if (!display_next(&display, -1))
+		return false;
+	do
+		doctor_check_display(&display);
+	while (!wanted && display_next(&display, display.number));
+	return true;
+}
+
+static void report_no_display(int bus, int address)
+{
+	doctor_problem("no display has been set up");
+	doctor_cure_with_line("dtoverlay=linedisp-ht16k33, -ht1632c or -mux");
+	printf("%9sor try: sudo modprobe ht16k33_seg bus=%d addr=%#x board=7seg\n", "", bus,
+	       address ?: FIRST_ADDRESS);
+	if (!address)
+		printf("%9sTo look for an I2C board: linedisp doctor --addr 0x70\n", "");
+}
+
+int cmd_doctor(struct args *args)
+{
+	const char *bus_text = NULL, *address_text = NULL;
+	const struct option_spec options[] = {
+		{ "--bus", .value = &bus_text },
+		{ "--addr", .value = &address_text },
+		{ }
+	};
+	bool asked_about_bus, has_display, has_modules;
+	int bus, address;
+
+	args_parse(args, options, 0);
+	bus = bus_text ? args_integer("--bus", bus_text, 0, 0xfffff) : HEADER_BUS;
+	address = address_text ? parse_address(address_text) : 0;
+	asked_about_bus = bus_text || address;
+
+	has_display = check_displays(args->display);
+	has_modules = has_display || doctor_check_modules();
+	if (!args->display)
+		doctor_check_devices(has_modules);
+	if (!has_display)
+		doctor_check_tree();
+	doctor_check_config();
+	if (asked_about_bus && doctor_check_bus(bus) && address)
+		doctor_check_address(bus, address);
+	if (!has_display && !problems) {
+		/* A display on GPIOs needs no I2C, so this is only one cause that there may be. */
+		if (!asked_about_bus)
+			doctor_check_bus(bus);
+		report_no_display(bus, address);
+	}
+	doctor_check_alias();
+	if (problems)
+		doctor_quote_log();
+	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+}

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A picture from a display's attributes. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../lib/file.h"
+#include "../lib/layout.h"
+#include "../lib/util.h"
+#include "snapshot.h"
+
+static bool blank_digits(const struct display *display, struct picture *picture)
+{
+	char layout[DISPLAY_TEXT_SIZE];
+
+	display_get(display, "layout", layout, sizeof(layout));
+	if (!picture_init_digits(picture, layout_cells(layout),
+				 display_has(display, "map_seg14") ? 14 : 7))
+		return false;
+	for (int i = 0; i < picture->num_digits; i++)
+		picture->digits[i].has[POINT] = layout_has(layout, i, '.');
+	return true;
+}
+
+void snapshot_blank(const struct display *display, struct picture *picture)
+{
+	bool fits;
+
+	if (display_has(display, "pixels"))
+		fits = picture_init_pixels(picture, display_get_int(display, "width"),
+					   display_get_int(display, "height"),
+					   display_has(display, "color"));
+	else
+		fits = blank_digits(display, picture);
+	if (!fits)
+		die("%s has a size that this version does not know", display->name);
+}
+
+static void read_segments(const struct display *display, struct picture *picture, uint8_t light)
+{
+	char text[DISPLAY_TEXT_SIZE], *word = text;
+
+	display_get(display, "segments", text, sizeof(text));
+	for (int i = 0; i < picture->num_digits; i++) {
+		unsigned long bits = strtoul(word, &word, 16);
+
+		for (int bit = 0; bit <= picture->segments; bit++)
+			if (bits >> bit & 1)
+				*picture_light(picture, i, bit) = light;
+	}
+}
+
+/* The attribute reads "colon=1 upper-dot=0". */
+static void read_indicators(const struct display *display, struct picture *picture, uint8_t light)
+{
+	char text[DISPLAY_TEXT_SIZE], *rest = text, *state;
+
+	file_read_text(display->dir, "indicators", text, sizeof(text));
+	while ((state = strsep(&rest, " "))) {
+		const char *name = strsep(&state, "=");
+
+		if (state)
+			picture_add_mark(picture, name, *state == '0' ? 0 : light);
+	}
+}
+
+void snapshot_take(const struct display *display, struct picture *picture)
+{
+	int most = display_get_int(display, "max_brightness") ?: 1;
+	uint8_t light = FULL_LIGHT * display_get_int(display, "brightness") / most;
+
+	snapshot_blank(display, picture);
+	if (picture->num_digits) {
+		read_segments(display, picture, light);
+		read_indicators(display, picture, light);
+		return;
+	}
+	picture->light = light;
+	if (file_read(display->dir, "pixels", picture->pixels, sizeof(picture->pixels)) < 0)
+		display_die(display, "read pixels", errno);
+}

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* linedisp test: paces a walk over the LEDs, and puts back what the display showed. */
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "../lib/file.h"
+#include "commands.h"
+#include "snapshot.h"
+#include "walk.h"
+
+#define DEFAULT_STEP_MS	"2000"
+#define MAX_STEP_MS	60000
+
+static bool wait_for_enter(void)
+{
+	char key = 0;
+
+	while (key != '\n')
+		if (!wait_unless_stopped(STDIN_FILENO, -1) || read(STDIN_FILENO, &key, 1) != 1)
+			return false;
+	return true;
+}
+
+void walk_name(struct walk *walk, const char *format, ...)
+{
+	va_list args;
+
+	if (walk->stopped)
+		return;
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	putchar('\n');
+	fflush(stdout);
+	walk->stopped = walk->step_ms < 0 ? !wait_for_enter() :
+					    !wait_unless_stopped(-1, walk->step_ms);
+}
+
+static void walk_and_restore(struct walk *walk)
+{
+	static char message[DISPLAY_TEXT_SIZE], frame[PICTURE_MAX_PIXELS];
+	const char *attribute = walk->shape.num_digits ? "segments" : "pixels";
+	struct display *display = &walk->display;
+	ssize_t size = file_read(display->dir, attribute, frame, sizeof(frame));
+
+	if (size < 0)
+		display_die(display, "read what it shows", errno);
+	display_get(display, "message", message, sizeof(message));
+	catch_stop_signals();
+	if (walk->shape.num_digits)
+		walk_digits(walk);
+	else
+		walk_pixels(walk);
+	if (*message)
+		display_show(display, message);
+	else
+		display_set(display, attribute, frame, size);
+}
+
+int cmd_test(struct args *args)
+{
+	static struct walk walk;
+	const char *step_ms = DEFAULT_STEP_MS;
+	bool wait = false;
+	const struct option_spec options[] = {
+		{ "--step-ms", .value = &step_ms },
+		{ "--wait", .flag = &wait },
+		{ }
+	};
+	char board[32];
+
+	args_parse(args, options, 0);
+	walk.step_ms = args_integer("--step-ms", step_ms, 0, MAX_STEP_MS);
+	if (wait)
+		walk.step_ms = -1;
+	display_find(&walk.display, args->display);
+	if (!display_get_int(&walk.display, "brightness"))
+		die("nothing would light, as %s/brightness is 0", walk.display.dir);
+	if (!display_is_reachable(&walk.display))
+		display_die(&walk.display, "test", EIO);
+	snapshot_blank(&walk.display, &walk.shape);
+	display_get(&walk.display, "board", board, sizeof(board));
+
+	printf("Testing %s as board %s. %s Only this should be lit:\n", walk.display.name, board,
+	       wait ? "Enter goes on." : "Ctrl-C stops.");
+	walk_and_restore(&walk);
+	if (walk.stopped)
+		return EXIT_FAILURE;
+	puts("Done. If a step looked wrong, see TESTING THE WIRING in man linedisp.");
+	return EXIT_SUCCESS;
+}

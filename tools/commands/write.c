@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* linedisp write: text from the arguments or standard input. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "../formats/input.h"
+#include "../formats/text_reader.h"
+#include "../lib/display.h"
+#include "../lib/util.h"
+#include "commands.h"
+
+static bool show_line(const char *line, void *display)
+{
+	return display_show_or_keep(display, line);
+}
+
+static const char *join_words(const struct args *args)
+{
+	static struct text_reader reader = { .encoding = TEXT_BYTES };
+
+	for (int i = 0; i < args->count; i++) {
+		const char *error;
+
+		error = text_reader_feed(&reader, args->words[i], strlen(args->words[i])) ?:
+			text_reader_feed(&reader, i + 1 < args->count ? " " : "\n", 1);
+		if (error)
+			die("%s", error);
+	}
+	return text_reader_take(&reader);
+}
+
+int cmd_write(struct args *args)
+{
+	struct display display;
+
+	args_parse(args, NULL, -1);
+	display_find(&display, args->display);
+	if (!args->count)
+		return input_follow(show_line, &display);
+	display_show(&display, join_words(args));
+	return EXIT_SUCCESS;
+}

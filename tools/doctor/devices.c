@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The doctor's checks of devices that should be displays. They only read sysfs. */
+#include <glob.h>
+#include <libgen.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../lib/file.h"
+#include "doctor.h"
+
+#define BLACKLIST "/etc/modprobe.d/linedisp.conf"
+
+/* A part of the device's compatible or name, and the module that drives it. */
+static const struct kind {
+	const char *match, *module;
+} kinds[] = {
+	{ "ht16k33", "ht16k33_seg" },
+	{ "adafruit,3108", "ht16k33_seg" },
+	{ "adafruit,3130", "ht16k33_seg" },
+	{ "linedisp,ht1632c", "ht1632c_spi" },
+	{ "linedisp,seg-mux", "seg_mux" },
+};
+
+void doctor_driver_of(const char *dir, char *name, size_t size)
+{
+	char *link = format_string("%s/driver", dir);
+	char *driver = realpath(link, NULL);
+
+	snprintf(name, size, "%s", driver ? basename(driver) : "");
+	free(driver);
+	free(link);
+}
+
+static const char *module_for(const char *dir)
+{
+	char identity[128];
+
+	if (!file_read_text(dir, "of_node/compatible", identity, sizeof(identity)))
+		file_read_text(dir, "name", identity, sizeof(identity));
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
+		if (strstr(identity, kinds[i].match))
+			return kinds[i].module;
+	return NULL;
+}
+
+static void check_device(const char *dir, bool has_modules)
+{
+	const char *module = module_for(dir), *name = strrchr(dir, '/') + 1;
+	char driver[64];
+
+	doctor_driver_of(dir, driver, sizeof(driver));
+	if (!strcmp(driver, "ht16k33")) {
+		doctor_problem("the kernel's own ht16k33 driver has taken %s", name);
+		doctor_cure("echo blacklist ht16k33 | sudo tee -a %s, then reboot", BLACKLIST);
+	} else if (!module || *driver || !has_modules) {
+		return;
+	} else if (!file_exists("/sys/module", module)) {
+		doctor_problem("%s is set up, but its driver is not loaded", name);
+		doctor_cure("sudo modprobe %s", module);
+	} else {
+		doctor_problem("%s is set up, but %s could not start it", name, module);
+		doctor_cure("dmesg | grep -E '%s|%s' has the cause and the cure", name, module);
+	}
+}
+
+void doctor_check_devices(bool has_modules)
+{
+	static const char *const patterns[] = {
+		"/sys/bus/i2c/devices/[0-9]*", "/sys/bus/spi/devices/*",
+		"/sys/bus/platform/devices/*",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++) {
+		glob_t devices;
+
+		if (glob(patterns[i], 0, NULL, &devices))
+			continue;
+		for (size_t j = 0; j < devices.gl_pathc; j++)
+			check_device(devices.gl_pathv[j], has_modules);
+		globfree(&devices);
+	}
+}
