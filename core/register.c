@@ -9,10 +9,14 @@
 
 #include "delay.h"
 #include "display/display.h"
+#include "display/ticket.h"
+#include "display/worker.h"
 #include "user/debugfs.h"
 #include "user/fb.h"
+#include "user/file.h"
 #include "user/leds.h"
 #include "user/nodes.h"
+#include "user/properties.h"
 #include "user/remainder.h"
 #include "user/sysfs.h"
 
@@ -192,7 +196,7 @@ static int __init linedisp_init(void)
 	if (ret)
 		return ret;
 
-	ret = linedisp_nodes_init();
+	ret = linedisp_nodes_init(&linedisp_fops);
 	if (ret)
 		goto exit_workers;
 

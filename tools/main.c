@@ -39,7 +39,7 @@ static _Noreturn void finish(int status)
 	exit(status);
 }
 
-void exit_with_help(void)
+static _Noreturn void exit_with_help(void)
 {
 	puts("Usage: linedisp [-d DISPLAY] COMMAND [OPTION...]\n\nCommands:");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
@@ -54,7 +54,11 @@ void exit_with_help(void)
 
 int main(int argc, char **argv)
 {
-	struct args args = { .words = argv + 1, .count = argc > 0 ? argc - 1 : 0 };
+	struct args args = {
+		.words = argv + 1,
+		.count = argc > 0 ? argc - 1 : 0,
+		.exit_with_help = exit_with_help,
+	};
 
 	args_parse_command(&args);
 	if (!strcmp(args.command, "help"))

@@ -11,7 +11,7 @@
 #include "../backend/pins.h"
 #include "../linedisp.h"
 #include "../render/scene.h"
-#include "worker.h"
+#include "worker_state.h"
 
 #define LINEDISP_MAX_GROUPS	12
 
@@ -36,6 +36,7 @@ struct linedisp_upload {
  * @groups: the attributes that apply
  * @worker: the owner of the wire
  * @leds: the LED devices that follow the brightness
+ * @follow: tells them a new one, with the worker's lock held; NULL without them
  * @fb_lock: covers @fb, and comes before @lock
  * @fb: the framebuffer, while there is one
  * @lock: covers the rest; never held across the wire or a copy from user space
@@ -54,6 +55,7 @@ struct linedisp {
 	const struct attribute_group *groups[LINEDISP_MAX_GROUPS + 1];
 	struct linedisp_worker worker;
 	struct linedisp_leds *leds;
+	void (*follow)(struct linedisp *display, bool by_trigger);
 
 	struct mutex fb_lock; /* see above */
 	struct fb_info *fb;
@@ -80,6 +82,9 @@ static inline const char *linedisp_advice(const struct linedisp *display)
 	return display->hw->advice;
 }
 
-int linedisp_read_properties(struct linedisp *display);
+static inline bool linedisp_is_gone(struct linedisp *display)
+{
+	return READ_ONCE(display->worker.state) == LINEDISP_GONE;
+}
 
 #endif

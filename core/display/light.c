@@ -7,9 +7,8 @@
 #include <linux/minmax.h>
 #include <linux/spinlock.h>
 
-#include "../user/leds.h"
-#include "display.h"
 #include "light.h"
+#include "ticket.h"
 
 struct linedisp_light linedisp_get_light(struct linedisp *display)
 {
@@ -43,7 +42,8 @@ void linedisp_set_level(struct linedisp *display, unsigned int brightness, bool 
 
 	spin_lock_irqsave(&worker->lock, flags);
 	worker->light.brightness = min(brightness, display->hw->max_brightness);
-	linedisp_leds_follow(display, by_trigger);
+	if (display->follow)
+		display->follow(display, by_trigger);
 	spin_unlock_irqrestore(&worker->lock, flags);
 
 	linedisp_nudge(display);

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "worker.h"
+#include "display.h"
 
 /* A period in milliseconds times its rate in millihertz. */
 #define LINEDISP_MS_MHZ		1000000U

@@ -9,8 +9,10 @@
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
 
-#include "display.h"
 #include "light.h"
+#include "outage.h"
+#include "ticket.h"
+#include "worker.h"
 
 #define DEFAULT_RESYNC_MS	5000
 #define RETRIES			3
@@ -37,11 +39,6 @@ struct turn {
 static u64 now_ms(void)
 {
 	return ktime_to_ms(ktime_get());
-}
-
-bool linedisp_is_gone(struct linedisp *display)
-{
-	return READ_ONCE(display->worker.state) == LINEDISP_GONE;
 }
 
 /* Returns when the frame next changes. Unless it may @move, only changes by writers show. */

@@ -8,7 +8,7 @@
 
 #include "../text/number.h"
 #include "flow.h"
-#include "scene.h"
+#include "scene_state.h"
 #include "typeset.h"
 
 static const u8 dashes[] = { [0 ... LINEDISP_MAX_CELLS - 1] = '-' };

@@ -5,60 +5,8 @@
 
 #include <linux/types.h>
 
-#include "../frame.h"
-#include "../text/layout.h"
 #include "../text/lines.h"
-#include "canvas.h"
-#include "digits.h"
-#include "pen.h"
-#include "scroll.h"
-#include "wave.h"
-
-enum linedisp_source {
-	LINEDISP_SOURCE_TEXT,
-	LINEDISP_SOURCE_CELLS,
-	LINEDISP_SOURCE_IMAGE,
-};
-
-struct linedisp_scene {
-	const struct linedisp_shape *shape;
-
-	/* Settings. Call linedisp_scene_arrange() after a change. */
-	unsigned int align;
-	unsigned int rotate;
-	unsigned int color;
-	unsigned int scroll_step_ms;
-	const struct linedisp_font *font;
-	u8 digit_order[LINEDISP_MAX_CELLS];
-	struct linedisp_map map;
-	struct linedisp_wave waves[LINEDISP_NUM_STYLES];
-
-	/* Contents. Whatever the source, @text is what a read gives. */
-	enum linedisp_source source;
-	u8 text[LINEDISP_MAX_LINE];
-	size_t text_len;
-	struct linedisp_cell row[LINEDISP_MAX_CELLS];
-	struct linedisp_canvas image;
-
-	/* What follows from those. @shown is the part of @text that is drawn, or dashes. */
-	struct linedisp_grid grid;
-	struct linedisp_face face;
-	enum linedisp_spacing spacing;
-	unsigned int indent;
-	struct linedisp_reader shown;
-	bool scrolls;
-	bool row_scrolls;
-
-	/* Motion, as of the time @moved_at. */
-	u64 moved_at;
-	struct linedisp_scroll scroll;
-	bool styled;
-	u64 style_epoch;
-
-	/* The last frame, as the reader sees it. */
-	struct linedisp_lit_cell lit[LINEDISP_MAX_CELLS];
-	struct linedisp_canvas canvas;
-};
+#include "scene_state.h"
 
 /* @pixels is room for two pictures of the shape's size, or NULL on a segment board. */
 void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_shape *shape,

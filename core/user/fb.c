@@ -15,6 +15,7 @@
 #include <linux/vt_kern.h>
 
 #include "../display/display.h"
+#include "../display/ticket.h"
 #include "fb.h"
 
 #define DEFAULT_REFRESH_HZ	30

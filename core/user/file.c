@@ -12,6 +12,9 @@
 #include <linux/uio.h>
 
 #include "../display/display.h"
+#include "../display/ticket.h"
+#include "../display/worker.h"
+#include "file.h"
 #include "message.h"
 #include "nodes.h"
 

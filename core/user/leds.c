@@ -41,15 +41,12 @@ static struct linedisp_led *to_led(struct led_classdev *cdev)
 }
 
 /* Triggers start from the LED core's own copy of the level, so a getter would not do. */
-void linedisp_leds_follow(struct linedisp *display, bool by_trigger)
+static void follow_brightness(struct linedisp *display, bool by_trigger)
 {
 	unsigned int brightness = display->worker.light.brightness;
 	struct linedisp_leds *leds = display->leds;
 
 	lockdep_assert_held(&display->worker.lock);
-	if (!leds)
-		return;
-
 	leds->backlight.cdev.brightness = brightness;
 	leds->described.cdev.brightness = brightness;
 	if (brightness)
@@ -193,7 +190,9 @@ static void set_followers(struct linedisp *display, struct linedisp_leds *leds)
 {
 	spin_lock_irq(&display->worker.lock);
 	display->leds = leds;
-	linedisp_leds_follow(display, false);
+	display->follow = leds ? follow_brightness : NULL;
+	if (leds)
+		follow_brightness(display, false);
 	spin_unlock_irq(&display->worker.lock);
 }
 

@@ -27,15 +27,10 @@ static inline char *linedisp_indicator_name(char name[LINEDISP_INDICATOR_NAME_SI
 
 #ifdef CONFIG_LINEDISP_LEDS
 int linedisp_leds_add(struct linedisp *display);
-void linedisp_leds_follow(struct linedisp *display, bool by_trigger);
 #else
 static inline int linedisp_leds_add(struct linedisp *display)
 {
 	return 0;
-}
-
-static inline void linedisp_leds_follow(struct linedisp *display, bool by_trigger)
-{
 }
 #endif
 

@@ -20,10 +20,7 @@ static DEFINE_XARRAY_ALLOC(displays);
 /* Covers the next two. misc_open() calls us under its lock, so open must not take this one. */
 static DEFINE_MUTEX(alias_lock);
 static unsigned int alias_users;
-static struct miscdevice alias = {
-	.name = "linedisp",
-	.fops = &linedisp_fops,
-};
+static struct miscdevice alias = { .name = "linedisp" };
 
 static int get_alias(void)
 {
@@ -98,13 +95,14 @@ struct linedisp *linedisp_nodes_get(const struct inode *inode)
 	return display;
 }
 
-int linedisp_nodes_init(void)
+int linedisp_nodes_init(const struct file_operations *fops)
 {
-	int ret = __register_chrdev(0, 0, MAX_DISPLAYS, "linedisp", &linedisp_fops);
+	int ret = __register_chrdev(0, 0, MAX_DISPLAYS, "linedisp", fops);
 
 	if (ret < 0)
 		return ret;
 	major = ret;
+	alias.fops = fops;
 	return 0;
 }
 

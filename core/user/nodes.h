@@ -3,12 +3,11 @@
 #ifndef LINEDISP_NODES_H
 #define LINEDISP_NODES_H
 
+struct file_operations;
 struct inode;
 struct linedisp;
 
-extern const struct file_operations linedisp_fops;
-
-int linedisp_nodes_init(void);
+int linedisp_nodes_init(const struct file_operations *fops);
 void linedisp_nodes_exit(void);
 
 int linedisp_nodes_add(struct linedisp *display);

@@ -9,6 +9,7 @@
 #include "../text/parse.h"
 #include "fb.h"
 #include "message.h"
+#include "properties.h"
 
 static int read_brightness(struct linedisp *display, struct device *dev)
 {

@@ -16,6 +16,7 @@
 #include <linux/string.h>
 
 #include "../display/display.h"
+#include "../display/ticket.h"
 #include "message.h"
 #include "remainder.h"
 

@@ -7,10 +7,13 @@
 #include <linux/sysfs.h>
 
 #include "../display/display.h"
+#include "../display/outage.h"
 #include "../render/hexreg.h"
 #include "../render/typeset.h"
 #include "leds.h"
 #include "sysfs.h"
+#include "sysfs_contents.h"
+#include "sysfs_settings.h"
 
 static ssize_t board_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

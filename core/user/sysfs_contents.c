@@ -11,12 +11,13 @@
 #include <linux/sysfs.h>
 
 #include "../display/display.h"
+#include "../display/ticket.h"
 #include "../render/hexreg.h"
 #include "../text/parse.h"
 #include "fb.h"
 #include "message.h"
 #include "remainder.h"
-#include "sysfs.h"
+#include "sysfs_contents.h"
 
 static ssize_t shown(struct linedisp *display, int error, size_t count)
 {

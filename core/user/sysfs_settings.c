@@ -9,8 +9,9 @@
 
 #include "../display/display.h"
 #include "../display/light.h"
+#include "../display/ticket.h"
 #include "../text/parse.h"
-#include "sysfs.h"
+#include "sysfs_settings.h"
 
 static const char *const align_names[] = {
 	[LINEDISP_ALIGN_AUTO] = "auto",

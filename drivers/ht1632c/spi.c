@@ -5,7 +5,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/spi/spi.h>
 
-#include "wire.h"
+#include "spi.h"
 
 /* The longest of the datasheet's set-up, hold and high times for CS. */
 #define SELECT_NS	250

@@ -12,6 +12,7 @@
 #include <linux/time64.h>
 
 #include "../../core/delay.h"
+#include "spi.h"
 #include "wire.h"
 
 #define WORTH_SLEEPING_NS	(50 * NSEC_PER_USEC)

@@ -1,89 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The wires to a row of HT1632C chips: WR and DATA, on GPIOs or SPI, and the selects. */
+/* Selecting HT1632C chips, and sending frames to them. */
 #ifndef LINEDISP_HT1632C_WIRE_H
 #define LINEDISP_HT1632C_WIRE_H
 
-#include <linux/bits.h>
-#include <linux/types.h>
+#include "wire_state.h"
 
-#include "../../core/pin.h"
-#include "frame.h"
-
-#define HT1632C_MAX_HZ	1000000U
-
-/* Any slower, and starting eight panels would take minutes. */
-#define HT1632C_MIN_HZ	1000U
-
-/* The older HT1632. Its shortest pulse allows a little less than its highest rate. */
-#define HT1632_MIN_HZ	4000U
-#define HT1632_MAX_HZ	300000U
-#define HT1632_PULSE_NS	1670
-
-struct device;
-struct spi_device;
-
-/**
- * struct ht1632c_wire - the wires
- * @chips: how many chips are on them
- * @half_period_ns: how long WR stays high, and low
- * @error: the first since ht1632c_wire_begin(); nothing more is sent after it
- * @selected: bit n is set while chip n is selected
- * @chained: @cs[0] and @clk feed 74HC164s
- * @num_cs: how many of @cs there are; 0 if the SPI controller selects the one chip
- * @cs: the select lines
- * @clk: the clock of the 74HC164s
- * @wr: WR, without @spi
- * @data: DATA, without @spi
- * @spi: the device, if an SPI controller drives WR and DATA
- * @whole_bytes: that controller has only 8-bit words
- * @spi_locked: we hold its bus
- * @bits: the frame to send
- * @last_word: its end, as a word of 9 to 15 bits
- */
-struct ht1632c_wire {
-	unsigned int chips;
-	unsigned int half_period_ns;
-	int error;
-
-	u32 selected;
-	bool chained;
-	unsigned int num_cs;
-	struct linedisp_pin cs[HT1632C_MAX_CHIPS];
-	struct linedisp_pin clk;
-
-	struct linedisp_pin wr;
-	struct linedisp_pin data;
-
-	struct spi_device *spi;
-	bool whole_bytes;
-	bool spi_locked;
-
-	struct ht1632c_bits bits;
-	u16 last_word;
-};
-
-static inline u32 ht1632c_all_chips(const struct ht1632c_wire *wire)
-{
-	return GENMASK(wire->chips - 1, 0);
-}
-
-/* wire.c. An update is begin, any number of sends of @wire->bits, and end. */
+/* An update is begin, any number of sends of @wire->bits, and end. */
 int ht1632c_wire_init(struct ht1632c_wire *wire, struct device *dev, u32 hz);
 void ht1632c_wire_begin(struct ht1632c_wire *wire, bool from_unknown);
 void ht1632c_wire_send(struct ht1632c_wire *wire, u32 chips);
 int ht1632c_wire_end(struct ht1632c_wire *wire);
-
-/* spi.c */
-#ifdef CONFIG_SPI_MASTER
-int ht1632c_spi_init(struct ht1632c_wire *wire, u32 hz);
-int ht1632c_spi_lock(struct ht1632c_wire *wire);
-int ht1632c_spi_send(struct ht1632c_wire *wire);
-void ht1632c_spi_unlock(struct ht1632c_wire *wire);
-#else
-static inline int ht1632c_spi_init(struct ht1632c_wire *wire, u32 hz) { return -ENODEV; }
-static inline int ht1632c_spi_lock(struct ht1632c_wire *wire) { return -ENODEV; }
-static inline int ht1632c_spi_send(struct ht1632c_wire *wire) { return -ENODEV; }
-static inline void ht1632c_spi_unlock(struct ht1632c_wire *wire) { }
-#endif
 
 #endif

@@ -20,7 +20,7 @@ struct wiring;
  * @show_state: print counters and chip state
  * @show_fields: print the latest fields; optional
  *
- * The show functions may sleep, and take a copy with wires_copy_board(). The
+ * The show functions may sleep, and take a copy with link_copy_board(). The
  * others run under the wires' lock.
  */
 struct board_ops {

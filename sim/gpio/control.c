@@ -7,19 +7,17 @@
 
 #include "board.h"
 #include "control.h"
+#include "drive.h"
 #include "gpio_chip.h"
 #include "halt.h"
 #include "link.h"
-#include "spi_controller.h"
+#include "spi_state.h"
 #include "trace.h"
 #include "violations.h"
 #include "wires.h"
 #include "wiring.h"
 
 /* Here and not with the controller, which a kernel without SPI leaves out. */
-struct spi_behaviour spi_behaviour;
-struct spi_counters spi_counters;
-
 static void reset_counters(void)
 {
 	violations_clear();

@@ -16,6 +16,7 @@
 #include <linux/string.h>
 
 #include "board.h"
+#include "link.h"
 #include "shift_timing.h"
 #include "violations.h"
 #include "wires.h"
@@ -217,7 +218,7 @@ static struct digits *copy_with_light_so_far(void)
 	struct digits *mux;
 	u64 now;
 
-	mux = wires_copy_board(&now);
+	mux = link_copy_board(&now);
 	if (mux)
 		add_light(mux, max(now, mux->changed_ns));
 	return mux;
@@ -284,7 +285,7 @@ static int digits_show_state(struct seq_file *out)
 
 static int digits_show_fields(struct seq_file *out)
 {
-	struct digits *mux = wires_copy_board(NULL);
+	struct digits *mux = link_copy_board(NULL);
 	unsigned int i;
 
 	if (!mux)

@@ -19,6 +19,7 @@
 #include <linux/string.h>
 
 #include "compat.h"
+#include "drive.h"
 #include "gpio_chip.h"
 #include "halt.h"
 #include "link.h"

@@ -11,6 +11,7 @@
 #include <linux/seq_file.h>
 
 #include "board.h"
+#include "drive.h"
 #include "halt.h"
 #include "link.h"
 #include "wires.h"

@@ -1,6 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/minmax.h>
+#include <linux/mm.h>
+#include <linux/slab.h>
+#include <linux/string.h>
 
+#include "board.h"
+#include "drive.h"
 #include "link.h"
 #include "wires.h"
 
@@ -92,4 +97,21 @@ u64 link_read(void)
 
 	last_access_ns = pi5_arrival(wires_now(), 0) + PI5_READ_NS;
 	return last_access_ns;
+}
+
+void *link_copy_board(u64 *now)
+{
+	void *copy = kvmalloc(wires.board->size, GFP_KERNEL);
+	unsigned long flags;
+
+	if (!copy)
+		return NULL;
+
+	raw_spin_lock_irqsave(&wires.lock, flags);
+	link_deliver_posted();
+	memcpy(copy, wires.board, wires.board->size);
+	if (now)
+		*now = max(wires_now(), wires.last_edge_ns);
+	raw_spin_unlock_irqrestore(&wires.lock, flags);
+	return copy;
 }

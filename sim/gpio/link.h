@@ -20,4 +20,7 @@ u64 link_write(unsigned int line, bool level);
 u64 link_read(void);
 void link_deliver_posted(void);
 
+/* Takes the lock. The copy is freed with kvfree(); @now, if given, gets its time. */
+void *link_copy_board(u64 *now);
+
 #endif

@@ -13,6 +13,7 @@
 #include "gpio_chip.h"
 #include "halt.h"
 #include "spi_controller.h"
+#include "spi_state.h"
 #include "trace.h"
 #include "violations.h"
 #include "wires.h"

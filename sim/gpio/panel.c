@@ -15,6 +15,7 @@
 
 #include "board.h"
 #include "ht1632c.h"
+#include "link.h"
 #include "panel_layouts.h"
 #include "shift_timing.h"
 #include "violations.h"
@@ -282,7 +283,7 @@ static int panel_show_picture(struct seq_file *out)
 	int error;
 	u64 now;
 
-	panel = wires_copy_board(&now);
+	panel = link_copy_board(&now);
 	if (!panel)
 		return -ENOMEM;
 
@@ -307,7 +308,7 @@ static void print_chip(struct seq_file *out, const struct panel *panel, unsigned
 
 static int panel_show_state(struct seq_file *out)
 {
-	struct panel *panel = wires_copy_board(NULL);
+	struct panel *panel = link_copy_board(NULL);
 	unsigned int i;
 
 	if (!panel)

@@ -13,8 +13,10 @@
 #include <linux/spi/spi.h>
 
 #include "compat.h"
+#include "drive.h"
 #include "link.h"
 #include "spi_controller.h"
+#include "spi_state.h"
 #include "wires.h"
 
 #define LINE_SELECT 8

@@ -1,61 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <linux/minmax.h>
-#include <linux/mm.h>
 #include <linux/prandom.h>
-#include <linux/slab.h>
-#include <linux/string.h>
 
-#include "board.h"
-#include "link.h"
-#include "trace.h"
 #include "wires.h"
 
 struct wires wires = { .lock = __RAW_SPIN_LOCK_UNLOCKED(wires.lock) };
-
-/* SPI bits and posted writes carry times of their own, which must not run backwards. */
-static u64 advance_to(u64 now)
-{
-	wires.last_edge_ns = max(now, wires.last_edge_ns);
-	return wires.last_edge_ns;
-}
-
-void wires_drive(unsigned int line, bool level, u64 now)
-{
-	struct board *board = wires.board;
-	bool was_driven = wires_is_driven(line);
-	u64 bit = BIT_ULL(line);
-
-	if (was_driven && wires_level(line) == level)
-		return;
-
-	wires.driven |= bit;
-	wires.levels = level ? wires.levels | bit : wires.levels & ~bit;
-	if (!board || !(board->lines & bit))
-		return;
-
-	now = advance_to(now);
-	trace_record(now);
-	if (was_driven)
-		board->ops->edge(board, line, level, now);
-	else
-		board->ops->settle(board, now);
-
-	if (unlikely(++wires.edges == wires.power_cycle_at))
-		board->ops->power_on(board, now);
-}
-
-void wires_float(unsigned int line)
-{
-	wires.driven &= ~BIT_ULL(line);
-	if (wires.board)
-		wires.board->ops->settle(wires.board, advance_to(wires_now()));
-}
-
-void wires_cycle_power(void)
-{
-	if (wires.board)
-		wires.board->ops->power_on(wires.board, advance_to(wires_now()));
-}
 
 /* What a chip holds at power-on. The kernel's generator may sleep on a real-time kernel. */
 u32 wires_noise(void)
@@ -65,31 +13,4 @@ u32 wires_noise(void)
 	if (!state.s1)
 		prandom_seed_state(&state, 1632);
 	return prandom_u32_state(&state);
-}
-
-struct board *wires_replace_board(struct board *board)
-{
-	swap(board, wires.board);
-	wires.driven = 0;
-	wires.levels = 0;
-	wires.power_cycle_at = 0;
-	wires_cycle_power();
-	return board;
-}
-
-void *wires_copy_board(u64 *now)
-{
-	void *copy = kvmalloc(wires.board->size, GFP_KERNEL);
-	unsigned long flags;
-
-	if (!copy)
-		return NULL;
-
-	raw_spin_lock_irqsave(&wires.lock, flags);
-	link_deliver_posted();
-	memcpy(copy, wires.board, wires.board->size);
-	if (now)
-		*now = max(wires_now(), wires.last_edge_ns);
-	raw_spin_unlock_irqrestore(&wires.lock, flags);
-	return copy;
 }

@@ -63,13 +63,6 @@ static inline bool wires_is_driven(unsigned int line)
 }
 
 /* With the lock held. */
-void wires_drive(unsigned int line, bool level, u64 now);
-void wires_float(unsigned int line);
-void wires_cycle_power(void);
 u32 wires_noise(void);
-struct board *wires_replace_board(struct board *board);
-
-/* Takes the lock. The copy is freed with kvfree(); @now, if given, gets its time. */
-void *wires_copy_board(u64 *now);
 
 #endif

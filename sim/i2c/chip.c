@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "chip.h"
+#include "keys.h"
 
 #define OSCILLATOR_START_US	1000
 #define KEY_RAM			0x40

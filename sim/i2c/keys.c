@@ -6,7 +6,7 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
-#include "chip.h"
+#include "keys.h"
 
 #define SCAN_US		9500
 #define DEBOUNCE_US	(2 * SCAN_US)

@@ -5,9 +5,6 @@
 
 #include "sim.h"
 
-DEFINE_MUTEX(sim_lock);	/* see sim.h */
-struct sim_bus sim_buses[SIM_BUSES];
-
 static struct proc_dir_entry *proc_dir;
 
 static char *board;

@@ -9,6 +9,7 @@
 #include <linux/workqueue.h>
 
 #include "chip.h"
+#include "keys.h"
 
 #define SIM_BUSES	16
 #define SIM_CHIPS	8

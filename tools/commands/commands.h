@@ -14,6 +14,4 @@ int cmd_show(struct args *args);
 int cmd_test(struct args *args);
 int cmd_write(struct args *args);
 
-_Noreturn void exit_with_help(void);
-
 #endif

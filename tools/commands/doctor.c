@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* linedisp doctor: why there is no display, and the cure. */
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -9,43 +8,6 @@
 
 #define FIRST_ADDRESS	0x70
 #define LAST_ADDRESS	0x77
-
-static int problems;
-
-static __printf(2, 0) void report(const char *label, const char *format, va_list args)
-{
-	printf("%-9s", label);
-	vprintf(format, args);
-	putchar('\n');
-}
-
-void doctor_problem(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report("problem:", format, args);
-	va_end(args);
-	problems++;
-}
-
-void doctor_cure(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report("cure:", format, args);
-	va_end(args);
-}
-
-void doctor_ok(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report("ok:", format, args);
-	va_end(args);
-}
 
 /* Hexadecimal with or without 0x, as i2cdetect prints it. */
 static int parse_address(const char *text)
@@ -107,14 +69,14 @@ int cmd_doctor(struct args *args)
 	doctor_check_config();
 	if (asked_about_bus && doctor_check_bus(bus) && address)
 		doctor_check_address(bus, address);
-	if (!has_display && !problems) {
+	if (!has_display && !doctor_found_problems()) {
 		/* A display on GPIOs needs no I2C, so this is only one cause that there may be. */
 		if (!asked_about_bus)
 			doctor_check_bus(bus);
 		report_no_display(bus, address);
 	}
 	doctor_check_alias();
-	if (problems)
+	if (doctor_found_problems())
 		doctor_quote_log();
-	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+	return doctor_found_problems() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* linedisp test: paces a walk over the LEDs, and puts back what the display showed. */
+/* linedisp test: walks over the LEDs, and puts back what the display showed. */
 #include <errno.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "../lib/file.h"
 #include "commands.h"
@@ -13,31 +11,6 @@
 
 #define DEFAULT_STEP_MS	"2000"
 #define MAX_STEP_MS	60000
-
-static bool wait_for_enter(void)
-{
-	char key = 0;
-
-	while (key != '\n')
-		if (!wait_unless_stopped(STDIN_FILENO, -1) || read(STDIN_FILENO, &key, 1) != 1)
-			return false;
-	return true;
-}
-
-void walk_name(struct walk *walk, const char *format, ...)
-{
-	va_list args;
-
-	if (walk->stopped)
-		return;
-	va_start(args, format);
-	vprintf(format, args);
-	va_end(args);
-	putchar('\n');
-	fflush(stdout);
-	walk->stopped = walk->step_ms < 0 ? !wait_for_enter() :
-					    !wait_unless_stopped(-1, walk->step_ms);
-}
 
 static void walk_and_restore(struct walk *walk)
 {

@@ -14,6 +14,7 @@
 __printf(1, 2) void doctor_problem(const char *format, ...);
 __printf(1, 2) void doctor_cure(const char *format, ...);
 __printf(1, 2) void doctor_ok(const char *format, ...);
+bool doctor_found_problems(void);
 /* The cure is a new line for config.txt, wherever this system keeps those. */
 void doctor_cure_with_line(const char *line);
 const char *doctor_line_for_i2c(void);

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../commands/commands.h"
 #include "args.h"
 #include "util.h"
 
@@ -62,7 +61,7 @@ static void take_option(struct args *args, const struct option_spec *options, co
 	if (!match_option(args, common, word) && !match_option(args, options, word))
 		die_usage("unknown option '%s'", word);
 	if (help)
-		exit_with_help();
+		args->exit_with_help();
 }
 
 void args_parse(struct args *args, const struct option_spec *options, int max_operands)

@@ -16,6 +16,7 @@ struct args {
 	const char *display;	/* from -d, or NULL */
 	char **words;
 	int count;
+	void (*exit_with_help)(void);
 };
 
 /* Removes the options from @args, and leaves at most @max_operands (-1: any number) words. */

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a display's worker keeps, for the files that do its steps. */
+#ifndef LINEDISP_WORKER_STATE_H
+#define LINEDISP_WORKER_STATE_H
+
+#include <linux/bits.h>
+#include <linux/hrtimer.h>
+#include <linux/mutex.h>
+#include <linux/ratelimit.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "../frame.h"
+#include "pace.h"
+
+enum linedisp_state {
+	LINEDISP_PAUSED,
+	LINEDISP_RUNNING,
+	LINEDISP_GONE,
+};
+
+/**
+ * struct linedisp_light - the settings that LED triggers change, in any context
+ * @brightness: 0 is dark
+ * @blink_mhz: the whole display's rate in millihertz, or 0
+ * @trigger_blinks: an LED trigger set that rate, so it ends with the trigger
+ * @indicators: the lone LEDs that are lit whatever the text
+ */
+struct linedisp_light {
+	unsigned int brightness;
+	unsigned int blink_mhz;
+	bool trigger_blinks;
+	u32 indicators;
+};
+
+/* A ticket with none of these waits for the display's rest to end. */
+#define LINEDISP_ASKED_NOW	BIT(0)
+#define LINEDISP_ASKED_TO_TRY	BIT(1)	/* even in an outage */
+#define LINEDISP_ASKED_IN_FULL	BIT(2)
+
+struct linedisp_stats {
+	unsigned long wakeups;
+	unsigned long frames;
+	unsigned long resyncs;
+	unsigned long retries;
+	unsigned long errors;
+};
+
+/**
+ * struct linedisp_outage - whether the hardware can be reached; times are in milliseconds
+ * @backoff_ms: the last pause between two tries; 0 while all is well
+ * @retry_at: when to try next
+ * @error: why the last try failed
+ * @flapping: the log says that it comes and goes, and nothing since
+ * @calm_at: when to log how that has ended, unless it goes on
+ * @log_limit: tells a loose wire from a few outages
+ */
+struct linedisp_outage {
+	unsigned int backoff_ms;
+	u64 retry_at;
+	int error;
+	bool flapping;
+	u64 calm_at;
+	struct ratelimit_state log_limit;
+};
+
+/* Each change draws a ticket, by which its writer learns what became of it. */
+struct linedisp_worker {
+	struct work_struct work;
+	struct hrtimer timer;
+	wait_queue_head_t wait;
+	unsigned int resync_ms;
+
+	spinlock_t lock; /* covers this group */
+	enum linedisp_state state;
+	struct linedisp_light light;
+	u64 last_drawn;
+	u64 last_tried;
+	u64 last_shown;
+	unsigned int asked;
+
+	struct mutex wire_lock; /* covers the wire and this group; precedes the display's lock */
+	bool brisk; /* the last frame went well, and even a full one is quick */
+	struct linedisp_frame frame;
+	u64 due_at;
+	ktime_t timer_at;
+	u64 resynced_at;
+	ktime_t resync_took;
+	u64 blink_epoch;
+	unsigned int blink_mhz;
+	struct linedisp_pace pace;
+	struct linedisp_outage outage;
+	struct linedisp_stats stats;
+};
+
+#endif

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The attributes that change how a display shows its contents. */
+#ifndef LINEDISP_SYSFS_SETTINGS_H
+#define LINEDISP_SYSFS_SETTINGS_H
+
+#include <linux/sysfs.h>
+
+extern const struct attribute_group linedisp_settings_group;
+extern const struct attribute_group linedisp_seg7_group;
+extern const struct attribute_group linedisp_seg14_group;
+extern const struct attribute_group linedisp_font_group;
+extern const struct attribute_group linedisp_color_group;
+
+#endif
