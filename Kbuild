@@ -13,20 +13,20 @@ linedisp_core-y := core/register.o \
 	$(addprefix core/display/,light.o outage.o pace.o ticket.o worker.o) \
 	$(addprefix core/user/,debugfs.o file.o message.o nodes.o properties.o remainder.o sysfs.o \
 		sysfs_contents.o sysfs_settings.o) \
-	$(addprefix core/backend/,delay.o params.o)
+	$(addprefix core/backend/,delay.o image.o params.o ram.o)
 linedisp_core-$(CONFIG_GPIOLIB) += $(addprefix core/backend/,params_gpio.o pin.o pin_owner.o pins.o)
+linedisp_core-$(CONFIG_LINEDISP_KEYS) += core/backend/keys.o
 linedisp_core-$(CONFIG_LINEDISP_LEDS) += core/user/leds.o
 linedisp_core-$(CONFIG_LINEDISP_FB) += core/user/fb.o
 
 # A module can't have the name of one of its files; modprobe takes either spelling.
 obj-$(CONFIG_HT16K33_SEG) += ht16k33-seg.o
-ht16k33-seg-y := ht16k33_seg.o drivers/ht16k33/boards.o drivers/ht16k33/params.o
-ht16k33-seg-$(CONFIG_LINEDISP_KEYS) += drivers/ht16k33/keys.o
+ht16k33-seg-y := ht16k33_seg.o $(addprefix drivers/ht16k33/,boards.o keys.o params.o)
 ht16k33-seg-$(CONFIG_LINEDISP_KERNEL_NODES) += drivers/ht16k33/kernel_nodes.o
 
 obj-$(CONFIG_HT1632C_SPI) += ht1632c-spi.o
-ht1632c-spi-y := ht1632c_spi.o $(addprefix drivers/ht1632c/,boards.o frame.o params.o wire.o)
+ht1632c-spi-y := ht1632c_spi.o $(addprefix drivers/ht1632c/,boards.o frame.o wire.o)
 ht1632c-spi-$(CONFIG_SPI_MASTER) += drivers/ht1632c/spi.o
 
 obj-$(CONFIG_SEG_MUX) += seg-mux.o
-seg-mux-y := seg_mux.o $(addprefix drivers/mux/,fields.o lines.o params.o scan.o shifter.o wiring.o)
+seg-mux-y := seg_mux.o $(addprefix drivers/mux/,fields.o lines.o scan.o shifter.o wiring.o)

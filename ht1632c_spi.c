@@ -4,18 +4,16 @@
 #include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "core/gpio_driver.h"
 #include "core/linedisp.h"
+#include "core/ram.h"
 #include "core/speed.h"
 #include "drivers/ht1632c/boards.h"
 #include "drivers/ht1632c/frame.h"
-#include "drivers/ht1632c/params.h"
 #include "drivers/ht1632c/wire.h"
 
 #define HT1632C_SYSTEM_OFF	0x00
@@ -35,14 +33,12 @@
 
 static const unsigned int blink_periods_ms[] = { 500, 0 };
 
-/* @ram and the three commands after it were last sent. With @dark, no LED is known to be lit. */
+/* @duty, @blink and @leds were last sent. With @dark, no LED is known to be lit. */
 struct ht1632c {
 	struct linedisp_hw hw;
 	struct ht1632c_wire wire;
-	const struct ht1632c_board *board;
+	struct linedisp_ram ram;
 	u8 com;
-	u8 *next_ram;
-	u8 *ram;
 	u8 duty;
 	u8 blink;
 	u8 leds;
@@ -79,23 +75,22 @@ static void make_master(struct ht1632c *ht)
 		broadcast(ht, commands, ARRAY_SIZE(commands));
 }
 
-static void update_ram(struct ht1632c *ht, const u8 *pixels, bool full)
+static void update_ram(struct ht1632c *ht, const struct linedisp_frame *frame, bool full)
 {
-	unsigned int chip, nibbles = ht1632c_nibbles(ht->board);
+	unsigned int chip, nibbles = ht1632c_nibbles(to_ht1632c_board(ht->ram.board));
 	struct ht1632c_wire *wire = &ht->wire;
 	struct linedisp_span span;
 	struct ht1632c_plan plan;
 
-	ht1632c_fill_ram(ht->next_ram, ht->board, ht->hw.shape.boards, pixels);
-	ht1632c_plan_init(&plan, full ? NULL : ht->ram, ht->next_ram, wire->chips, nibbles,
+	linedisp_ram_fill(&ht->ram, frame);
+	ht1632c_plan_init(&plan, full ? NULL : ht->ram.old, ht->ram.new, wire->chips, nibbles,
 			  wire->chained, wire->whole_bytes);
 
 	while (!wire->error && ht1632c_plan_next(&plan, &chip, &span)) {
-		ht1632c_frame_write(&wire->bits, ht->next_ram + chip * nibbles, nibbles, span,
+		ht1632c_frame_write(&wire->bits, ht->ram.new + chip * nibbles, nibbles, span,
 				    wire->whole_bytes);
 		ht1632c_wire_send(wire, BIT(chip));
 	}
-	swap(ht->ram, ht->next_ram);
 }
 
 static int ht1632c_update(struct linedisp_hw *hw, const struct linedisp_frame *frame, bool full)
@@ -125,7 +120,7 @@ static int ht1632c_update(struct linedisp_hw *hw, const struct linedisp_frame *f
 		make_master(ht);
 		broadcast(ht, setup, ARRAY_SIZE(setup));
 	}
-	update_ram(ht, frame->pixels, full);
+	update_ram(ht, frame, full);
 	broadcast(ht, changes, count);
 	ret = ht1632c_wire_end(&ht->wire);
 	if (!ret)
@@ -205,15 +200,13 @@ static int choose_speed(struct device *dev, const struct spi_device *spi, bool o
 	return spi ? linedisp_limit_speed(dev, hz, LINEDISP_MIN_SPI_HZ, HT1632C_MAX_HZ, "SPI") : hz;
 }
 
-static int add_display(struct device *dev, const char *name, struct spi_device *spi)
+static int ht1632c_probe(struct device *dev, const struct linedisp_board *wiring,
+			 struct spi_device *spi)
 {
 	bool pmos = device_property_present(dev, "linedisp,pmos");
-	const struct ht1632c_board *board = ht1632c_find_board(name);
+	const struct ht1632c_board *board = to_ht1632c_board(wiring);
 	struct ht1632c *ht;
 	int hz, panels, ret;
-
-	if (!board)
-		return dev_err_probe(dev, -EINVAL, "unknown board: use " HT1632C_BOARD_NAMES "\n");
 
 	hz = choose_speed(dev, spi, pmos);
 	if (hz < 0)
@@ -228,27 +221,10 @@ static int add_display(struct device *dev, const char *name, struct spi_device *
 	if (panels < 0)
 		return panels;
 
-	ht->ram = devm_kcalloc(dev, ht->wire.chips, ht1632c_nibbles(board), GFP_KERNEL);
-	ht->next_ram = devm_kcalloc(dev, ht->wire.chips, ht1632c_nibbles(board), GFP_KERNEL);
-	if (!ht->ram || !ht->next_ram)
-		return -ENOMEM;
-
-	ret = ht1632c_wire_init(&ht->wire, dev, hz);
-	if (ret)
-		return ret;
-
-	ht->board = board;
 	ht->duty = HT1632C_DUTY;
 	ht->com = HT1632C_COM | (board->com16 ? HT1632C_COM_16 : 0) | (pmos ? HT1632C_COM_PMOS : 0);
 	ht->hw = (struct linedisp_hw){
 		.ops = &ht1632c_ops,
-		.board = board->name,
-		.shape = {
-			.boards = panels,
-			.width = panels * board->width,
-			.height = board->height,
-			.bicolor = board->bicolor,
-		},
 		.max_brightness = HT1632C_MAX_BRIGHTNESS,
 		.brightness = board->brightness,
 		/* Each chip blinks by its own clock, so several would drift apart. */
@@ -256,81 +232,66 @@ static int add_display(struct device *dev, const char *name, struct spi_device *
 		.advice = "its lines can't be driven: check the GPIO expander or SPI controller",
 		.wire = spi ? spi->controller : NULL,
 	};
+	ht->ram = (struct linedisp_ram){
+		wiring, panels, board->chips * ht1632c_nibbles(board), HT1632C_NIBBLE_BITS
+	};
+	ret = devm_linedisp_ram_init(dev, &ht->ram, &ht->hw) ?:
+	      ht1632c_wire_init(&ht->wire, dev, hz);
+	if (ret)
+		return ret;
 
 	/* The commons and the clock are to be chosen while the system is off. */
 	ht1632c_off(&ht->hw);
 	return devm_linedisp_register(dev, &ht->hw);
 }
 
-static int ht1632c_gpio_probe(struct platform_device *pdev)
-{
-	struct device *dev = &pdev->dev;
-	const char *board = device_get_match_data(dev) ?: "sure-3216";
+static unsigned int wr = LINEDISP_UNSET, data = LINEDISP_UNSET, clk = LINEDISP_UNSET;
+static unsigned int cs[HT1632C_MAX_CHIPS], num_cs;
+static unsigned int panels = LINEDISP_UNSET, speed_hz = LINEDISP_UNSET;
+static bool pmos;
 
-	device_property_read_string(dev, HT1632C_BOARD_PROPERTY, &board);
-	return ht1632c_params_probed(dev, add_display(dev, board, NULL));
+LINEDISP_DEFINE_PARAMS;
+LINEDISP_DEFINE_BOARD_PARAM;
+LINEDISP_DEFINE_PIXEL_PARAMS;
+LINEDISP_DEFINE_GPIO_PARAMS;
+module_param(wr, uint, 0);
+MODULE_PARM_DESC(wr, "The pin of WR");
+module_param(data, uint, 0);
+MODULE_PARM_DESC(data, "The pin of DATA");
+module_param_array(cs, uint, &num_cs, 0);
+MODULE_PARM_DESC(cs, "The pin of CS; without clk, one for each chip");
+module_param(clk, uint, 0);
+MODULE_PARM_DESC(clk, "The pin of CLK, where a 74HC164 selects the chips");
+module_param(panels, uint, 0);
+MODULE_PARM_DESC(panels, "Boards in the row, 1 (default) to 8");
+module_param(pmos, bool, 0);
+MODULE_PARM_DESC(pmos, "The commons are P-MOS, as with the older HT1632");
+module_param(speed_hz, uint, 0);
+MODULE_PARM_DESC(speed_hz, "The rate of WR, 1000 to 1000000 (default); with pmos 4000 to 300000");
+
+static int create_from_params(void)
+{
+	const struct linedisp_pin_param pins[] = {
+		{ "wr", "wr", &wr, 1 },
+		{ "data", "data", &data, 1 },
+		{ "cs", "cs", cs, num_cs, .active_low = true },
+		{ "clk", "clk", &clk, 1 },
+	};
+
+	linedisp_params_add_number(&params, "linedisp,panels", panels);
+	linedisp_params_add_flag(&params, "linedisp,pmos", pmos);
+	linedisp_params_add_number(&params, "clock-frequency", speed_hz);
+	return linedisp_params_create_platform(&params, pins, ARRAY_SIZE(pins));
 }
 
-static int ht1632c_spi_probe(struct spi_device *spi)
-{
-	const char *board = IS_ENABLED(CONFIG_SPI_MASTER) ? spi_get_device_match_data(spi) : NULL;
-
-	if (!board)
-		return -ENODEV;
-	return add_display(&spi->dev, board, spi);
-}
-
-static const struct spi_device_id ht1632c_ids[] = {
-	{ "ht1632c-sure-3216", (kernel_ulong_t)"sure-3216" },
-	{ "ht1632c-sure-3208", (kernel_ulong_t)"sure-3208" },
-	{ "ht1632c-sure-2416", (kernel_ulong_t)"sure-2416" },
-	{ "ht1632c-adafruit-2416", (kernel_ulong_t)"adafruit-2416" },
-	{ "ht1632c-jy-3208", (kernel_ulong_t)"jy-3208" },
-	{ }
+static struct linedisp_gpio_driver ht1632c_driver = {
+	.params = &params,
+	.nodes = ht1632c_nodes,
+	.spi_ids = ht1632c_ids,
+	.probe = ht1632c_probe,
+	.create = create_from_params,
 };
-MODULE_DEVICE_TABLE(spi, ht1632c_ids);
-
-static const struct of_device_id ht1632c_nodes[] = {
-	{ .compatible = "linedisp,ht1632c-sure-3216", .data = "sure-3216" },
-	{ .compatible = "linedisp,ht1632c-sure-3208", .data = "sure-3208" },
-	{ .compatible = "linedisp,ht1632c-sure-2416", .data = "sure-2416" },
-	{ .compatible = "linedisp,ht1632c-adafruit-2416", .data = "adafruit-2416" },
-	{ .compatible = "linedisp,ht1632c-jy-3208", .data = "jy-3208" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, ht1632c_nodes);
-
-static struct platform_driver ht1632c_gpio_driver = {
-	.driver = {
-		.name = KBUILD_MODNAME,
-		.of_match_table = ht1632c_nodes,
-		.probe_type = PROBE_FORCE_SYNCHRONOUS,
-	},
-	.probe = ht1632c_gpio_probe,
-};
-
-static struct spi_driver ht1632c_spi_driver = {
-	.driver = {
-		.name = KBUILD_MODNAME,
-		.of_match_table = ht1632c_nodes,
-	},
-	.probe = ht1632c_spi_probe,
-	.id_table = ht1632c_ids,
-};
-
-static int __init ht1632c_init(void)
-{
-	return linedisp_gpio_module_init(&ht1632c_gpio_driver, &ht1632c_spi_driver,
-					 ht1632c_params_create);
-}
-module_init(ht1632c_init);
-
-static void __exit ht1632c_exit(void)
-{
-	ht1632c_params_remove();
-	linedisp_gpio_module_exit(&ht1632c_gpio_driver, &ht1632c_spi_driver);
-}
-module_exit(ht1632c_exit);
+module_linedisp_gpio_driver(ht1632c_driver);
 
 MODULE_DESCRIPTION("LED panels with Holtek HT1632C chips");
 MODULE_AUTHOR("The linedisp project");

@@ -6,13 +6,12 @@
 #include <linux/err.h>
 #include <linux/i2c.h>
 #include <linux/kernel.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
 #include "core/linedisp.h"
-#include "core/span.h"
+#include "core/ram.h"
 #include "drivers/ht16k33/boards.h"
 #include "drivers/ht16k33/chip.h"
 
@@ -21,10 +20,9 @@
 /* In the order of the blink field of the display command, from 1. */
 static const unsigned int blink_periods_ms[] = { 500, 1000, 2000, 0 };
 
-/* @ram, @duty and @display are what the chip was last sent; a command of 0 is unknown. */
+/* @duty and @display are what the chip was last sent; a command of 0 is unknown. */
 struct ht16k33_chip {
 	struct i2c_client *client;
-	u8 ram[HT16K33_RAM_SIZE];
 	u8 duty;
 	u8 display;
 	int error;
@@ -32,7 +30,7 @@ struct ht16k33_chip {
 
 struct ht16k33 {
 	struct linedisp_hw hw;
-	const struct ht16k33_board *board;
+	struct linedisp_ram ram;
 	u8 last_pin;
 	char advice[144];
 	unsigned int num_chips;
@@ -75,8 +73,11 @@ static int send_block(struct i2c_client *client, u8 start, const u8 *bytes, u8 l
 }
 
 /* Sends the span, or what differs in it where the adapter only takes a byte at a time. */
-static void send_ram(struct ht16k33_chip *chip, const u8 *ram, struct linedisp_span span, bool full)
+static void send_ram(struct ht16k33 *ht, unsigned int index, struct linedisp_span span, bool full)
 {
+	const u8 *old = ht->ram.old + index * HT16K33_RAM_SIZE;
+	const u8 *ram = ht->ram.new + index * HT16K33_RAM_SIZE;
+	struct ht16k33_chip *chip = &ht->chips[index];
 	struct i2c_client *client = chip->client;
 	unsigned int i;
 
@@ -88,7 +89,7 @@ static void send_ram(struct ht16k33_chip *chip, const u8 *ram, struct linedisp_s
 	}
 
 	for (i = span.start; i < span.end && !chip->error; i++) {
-		if (full || ram[i] != chip->ram[i])
+		if (full || ram[i] != old[i])
 			chip->error = i2c_smbus_write_byte_data(client, i, ram[i]);
 	}
 }
@@ -123,18 +124,17 @@ static void start_chips(struct ht16k33 *ht)
 		send_command(chip, chip == ht->chips ? ht->last_pin : HT16K33_LAST_PIN_ROW);
 }
 
-static void update_ram(struct ht16k33 *ht, struct ht16k33_chip *chip,
-		       const struct linedisp_frame *frame, bool full)
+static void update_ram(struct ht16k33 *ht, const struct linedisp_frame *frame, bool full)
 {
-	struct linedisp_span span = {};
-	u8 ram[HT16K33_RAM_SIZE];
+	unsigned int i;
 
-	ht16k33_fill_ram(ram, ht->board, frame, chip - ht->chips, ht->num_chips);
-	if (full)
-		send_ram(chip, ram, (struct linedisp_span){ 0, sizeof(ram) }, true);
-	while (!full && linedisp_next_span(&span, chip->ram, ram, sizeof(ram), HT16K33_MAX_GAP))
-		send_ram(chip, ram, span, false);
-	memcpy(chip->ram, ram, sizeof(ram));
+	linedisp_ram_fill(&ht->ram, frame);
+	for (i = 0; i < ht->num_chips; i++) {
+		struct linedisp_span span = {};
+
+		while (linedisp_ram_next_span(&ht->ram, i, &span, HT16K33_MAX_GAP, full))
+			send_ram(ht, i, span, full);
+	}
 }
 
 static int first_error(struct ht16k33 *ht)
@@ -164,8 +164,7 @@ static int ht16k33_update(struct linedisp_hw *hw, const struct linedisp_frame *f
 	if (full)
 		start_chips(ht);
 
-	for (chip = ht->chips; chip < ht->chips + ht->num_chips; chip++)
-		update_ram(ht, chip, frame, full);
+	update_ram(ht, frame, full);
 
 	/* Last, so that no noise shows, and back to back, so that the chips keep step. */
 	for (chip = ht->chips; chip < ht->chips + ht->num_chips; chip++) {
@@ -236,9 +235,9 @@ static struct i2c_adapter *root_adapter(struct i2c_adapter *adapter)
 
 static int add_display(struct i2c_client *client)
 {
-	const char *board = i2c_get_match_data(client);
+	const struct linedisp_board *board = i2c_get_match_data(client);
 	struct device *dev = &client->dev;
-	struct ht16k33_keys *keys;
+	struct linedisp_keys *keys;
 	struct ht16k33 *ht;
 	int ret;
 
@@ -260,65 +259,32 @@ static int add_display(struct i2c_client *client)
 	if (IS_ERR(keys))
 		return PTR_ERR(keys);
 
-	ht->board = ht16k33_find_board(board);
-	ht->last_pin = ht16k33_keys_last_pin(keys);
+	ht->last_pin = ht16k33_keys_last_pin(client);
 	ht->hw = (struct linedisp_hw){
 		.ops = &ht16k33_ops,
-		.board = board,
-		.shape = ht16k33_shape(ht->board, ht->num_chips),
 		.max_brightness = HT16K33_MAX_BRIGHTNESS,
 		/* Each chip blinks by its own clock, so several would drift apart. */
 		.blink_ms = ht->num_chips == 1 ? blink_periods_ms : NULL,
-		.font = ht->board->shape.width ? "5x7" : NULL,
 		.advice = ht->advice,
 		.wire = root_adapter(client->adapter),
 	};
+	ht->ram = (struct linedisp_ram){ board, ht->num_chips, HT16K33_RAM_SIZE, BITS_PER_BYTE };
+	ret = devm_linedisp_ram_init(dev, &ht->ram, &ht->hw);
+	if (ret)
+		return ret;
+
+	ht->hw.font = ht->hw.shape.width ? "5x7" : NULL;
 	ht16k33_kernel_node_prepare(dev, &ht->hw);
 
 	return devm_linedisp_register(dev, &ht->hw) ?:
 	       devm_ht16k33_kernel_node_add(dev, &ht->hw) ?:
-	       ht16k33_keys_register(keys);
+	       linedisp_keys_register(keys);
 }
 
 static int ht16k33_probe(struct i2c_client *client)
 {
 	return ht16k33_params_probed(&client->dev, add_display(client));
 }
-
-static const struct i2c_device_id ht16k33_ids[] = {
-	{ "ht16k33-7seg", (kernel_ulong_t)"7seg" },
-	{ "ht16k33-7seg-big", (kernel_ulong_t)"7seg-big" },
-	{ "ht16k33-7seg-8", (kernel_ulong_t)"7seg-8" },
-	{ "ht16k33-14seg", (kernel_ulong_t)"14seg" },
-	{ "ht16k33-14seg-8", (kernel_ulong_t)"14seg-8" },
-	{ "ht16k33-qwiic", (kernel_ulong_t)"qwiic" },
-	{ "ht16k33-8x8", (kernel_ulong_t)"8x8" },
-	{ "ht16k33-8x8-bicolor", (kernel_ulong_t)"8x8-bicolor" },
-	{ "ht16k33-16x8", (kernel_ulong_t)"16x8" },
-	{ "ht16k33-16x8-wing", (kernel_ulong_t)"16x8-wing" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, ht16k33_ids);
-
-static const struct of_device_id ht16k33_nodes[] = {
-	{ .compatible = "linedisp,ht16k33-7seg", .data = "7seg" },
-	{ .compatible = "linedisp,ht16k33-7seg-big", .data = "7seg-big" },
-	{ .compatible = "linedisp,ht16k33-7seg-8", .data = "7seg-8" },
-	{ .compatible = "linedisp,ht16k33-14seg", .data = "14seg" },
-	{ .compatible = "linedisp,ht16k33-14seg-8", .data = "14seg-8" },
-	{ .compatible = "linedisp,ht16k33-qwiic", .data = "qwiic" },
-	{ .compatible = "linedisp,ht16k33-8x8", .data = "8x8" },
-	{ .compatible = "linedisp,ht16k33-8x8-bicolor", .data = "8x8-bicolor" },
-	{ .compatible = "linedisp,ht16k33-16x8", .data = "16x8" },
-	{ .compatible = "linedisp,ht16k33-16x8-wing", .data = "16x8-wing" },
-#ifdef CONFIG_LINEDISP_KERNEL_NODES
-	{ .compatible = "adafruit,3108", .data = "7seg" },
-	{ .compatible = "adafruit,3130", .data = "14seg" },
-	{ .compatible = "holtek,ht16k33", .data = "16x8" },
-#endif
-	{ }
-};
-MODULE_DEVICE_TABLE(of, ht16k33_nodes);
 
 static struct i2c_driver ht16k33_driver = {
 	.driver = {

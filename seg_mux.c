@@ -4,15 +4,14 @@
 #include <linux/math64.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/platform_device.h>
 #include <linux/seq_file.h>
 #include <linux/spi/spi.h>
 
 #include "core/gpio_driver.h"
 #include "core/linedisp.h"
+#include "core/ram.h"
 #include "core/speed.h"
 #include "drivers/mux/fields.h"
-#include "drivers/mux/params.h"
 #include "drivers/mux/scan.h"
 
 /* For a node that names no speed: well within a 74HC595, and slow enough for jumper wires. */
@@ -20,6 +19,9 @@
 
 struct seg_mux {
 	struct linedisp_hw hw;
+	struct linedisp_board board;
+	struct linedisp_ram ram;
+	struct mux_owners owners;
 	struct mux_scan scan;
 };
 
@@ -30,11 +32,12 @@ static struct mux_scan *to_scan(struct linedisp_hw *hw)
 
 static int seg_mux_update(struct linedisp_hw *hw, const struct linedisp_frame *frame, bool full)
 {
-	struct mux_scan *scan = to_scan(hw);
+	struct seg_mux *mux = container_of(hw, struct seg_mux, hw);
 	struct mux_fields fields;
 
-	mux_plan_fields(&fields, &scan->lines.wiring, frame);
-	return mux_scan_show(scan, &fields, full);
+	linedisp_ram_fill(&mux->ram, frame);
+	mux_plan_fields(&fields, &mux->scan.lines.wiring, &mux->owners, mux->ram.new, frame);
+	return mux_scan_show(&mux->scan, &fields, full);
 }
 
 static void seg_mux_off(struct linedisp_hw *hw)
@@ -69,46 +72,13 @@ static const struct linedisp_ops seg_mux_ops = {
 	.show_stats = seg_mux_show_stats,
 };
 
-static int add_display(struct device *dev, struct spi_device *spi)
-{
-	const struct mux_wiring *wiring;
-	struct seg_mux *mux;
-	int ret;
+static const struct linedisp_board in_order = {
+	.name = "mux",
+	.digits = LINEDISP_BITS(0, 8, 16, 24, 32, 40, 48, 56),
+	.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
+};
 
-	mux = devm_kzalloc(dev, sizeof(*mux), GFP_KERNEL);
-	if (!mux)
-		return -ENOMEM;
-
-	ret = mux_lines_init(&mux->scan.lines, dev, spi);
-	if (ret)
-		return ret;
-
-	ret = devm_mux_scan_init(&mux->scan, dev, &mux->hw);
-	if (ret)
-		return ret;
-
-	wiring = &mux->scan.lines.wiring;
-	mux->hw = (struct linedisp_hw){
-		.ops = &seg_mux_ops,
-		.board = "mux",
-		.shape = {
-			.boards = 1,
-			.digits = wiring->digits,
-			.points = wiring->segments == MUX_MAX_LINES,
-			.dimmable = !wiring->resistors_on_digits,
-		},
-		.max_brightness = MUX_MAX_BRIGHTNESS,
-		.advice = "its lines can't be driven: check the GPIO expander or SPI controller",
-	};
-	return devm_linedisp_register(dev, &mux->hw);
-}
-
-static int seg_mux_gpio_probe(struct platform_device *pdev)
-{
-	return mux_params_probed(&pdev->dev, add_display(&pdev->dev, NULL));
-}
-
-static int seg_mux_spi_probe(struct spi_device *spi)
+static int set_up_spi(struct spi_device *spi)
 {
 	int ret;
 
@@ -123,52 +93,138 @@ static int seg_mux_spi_probe(struct spi_device *spi)
 	if (ret)
 		return dev_err_probe(&spi->dev, ret,
 				     "this controller can't send bytes: use GPIOs\n");
-	return add_display(&spi->dev, spi);
+	return 0;
+}
+
+/* A byte of RAM is a digit line, and a bit a segment line. The usual board has as many as exist. */
+static int describe(struct seg_mux *mux, struct device *dev, const struct linedisp_board *board)
+{
+	const struct mux_wiring *wiring = &mux->scan.lines.wiring;
+	int ret;
+
+	mux->board = *board;
+	mux->board.digits.count = wiring->digits;
+	mux->board.segments.count = wiring->segments;
+	mux->ram = (struct linedisp_ram){ &mux->board, 1, wiring->digits, wiring->segments };
+	mux->hw = (struct linedisp_hw){
+		.ops = &seg_mux_ops,
+		.max_brightness = MUX_MAX_BRIGHTNESS,
+		.advice = "its lines can't be driven: check the GPIO expander or SPI controller",
+	};
+	ret = devm_linedisp_ram_init(dev, &mux->ram, &mux->hw);
+	if (ret)
+		return ret;
+
+	mux->hw.shape.dimmable = mux_find_owners(&mux->owners, wiring, mux->ram.board);
+	return 0;
+}
+
+static int seg_mux_probe(struct device *dev, const struct linedisp_board *board,
+			 struct spi_device *spi)
+{
+	struct seg_mux *mux = devm_kzalloc(dev, sizeof(*mux), GFP_KERNEL);
+
+	if (!mux)
+		return -ENOMEM;
+
+	return (spi ? set_up_spi(spi) : 0) ?:
+	       mux_lines_read(&mux->scan.lines, dev, spi) ?:
+	       describe(mux, dev, board) ?:
+	       mux_lines_claim(&mux->scan.lines, dev) ?:
+	       devm_mux_scan_init(&mux->scan, dev, &mux->hw) ?:
+	       devm_linedisp_register(dev, &mux->hw);
+}
+
+static unsigned int segments[MUX_MAX_LINES], segment_pins, digits[MUX_MAX_LINES], digit_pins;
+static unsigned int sr_data = LINEDISP_UNSET, sr_clock = LINEDISP_UNSET, sr_latch = LINEDISP_UNSET;
+static unsigned int num_digits = LINEDISP_UNSET, num_segments = LINEDISP_UNSET;
+static unsigned int fps = LINEDISP_UNSET;
+static bool invert_segments, invert_digits, sr_digits_first;
+static char *common, *resistors;
+
+LINEDISP_DEFINE_PARAMS;
+LINEDISP_DEFINE_GPIO_PARAMS;
+module_param_array(segments, uint, &segment_pins, 0);
+MODULE_PARM_DESC(segments, "The pins of segments a to g, then of the point if it is wired");
+module_param_array(digits, uint, &digit_pins, 0);
+MODULE_PARM_DESC(digits, "The pin of each digit, from the left");
+module_param(sr_data, uint, 0);
+MODULE_PARM_DESC(sr_data, "The pin of the first 74HC595's SER");
+module_param(sr_clock, uint, 0);
+MODULE_PARM_DESC(sr_clock, "The pin of the 74HC595s' SRCLK");
+module_param(sr_latch, uint, 0);
+MODULE_PARM_DESC(sr_latch, "The pin of the 74HC595s' RCLK");
+module_param(sr_digits_first, bool, 0);
+MODULE_PARM_DESC(sr_digits_first, "Two 74HC595s take the digit byte first");
+module_param(num_digits, uint, 0);
+MODULE_PARM_DESC(num_digits, "Digits on a second 74HC595, 1 to 8");
+module_param(num_segments, uint, 0);
+MODULE_PARM_DESC(num_segments, "Segments on a 74HC595: 8 (default), or 7");
+module_param(common, charp, 0);
+MODULE_PARM_DESC(common, "cathode (default) or anode");
+module_param(resistors, charp, 0);
+MODULE_PARM_DESC(resistors, "The lines that have them: segments (default) or digits");
+module_param(invert_segments, bool, 0);
+MODULE_PARM_DESC(invert_segments, "Transistors drive the segment lines");
+module_param(invert_digits, bool, 0);
+MODULE_PARM_DESC(invert_digits, "Transistors drive the digit lines");
+module_param(fps, uint, 0);
+MODULE_PARM_DESC(fps, "Frames a second, 30 to 1000 (default 100)");
+
+static int check_count(const char *name, unsigned int count, unsigned int pins)
+{
+	if (!pins || count == LINEDISP_UNSET || count == pins)
+		return 0;
+
+	return linedisp_params_refuse(&params, -EINVAL,
+				      "num_%s is %u, but %s has %u pins: leave num_%s out\n",
+				      name, count, name, pins, name);
+}
+
+static int create_from_params(void)
+{
+	const struct linedisp_pin_param pins[] = {
+		{ "segments", "segment", segments, segment_pins },
+		{ "digits", "digit", digits, digit_pins },
+		{ "sr_data", "sr-data", &sr_data, 1 },
+		{ "sr_clock", "sr-clock", &sr_clock, 1 },
+		{ "sr_latch", "sr-latch", &sr_latch, 1 },
+	};
+
+	linedisp_params_add_number(&params, "linedisp,num-digits", num_digits);
+	linedisp_params_add_number(&params, "linedisp,num-segments", num_segments);
+	linedisp_params_add_number(&params, "refresh-rate-hz", fps);
+	linedisp_params_add_string(&params, "linedisp,common", common);
+	linedisp_params_add_string(&params, "linedisp,resistors", resistors);
+	linedisp_params_add_flag(&params, "linedisp,invert-segments", invert_segments);
+	linedisp_params_add_flag(&params, "linedisp,invert-digits", invert_digits);
+	linedisp_params_add_flag(&params, "linedisp,sr-digits-first", sr_digits_first);
+
+	return check_count("digits", num_digits, digit_pins) ?:
+	       check_count("segments", num_segments, segment_pins) ?:
+	       linedisp_params_create_platform(&params, pins, ARRAY_SIZE(pins));
 }
 
 static const struct spi_device_id seg_mux_ids[] = {
-	{ "seg-mux" },
+	{ "seg-mux", (kernel_ulong_t)&in_order },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, seg_mux_ids);
 
 static const struct of_device_id seg_mux_nodes[] = {
-	{ .compatible = "linedisp,seg-mux" },
+	{ .compatible = "linedisp,seg-mux", .data = &in_order },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, seg_mux_nodes);
 
-static struct platform_driver seg_mux_gpio_driver = {
-	.driver = {
-		.name = KBUILD_MODNAME,
-		.of_match_table = seg_mux_nodes,
-		.probe_type = PROBE_FORCE_SYNCHRONOUS,
-	},
-	.probe = seg_mux_gpio_probe,
+static struct linedisp_gpio_driver seg_mux_driver = {
+	.params = &params,
+	.nodes = seg_mux_nodes,
+	.spi_ids = seg_mux_ids,
+	.probe = seg_mux_probe,
+	.create = create_from_params,
 };
-
-static struct spi_driver seg_mux_spi_driver = {
-	.driver = {
-		.name = KBUILD_MODNAME,
-		.of_match_table = seg_mux_nodes,
-	},
-	.probe = seg_mux_spi_probe,
-	.id_table = seg_mux_ids,
-};
-
-static int __init seg_mux_init(void)
-{
-	return linedisp_gpio_module_init(&seg_mux_gpio_driver, &seg_mux_spi_driver,
-					 mux_params_create);
-}
-module_init(seg_mux_init);
-
-static void __exit seg_mux_exit(void)
-{
-	mux_params_remove();
-	linedisp_gpio_module_exit(&seg_mux_gpio_driver, &seg_mux_spi_driver);
-}
-module_exit(seg_mux_exit);
+module_linedisp_gpio_driver(seg_mux_driver);
 
 MODULE_DESCRIPTION("Multiplexed LED digits on GPIOs or 74HC595s");
 MODULE_AUTHOR("The linedisp project");

@@ -11,6 +11,7 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
+#include "board.h"
 #include "frame.h"
 
 /* The value of a number that was not given. */
@@ -28,6 +29,8 @@
  * @framebuffer: likewise
  * @digit_order: likewise
  * @num_digit_order: how many values that has
+ * @board_name: as the parameter "board"
+ * @board: the board of that name, or the default
  * @gpiochip: the label of the chip that has the pins
  * @properties: what the device is told, up to an empty entry
  * @num_properties: how many there are
@@ -45,6 +48,8 @@ struct linedisp_params {
 	bool framebuffer;
 	u8 digit_order[LINEDISP_MAX_CELLS];
 	unsigned int num_digit_order;
+	char *board_name;
+	const struct linedisp_board *board;
 	char *gpiochip;
 
 	struct property_entry properties[LINEDISP_MAX_PROPERTIES + 1];
@@ -91,6 +96,10 @@ struct linedisp_pin_param {
 				 &params.num_digit_order, 0);					\
 	MODULE_PARM_DESC(digit_order, "For each cell from the left, the digit that shows it")
 
+#define LINEDISP_DEFINE_BOARD_PARAM								\
+	module_param_named(board, params.board_name, charp, 0);					\
+	MODULE_PARM_DESC(board, "The kind of board; after an unknown one the log lists them")
+
 #define LINEDISP_DEFINE_PIXEL_PARAMS								\
 	module_param_named(font, params.font, charp, 0);					\
 	MODULE_PARM_DESC(font, "Pixel boards: seg7, 5x7 or, with 16 rows, 6x14");		\
@@ -101,9 +110,13 @@ struct linedisp_pin_param {
 	module_param_named(gpiochip, params.gpiochip, charp, 0);				\
 	MODULE_PARM_DESC(gpiochip, "Label of the pins' chip (default: the Raspberry Pi header's)")
 
+int linedisp_params_choose_board(struct linedisp_params *params, const struct of_device_id *nodes);
+
 /* Each of these adds a property if its parameter was given. */
 void linedisp_params_add(struct linedisp_params *params, bool given, struct property_entry entry);
 void linedisp_params_add_common(struct linedisp_params *params);
+void linedisp_params_add_keymap(struct linedisp_params *params, u32 *entries, const u16 *codes,
+				unsigned int count, unsigned int rows);
 
 static inline void linedisp_params_add_number(struct linedisp_params *params, const char *name,
 					      unsigned int value)

@@ -36,4 +36,17 @@ static inline bool linedisp_next_span(struct linedisp_span *span, const u8 *old,
 	return true;
 }
 
+/* The same, where @old may be NULL for unknown: then all of it is one span. */
+static inline bool linedisp_next_write(struct linedisp_span *span, const u8 *old, const u8 *new,
+				       unsigned int size, unsigned int max_gap)
+{
+	if (old)
+		return linedisp_next_span(span, old, new, size, max_gap);
+	if (span->end)
+		return false;
+
+	span->end = size;
+	return true;
+}
+
 #endif

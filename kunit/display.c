@@ -16,18 +16,15 @@ const struct display_kind display_kinds[DISPLAY_KINDS] = {
 	{ "sure-3216", 1 }, { "sure-3216", 2 }, { "sure-3208", 1 }, { "sure-2416", 1 },
 };
 
+const struct linedisp_board *display_board(const char *name)
+{
+	return linedisp_find_board(ht16k33_nodes, name) ?: linedisp_find_board(ht1632c_nodes, name);
+}
+
 static struct linedisp_shape shape_of(const char *name, unsigned int count)
 {
-	const struct ht16k33_board *board = ht16k33_find_board(name);
-	const struct ht1632c_board *panel = ht1632c_find_board(name);
-
-	if (board)
-		return ht16k33_shape(board, count);
-	if (panel)
-		return (struct linedisp_shape){
-			.boards = count, .width = count * panel->width, .height = panel->height,
-			.bicolor = panel->bicolor,
-		};
+	if (display_board(name))
+		return linedisp_board_shape(display_board(name), count);
 	return (struct linedisp_shape){
 		.boards = 1, .digits = count, .points = true, .dimmable = true,
 	};

@@ -5,9 +5,10 @@
 
 #include <linux/types.h>
 
+#include "../core/board.h"
 #include "../core/render/scene.h"
 
-#define DISPLAY_MAX_PIXELS	(64 * 16)
+#define DISPLAY_MAX_PIXELS	(96 * 16)
 
 /**
  * struct display - a display under test
@@ -37,6 +38,9 @@ struct display_kind {
 
 #define DISPLAY_KINDS	16
 extern const struct display_kind display_kinds[DISPLAY_KINDS];
+
+/* Any driver's board of that name, or NULL. */
+const struct linedisp_board *display_board(const char *name);
 
 /* @board is the name of any board, or "mux" for a row of dimmable digits. */
 void display_init(struct display *display, const char *board, unsigned int count);

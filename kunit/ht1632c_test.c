@@ -4,6 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../core/backend/image.h"
 #include "../drivers/ht1632c/frame.h"
 #include "support.h"
 
@@ -26,30 +27,18 @@ static void expect_bits(struct kunit *test, const struct ht1632c_bits *bits, con
 
 static void each_pixel_map_is_one_to_one(struct kunit *test)
 {
-	static const char *const names[] = {
-		"sure-3216", "sure-3208", "sure-2416", "adafruit-2416", "jy-3208",
-	};
-	unsigned int n, i;
+	const struct of_device_id *node;
 
-	for (n = 0; n < ARRAY_SIZE(names); n++) {
-		const struct ht1632c_board *board = ht1632c_find_board(names[n]);
-		unsigned int pixels = board->width * board->height;
-		unsigned int nibbles = ht1632c_nibbles(board);
-		unsigned int leds = pixels * (board->bicolor ? 2 : 1);
-		DECLARE_BITMAP(used, 32 * 16 * 2) = {};
+	for (node = ht1632c_nodes; node->data; node++) {
+		const struct ht1632c_board *board = to_ht1632c_board(node->data);
+		struct linedisp_shape shape = linedisp_board_shape(node->data, 1);
+		unsigned int leds = shape.width * shape.height * (shape.bicolor ? 2 : 1);
+		unsigned int nibbles = board->chips * ht1632c_nibbles(board);
 
-		KUNIT_ASSERT_EQ(test, leds, board->chips * nibbles * 4);
-		for (i = 0; i < leds; i++) {
-			unsigned int x = i % board->width, y = i % pixels / board->width;
-			struct ht1632c_led led = board->locate(x, y, i >= pixels);
-
-			KUNIT_ASSERT_TRUE(test, led.chip < board->chips && led.address < nibbles &&
-					  led.bit < 4);
-			__set_bit((led.chip * nibbles + led.address) * 4 + led.bit, used);
-		}
-		KUNIT_EXPECT_EQ_MSG(test, bitmap_weight(used, leds), leds, "%s", names[n]);
+		KUNIT_EXPECT_EQ(test, leds, 4 * nibbles);
+		KUNIT_EXPECT_EQ(test, bits_in_use(test, node->data, nibbles, 4), leds);
 	}
-	KUNIT_EXPECT_NULL(test, ht1632c_find_board("sure"));
+	KUNIT_EXPECT_NULL(test, display_board("sure"));
 }
 
 static void one_pixel_is_one_known_frame(struct kunit *test)
@@ -77,12 +66,13 @@ static void one_pixel_is_one_known_frame(struct kunit *test)
 	unsigned int i, chip;
 
 	for (i = 0; i < ARRAY_SIZE(vectors); i++) {
-		const struct ht1632c_board *board = ht1632c_find_board(vectors[i].board);
-		unsigned int nibbles = ht1632c_nibbles(board), width = 3 * board->width;
-		u8 *pixels = new_zeroed(test, width * board->height);
+		const struct linedisp_board *wiring = display_board(vectors[i].board);
+		const struct ht1632c_board *board = to_ht1632c_board(wiring);
+		struct display *display = new_display(test, vectors[i].board, 3);
+		unsigned int nibbles = ht1632c_nibbles(board), width = display->shape.width;
 
-		pixels[vectors[i].y * width + vectors[i].x] = vectors[i].color;
-		ht1632c_fill_ram(ram, board, 3, pixels);
+		display->pixels[vectors[i].y * width + vectors[i].x] = vectors[i].color;
+		linedisp_fill_image(ram, board->chips * nibbles, wiring, 3, &display->frame);
 		ht1632c_plan_init(plan, dark, ram, 3 * board->chips, nibbles, true, false);
 
 		KUNIT_ASSERT_TRUE(test, ht1632c_plan_next(plan, &chip, &span));

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The RAM of the HT16K33 boards, and the spans of it that an update sends. */
-#include <linux/bitmap.h>
+#include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../core/backend/image.h"
 #include "../core/span.h"
 #include "../drivers/ht16k33/boards.h"
 #include "support.h"
@@ -11,11 +12,11 @@
 static const char *ram_of(struct kunit *test, const char *board, const struct display *display,
 			  unsigned int chip)
 {
-	u8 ram[HT16K33_RAM_SIZE];
+	u8 ram[HT16K33_MAX_CHIPS * HT16K33_RAM_SIZE];
 
-	ht16k33_fill_ram(ram, ht16k33_find_board(board), &display->frame, chip,
-			 display->shape.boards);
-	return hex_bytes(test, ram, sizeof(ram));
+	linedisp_fill_image(ram, HT16K33_RAM_SIZE, display_board(board), display->shape.boards,
+			    &display->frame);
+	return hex_bytes(test, ram + chip * HT16K33_RAM_SIZE, HT16K33_RAM_SIZE);
 }
 
 static void text_gives_the_known_ram(struct kunit *test)
@@ -91,34 +92,6 @@ static void each_board_has_its_own_lone_leds(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, ram_of(test, "7seg-big", display, 1), "00 00 00 00 14");
 }
 
-static void claim(struct kunit *test, unsigned long *used, unsigned int bit)
-{
-	KUNIT_ASSERT_LT(test, bit, 8 * HT16K33_RAM_SIZE);
-	KUNIT_EXPECT_FALSE_MSG(test, __test_and_set_bit(bit, used), "bit %u", bit);
-}
-
-static unsigned int claim_all(struct kunit *test, const struct ht16k33_board *board)
-{
-	const struct linedisp_shape *shape = &board->shape;
-	unsigned int i, segments = (shape->seg14 ? 14 : 7) + shape->points;
-	DECLARE_BITMAP(used, 8 * HT16K33_RAM_SIZE) = {};
-
-	for (i = 0; i < shape->digits * segments; i++)
-		claim(test, used, board->digit_byte ?
-				  8 * board->digit_byte(i / segments) + i % segments :
-				  board->segment_bit(i / segments, i % segments));
-	for (i = 0; i < shape->num_indicators; i++)
-		claim(test, used, shape->indicators[i].id);
-	for (i = 0; i < shape->width * shape->height; i++) {
-		unsigned int x = i % shape->width, y = i / shape->width;
-
-		claim(test, used, board->pixel_bit(x, y, false));
-		if (shape->bicolor)
-			claim(test, used, board->pixel_bit(x, y, true));
-	}
-	return bitmap_weight(used, 8 * HT16K33_RAM_SIZE);
-}
-
 static void every_led_has_a_bit_of_its_own(struct kunit *test)
 {
 	static const struct {
@@ -132,9 +105,9 @@ static void every_led_has_a_bit_of_its_own(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(boards); i++)
-		KUNIT_EXPECT_EQ_MSG(test, claim_all(test, ht16k33_find_board(boards[i].name)),
+		KUNIT_EXPECT_EQ_MSG(test, bits_in_use(test, display_board(boards[i].name), 16, 8),
 				    boards[i].leds, "%s", boards[i].name);
-	KUNIT_EXPECT_NULL(test, ht16k33_find_board("7se"));
+	KUNIT_EXPECT_NULL(test, display_board("7se"));
 }
 
 /* Sends the changes, and returns the bytes on the wire. */

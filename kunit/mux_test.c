@@ -4,6 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../core/backend/image.h"
 #include "../drivers/mux/fields.h"
 #include "support.h"
 
@@ -18,6 +19,23 @@ static u8 conducting(const struct mux_wiring *wiring, struct mux_levels pins, un
 	return common_high ? 0 : segments_high;
 }
 
+/* With the digits and segments in order. */
+static void plan(struct mux_fields *fields, const struct mux_wiring *wiring,
+		 const struct linedisp_frame *frame)
+{
+	static const u16 digits[] = { 0, 8, 16, 24, 32, 40, 48, 56 };
+	static const u16 segments[] = { 0, 1, 2, 3, 4, 5, 6, 7 };
+	const struct linedisp_board board = {
+		.digits = { digits, wiring->digits }, .segments = { segments, wiring->segments },
+	};
+	struct mux_owners owners;
+	u8 ram[MUX_MAX_LINES];
+
+	mux_find_owners(&owners, wiring, &board);
+	linedisp_fill_image(ram, wiring->digits, &board, 1, frame);
+	mux_plan_fields(fields, wiring, &owners, ram, frame);
+}
+
 static void expect_scan(struct kunit *test, const struct mux_wiring *wiring,
 			const struct linedisp_frame *frame)
 {
@@ -26,7 +44,7 @@ static void expect_scan(struct kunit *test, const struct mux_wiring *wiring,
 	u8 seen[MUX_MAX_LINES] = {};
 	struct mux_fields fields;
 
-	mux_plan_fields(&fields, wiring, frame);
+	plan(&fields, wiring, frame);
 	for (i = 0; i < fields.count; i++) {
 		const struct mux_field *field = &fields.field[i];
 		u8 segments = 0, digits = 0;
@@ -95,7 +113,7 @@ static void digits_dim_alone_and_blank_ones_keep_their_time(struct kunit *test)
 	};
 	struct mux_fields fields;
 
-	mux_plan_fields(&fields, &wiring, &frame);
+	plan(&fields, &wiring, &frame);
 	KUNIT_ASSERT_EQ(test, fields.count, 2);
 	KUNIT_EXPECT_EQ(test, fields.field[0].on_ns, mux_on_ns(2500000, 100));
 	KUNIT_EXPECT_EQ(test, fields.field[1].on_ns, mux_on_ns(2500000, 1));
@@ -103,7 +121,7 @@ static void digits_dim_alone_and_blank_ones_keep_their_time(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, fields.field[1].span_ns, 5000000);
 
 	frame.brightness = 0;
-	mux_plan_fields(&fields, &wiring, &frame);
+	plan(&fields, &wiring, &frame);
 	KUNIT_EXPECT_EQ(test, fields.count, 0);
 }
 

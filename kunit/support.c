@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the suites share. */
+#include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/string.h>
 
+#include "../core/backend/image.h"
 #include "support.h"
 
 void *new_zeroed(struct kunit *test, size_t size)
@@ -93,6 +95,22 @@ const char *hex_bytes(struct kunit *test, const u8 *bytes, size_t len)
 	for (i = 0; i < len; i++)
 		sprintf(text + 3 * i, "%02X ", bytes[i]);
 	return strim(text);
+}
+
+unsigned int bits_in_use(struct kunit *test, const struct linedisp_board *board, unsigned int size,
+			 unsigned int byte_bits)
+{
+	struct display *display = new_display(test, board->name, 1);
+	u8 *ram = new_zeroed(test, size);
+	unsigned int i, count = 0;
+
+	memset(display->pixels, LINEDISP_ORANGE, sizeof(display->pixels));
+	memset(display->frame.digits, 0xff, sizeof(display->frame.digits));
+	display->frame.indicators = U32_MAX;
+	linedisp_fill_image(ram, size, board, 1, &display->frame);
+	for (i = 0; i < size; i++)
+		count += hweight8(ram[i] % BIT(byte_bits));
+	return count;
 }
 
 void expect_cases(struct kunit *test, struct display *display, const struct text_case *cases)

@@ -29,6 +29,10 @@ const char *digits_at(struct kunit *test, struct display *display, u64 now);
 const char *message(struct kunit *test, const struct display *display);
 const char *hex_bytes(struct kunit *test, const u8 *bytes, size_t len);
 
+/* Lights every LED of @board, and counts the bits of its @size bytes that are then set. */
+unsigned int bits_in_use(struct kunit *test, const struct linedisp_board *board, unsigned int size,
+			 unsigned int byte_bits);
+
 /* Writes each case in turn to @display. The table ends with an empty entry. */
 void expect_cases(struct kunit *test, struct display *display, const struct text_case *cases);
 

@@ -2,9 +2,38 @@
 /* The module parameters of every display, as properties. */
 #include <linux/bug.h>
 #include <linux/export.h>
+#include <linux/input/matrix_keypad.h>
+#include <linux/kernel.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "../params.h"
+
+/**
+ * linedisp_params_choose_board() - find the board that the parameters name
+ * @params: the module's parameters
+ * @nodes: its match table, which points at its boards; the first is the default
+ *
+ * Return: 0, or an error whose cause is in the log.
+ */
+int linedisp_params_choose_board(struct linedisp_params *params, const struct of_device_id *nodes)
+{
+	const struct of_device_id *node;
+	char names[256];
+	int len = 0;
+
+	params->board = nodes->data;
+	if (params->board_name)
+		params->board = linedisp_find_board(nodes, params->board_name);
+	if (params->board)
+		return 0;
+
+	for (node = nodes; node->data && strstarts(node->compatible, "linedisp,"); node++)
+		len += scnprintf(names + len, sizeof(names) - len, "%s%s", len ? ", " : "",
+				 ((const struct linedisp_board *)node->data)->name);
+	return linedisp_params_refuse(params, -EINVAL, "unknown board: use %.*s\n", len, names);
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_params_choose_board, LINEDISP_NAMESPACE);
 
 /**
  * linedisp_params_add() - pass a parameter on as a property
@@ -35,3 +64,23 @@ void linedisp_params_add_common(struct linedisp_params *params)
 							params->num_digit_order));
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_params_add_common, LINEDISP_NAMESPACE);
+
+/**
+ * linedisp_params_add_keymap() - pass on a list of key codes
+ * @params: the module's parameters
+ * @entries: room for @count entries, which lasts as long as the module
+ * @codes: the keys, one column after another
+ * @count: how many were given
+ * @rows: how many a column has
+ */
+void linedisp_params_add_keymap(struct linedisp_params *params, u32 *entries, const u16 *codes,
+				unsigned int count, unsigned int rows)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		entries[i] = KEY(i % rows, i / rows, codes[i]);
+	linedisp_params_add(params, count,
+			    PROPERTY_ENTRY_U32_ARRAY_LEN("linux,keymap", entries, count));
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_params_add_keymap, LINEDISP_NAMESPACE);

@@ -141,7 +141,7 @@ int linedisp_params_create_platform(struct linedisp_params *params,
 	linedisp_params_add_common(params);
 	for (i = 0; i < count; i++)
 		total += pins_given(&pins[i]);
-	if (!total && !params->num_properties && !params->gpiochip)
+	if (!total && !params->num_properties && !params->gpiochip && !params->board_name)
 		return 0;
 
 	params->pins = kzalloc(struct_size(params->pins, table, total + 1), GFP_KERNEL);

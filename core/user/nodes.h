@@ -3,8 +3,8 @@
 #ifndef LINEDISP_NODES_H
 #define LINEDISP_NODES_H
 
-struct file_operations;
-struct inode;
+#include <linux/fs.h>
+
 struct linedisp;
 
 int linedisp_nodes_init(const struct file_operations *fops);

@@ -1,88 +1,94 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How the HT1632C boards are wired. */
-#include <linux/bits.h>
-#include <linux/kernel.h>
-#include <linux/string.h>
+/*
+ * How the HT1632C boards are wired. An offset is 8 times the address, plus the
+ * bit in the order of sending; each further chip adds 512.
+ */
+#include <linux/module.h>
 
 #include "boards.h"
 
-static struct ht1632c_led sure_3216(unsigned int x, unsigned int y, bool green)
-{
-	return (struct ht1632c_led){
-		x / 16 + 2 * (y / 8), (green ? 0 : 32) + 2 * (x % 16) + y % 8 / 4, y % 4
-	};
-}
-
-static struct ht1632c_led sure_3208(unsigned int x, unsigned int y, bool green)
-{
-	return (struct ht1632c_led){ 0, 2 * x + y / 4, y % 4 };
-}
-
-static struct ht1632c_led sure_2416(unsigned int x, unsigned int y, bool green)
-{
-	return (struct ht1632c_led){ 0, 4 * x + y / 4, y % 4 };
-}
-
-static struct ht1632c_led adafruit_2416(unsigned int x, unsigned int y, bool green)
-{
-	return (struct ht1632c_led){
-		0, 32 * (x / 8) + 4 * (y % 8) + 2 * (y / 8) + x % 8 / 4, x % 4
-	};
-}
-
-static struct ht1632c_led jy_3208(unsigned int x, unsigned int y, bool green)
-{
-	return (struct ht1632c_led){ 0, 16 * (x / 8) + 2 * y + x % 8 / 4, x % 4 };
-}
-
-static const struct ht1632c_board boards[] = {
-	/* At full brightness this one draws 1.37 A. */
-	{ "sure-3216", 32, 16, .chips = 4, .bicolor = true, .brightness = 8, .locate = sure_3216 },
-	{ "sure-3208", 32, 8, .chips = 1, .locate = sure_3208 },
-	{ "sure-2416", 24, 16, .chips = 1, .com16 = true, .locate = sure_2416 },
-	{ "adafruit-2416", 24, 16, .chips = 1, .com16 = true, .locate = adafruit_2416 },
-	{ "jy-3208", 32, 8, .chips = 1, .locate = jy_3208 },
+static const struct ht1632c_board sure_3216 = {
+	.wiring = {
+		.name = "sure-3216",
+		.columns = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112,
+					 128, 144, 160, 176, 192, 208, 224, 240,
+					 512, 528, 544, 560, 576, 592, 608, 624,
+					 640, 656, 672, 688, 704, 720, 736, 752),
+		.rows = LINEDISP_BITS(0, 1, 2, 3, 8, 9, 10, 11,
+				      1024, 1025, 1026, 1027, 1032, 1033, 1034, 1035),
+		.colors = LINEDISP_BITS(256, 0),
+	},
+	.chips = 4,
+	/* At full brightness it draws 1.37 A. */
+	.brightness = 8,
 };
 
-const struct ht1632c_board *ht1632c_find_board(const char *name)
-{
-	unsigned int i;
+static const struct ht1632c_board sure_3208 = {
+	.wiring = {
+		.name = "sure-3208",
+		.columns = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112,
+					 128, 144, 160, 176, 192, 208, 224, 240,
+					 256, 272, 288, 304, 320, 336, 352, 368,
+					 384, 400, 416, 432, 448, 464, 480, 496),
+		.rows = LINEDISP_BITS(0, 1, 2, 3, 8, 9, 10, 11),
+	},
+	.chips = 1,
+};
 
-	for (i = 0; i < ARRAY_SIZE(boards); i++) {
-		if (!strcmp(name, boards[i].name))
-			return &boards[i];
-	}
-	return NULL;
-}
+static const struct ht1632c_board sure_2416 = {
+	.wiring = {
+		.name = "sure-2416",
+		.columns = LINEDISP_BITS(0, 32, 64, 96, 128, 160, 192, 224,
+					 256, 288, 320, 352, 384, 416, 448, 480,
+					 512, 544, 576, 608, 640, 672, 704, 736),
+		.rows = LINEDISP_BITS(0, 1, 2, 3, 8, 9, 10, 11,
+				      16, 17, 18, 19, 24, 25, 26, 27),
+	},
+	.chips = 1,
+	.com16 = true,
+};
 
-static void light(u8 *ram, const struct ht1632c_board *board, struct ht1632c_led led)
-{
-	ram[led.chip * ht1632c_nibbles(board) + led.address] |= BIT(led.bit);
-}
+static const struct ht1632c_board adafruit_2416 = {
+	.wiring = {
+		.name = "adafruit-2416",
+		.columns = LINEDISP_BITS(0, 1, 2, 3, 8, 9, 10, 11,
+					 256, 257, 258, 259, 264, 265, 266, 267,
+					 512, 513, 514, 515, 520, 521, 522, 523),
+		.rows = LINEDISP_BITS(0, 32, 64, 96, 128, 160, 192, 224,
+				      16, 48, 80, 112, 144, 176, 208, 240),
+	},
+	.chips = 1,
+	.com16 = true,
+};
 
-static void fill_panel(u8 *ram, const struct ht1632c_board *board, const u8 *pixels,
-		       unsigned int stride)
-{
-	unsigned int x, y;
+static const struct ht1632c_board jy_3208 = {
+	.wiring = {
+		.name = "jy-3208",
+		.columns = LINEDISP_BITS(0, 1, 2, 3, 8, 9, 10, 11,
+					 128, 129, 130, 131, 136, 137, 138, 139,
+					 256, 257, 258, 259, 264, 265, 266, 267,
+					 384, 385, 386, 387, 392, 393, 394, 395),
+		.rows = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112),
+	},
+	.chips = 1,
+};
 
-	for (y = 0; y < board->height; y++, pixels += stride) {
-		for (x = 0; x < board->width; x++) {
-			if (pixels[x] & LINEDISP_RED)
-				light(ram, board, board->locate(x, y, false));
-			if (pixels[x] & LINEDISP_GREEN)
-				light(ram, board, board->locate(x, y, true));
-		}
-	}
-}
+const struct spi_device_id ht1632c_ids[] = {
+	{ "ht1632c-sure-3216", (kernel_ulong_t)&sure_3216.wiring },
+	{ "ht1632c-sure-3208", (kernel_ulong_t)&sure_3208.wiring },
+	{ "ht1632c-sure-2416", (kernel_ulong_t)&sure_2416.wiring },
+	{ "ht1632c-adafruit-2416", (kernel_ulong_t)&adafruit_2416.wiring },
+	{ "ht1632c-jy-3208", (kernel_ulong_t)&jy_3208.wiring },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ht1632c_ids);
 
-/* Fills @ram, a byte a nibble and one chip after another, with what shows @pixels. */
-void ht1632c_fill_ram(u8 *ram, const struct ht1632c_board *board, unsigned int panels,
-		      const u8 *pixels)
-{
-	unsigned int panel, size = board->chips * ht1632c_nibbles(board);
-
-	memset(ram, 0, panels * size);
-	for (panel = 0; panel < panels; panel++)
-		fill_panel(ram + panel * size, board, pixels + panel * board->width,
-			   panels * board->width);
-}
+const struct of_device_id ht1632c_nodes[] = {
+	{ .compatible = "linedisp,ht1632c-sure-3216", .data = &sure_3216.wiring },
+	{ .compatible = "linedisp,ht1632c-sure-3208", .data = &sure_3208.wiring },
+	{ .compatible = "linedisp,ht1632c-sure-2416", .data = &sure_2416.wiring },
+	{ .compatible = "linedisp,ht1632c-adafruit-2416", .data = &adafruit_2416.wiring },
+	{ .compatible = "linedisp,ht1632c-jy-3208", .data = &jy_3208.wiring },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ht1632c_nodes);

@@ -10,7 +10,7 @@
 #define ID_WRITE	0x5
 #define ID_BITS		3
 #define ADDRESS_BITS	7
-#define NIBBLE_BITS	4
+#define NIBBLE_BITS	HT1632C_NIBBLE_BITS
 #define TWO_BITS	0x3
 #define HEADER_BITS	(ID_BITS + ADDRESS_BITS)
 
@@ -90,14 +90,8 @@ static bool next_span(const struct ht1632c_plan *plan, unsigned int chip, unsign
 {
 	unsigned int offset = chip * plan->nibbles;
 
-	if (plan->old)
-		return linedisp_next_span(span, plan->old + offset, plan->new + offset,
-					  plan->nibbles, max_gap);
-	if (span->end)
-		return false;
-
-	span->end = plan->nibbles;
-	return true;
+	return linedisp_next_write(span, plan->old ? plan->old + offset : NULL, plan->new + offset,
+				   plan->nibbles, max_gap);
 }
 
 /* The WR and select clocks that the update takes on a chain, or 0 if it leaves a chip out. */

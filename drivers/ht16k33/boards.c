@@ -1,212 +1,126 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How the HT16K33 boards are wired. */
-#include <linux/bits.h>
+/* How the HT16K33 boards are wired. COM n is RAM bits 16n to 16n + 15, one for each ROW. */
 #include <linux/kernel.h>
-#include <linux/map_to_14segment.h>
-#include <linux/string.h>
+#include <linux/module.h>
 
 #include "boards.h"
 
-#define RAM_BIT(byte, bit)	((byte) * 8 + (bit))
-
-static unsigned int word_per_digit(unsigned int digit)
-{
-	return 2 * digit;
-}
-
-static unsigned int words_around_colon(unsigned int digit)
-{
-	return word_per_digit(digit + (digit >= 2));
-}
-
-/* Each of seven words holds two segments of all four digits. */
-static unsigned int qwiic_segment(unsigned int digit, unsigned int segment)
-{
-	static const u8 upper_word[] = {
-		[BIT_SEG14_G2] = 0, [BIT_SEG14_H] = 1, [BIT_SEG14_I] = 2, [BIT_SEG14_J] = 3,
-		[BIT_SEG14_M] = 4, [BIT_SEG14_L] = 5, [BIT_SEG14_K] = 6,
-	};
-
-	if (segment <= BIT_SEG14_G1)
-		return RAM_BIT(2 * segment, digit);
-	return RAM_BIT(2 * upper_word[segment], digit + 4);
-}
-
-static unsigned int pixel_8x8(unsigned int x, unsigned int y, bool green)
-{
-	return RAM_BIT(2 * y, (x + 7) % 8);
-}
-
-static unsigned int pixel_8x8_bicolor(unsigned int x, unsigned int y, bool green)
-{
-	return RAM_BIT(2 * y + !green, x);
-}
-
-static unsigned int pixel_16x8(unsigned int x, unsigned int y, bool green)
-{
-	return RAM_BIT(2 * y, x);
-}
-
-static unsigned int pixel_16x8_wing(unsigned int x, unsigned int y, bool green)
-{
-	return RAM_BIT(2 * (x % 8) + x / 8, 7 - y);
-}
+#define COMS_0_TO_7	LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112)
+#define ROWS_0_TO_7	LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7)
+#define ROWS_0_TO_14	LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14)
 
 /* The 0.56-inch board has only the first. */
 static const struct linedisp_indicator adafruit_leds[] = {
-	{ "colon", LINEDISP_ROLE_COLON, 1, RAM_BIT(4, 1) },
-	{ "upper-left-dot", .id = RAM_BIT(4, 2) },
-	{ "lower-left-dot", .id = RAM_BIT(4, 3) },
-	{ "upper-dot", .id = RAM_BIT(4, 4) },
+	{ "colon", LINEDISP_ROLE_COLON, .after = 1, .id = 33 },
+	{ "upper-left-dot", .id = 34 },
+	{ "lower-left-dot", .id = 35 },
+	{ "upper-dot", .id = 36 },
+};
+
+static const struct linedisp_board board_7seg = {
+	.name = "7seg",
+	.digits = LINEDISP_BITS(0, 16, 48, 64),
+	.segments = ROWS_0_TO_7,
+	.leds = adafruit_leds,
+	.num_leds = 1,
+};
+
+static const struct linedisp_board board_7seg_big = {
+	.name = "7seg-big",
+	.digits = LINEDISP_BITS(0, 16, 48, 64),
+	.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6),
+	.leds = adafruit_leds,
+	.num_leds = ARRAY_SIZE(adafruit_leds),
+};
+
+static const struct linedisp_board board_7seg_8 = {
+	.name = "7seg-8",
+	.digits = COMS_0_TO_7,
+	.segments = ROWS_0_TO_7,
+};
+
+static const struct linedisp_board board_14seg = {
+	.name = "14seg",
+	.digits = LINEDISP_BITS(0, 16, 32, 48),
+	.segments = ROWS_0_TO_14,
+};
+
+static const struct linedisp_board board_14seg_8 = {
+	.name = "14seg-8",
+	.digits = COMS_0_TO_7,
+	.segments = ROWS_0_TO_14,
 };
 
 static const struct linedisp_indicator qwiic_leds[] = {
-	{ "colon", LINEDISP_ROLE_COLON, 1, RAM_BIT(1, 0) },
-	{ "point", LINEDISP_ROLE_POINT, 2, RAM_BIT(3, 0) },
+	{ "colon", LINEDISP_ROLE_COLON, .after = 1, .id = 8 },
+	{ "point", LINEDISP_ROLE_POINT, .after = 2, .id = 24 },
 };
 
-static const struct ht16k33_board boards[] = {
-	{
-		.name = "7seg",
-		.shape = {
-			.digits = 4, .points = true,
-			.indicators = adafruit_leds, .num_indicators = 1,
-		},
-		.digit_byte = words_around_colon,
-	}, {
-		.name = "7seg-big",
-		.shape = {
-			.digits = 4,
-			.indicators = adafruit_leds, .num_indicators = ARRAY_SIZE(adafruit_leds),
-		},
-		.digit_byte = words_around_colon,
-	}, {
-		.name = "7seg-8",
-		.shape = { .digits = 8, .points = true },
-		.digit_byte = word_per_digit,
-	}, {
-		.name = "14seg",
-		.shape = { .digits = 4, .seg14 = true, .points = true },
-		.digit_byte = word_per_digit,
-	}, {
-		.name = "14seg-8",
-		.shape = { .digits = 8, .seg14 = true, .points = true },
-		.digit_byte = word_per_digit,
-	}, {
-		.name = "qwiic",
-		.shape = {
-			.digits = 4, .seg14 = true,
-			.indicators = qwiic_leds, .num_indicators = ARRAY_SIZE(qwiic_leds),
-		},
-		.segment_bit = qwiic_segment,
-	}, {
-		.name = "8x8",
-		.shape = { .width = 8, .height = 8 },
-		.pixel_bit = pixel_8x8,
-	}, {
-		.name = "8x8-bicolor",
-		.shape = { .width = 8, .height = 8, .bicolor = true },
-		.pixel_bit = pixel_8x8_bicolor,
-	}, {
-		.name = "16x8",
-		.shape = { .width = 16, .height = 8 },
-		.pixel_bit = pixel_16x8,
-	}, {
-		.name = "16x8-wing",
-		.shape = { .width = 16, .height = 8 },
-		.pixel_bit = pixel_16x8_wing,
-	},
+/* Each of seven commons has two segments of all four digits. */
+static const struct linedisp_board board_qwiic = {
+	.name = "qwiic",
+	.digits = LINEDISP_BITS(0, 1, 2, 3),
+	.segments = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 4, 20, 36, 52, 100, 84, 68),
+	.leds = qwiic_leds,
+	.num_leds = ARRAY_SIZE(qwiic_leds),
 };
 
-const struct ht16k33_board *ht16k33_find_board(const char *name)
-{
-	unsigned int i;
+static const struct linedisp_board board_8x8 = {
+	.name = "8x8",
+	.columns = LINEDISP_BITS(7, 0, 1, 2, 3, 4, 5, 6),
+	.rows = COMS_0_TO_7,
+};
 
-	for (i = 0; i < ARRAY_SIZE(boards); i++) {
-		if (!strcmp(name, boards[i].name))
-			return &boards[i];
-	}
-	return NULL;
-}
+static const struct linedisp_board board_8x8_bicolor = {
+	.name = "8x8-bicolor",
+	.columns = ROWS_0_TO_7,
+	.rows = COMS_0_TO_7,
+	.colors = LINEDISP_BITS(8, 0),
+};
 
-/* The shape of @chips boards in a row. */
-struct linedisp_shape ht16k33_shape(const struct ht16k33_board *board, unsigned int chips)
-{
-	struct linedisp_shape shape = board->shape;
+static const struct linedisp_board board_16x8 = {
+	.name = "16x8",
+	.columns = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15),
+	.rows = COMS_0_TO_7,
+};
 
-	shape.boards = chips;
-	shape.digits *= chips;
-	shape.width *= chips;
-	return shape;
-}
+static const struct linedisp_board board_16x8_wing = {
+	.name = "16x8-wing",
+	.columns = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112, 8, 24, 40, 56, 72, 88, 104, 120),
+	.rows = LINEDISP_BITS(7, 6, 5, 4, 3, 2, 1, 0),
+};
 
-static void light(u8 *ram, unsigned int bit)
-{
-	ram[bit / 8] |= BIT(bit % 8);
-}
+const struct i2c_device_id ht16k33_ids[] = {
+	{ "ht16k33-7seg", (kernel_ulong_t)&board_7seg },
+	{ "ht16k33-7seg-big", (kernel_ulong_t)&board_7seg_big },
+	{ "ht16k33-7seg-8", (kernel_ulong_t)&board_7seg_8 },
+	{ "ht16k33-14seg", (kernel_ulong_t)&board_14seg },
+	{ "ht16k33-14seg-8", (kernel_ulong_t)&board_14seg_8 },
+	{ "ht16k33-qwiic", (kernel_ulong_t)&board_qwiic },
+	{ "ht16k33-8x8", (kernel_ulong_t)&board_8x8 },
+	{ "ht16k33-8x8-bicolor", (kernel_ulong_t)&board_8x8_bicolor },
+	{ "ht16k33-16x8", (kernel_ulong_t)&board_16x8 },
+	{ "ht16k33-16x8-wing", (kernel_ulong_t)&board_16x8_wing },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, ht16k33_ids);
 
-static unsigned int digit_leds(const struct ht16k33_board *board)
-{
-	return (board->shape.seg14 ? 14 : 7) + board->shape.points;
-}
-
-static void fill_words(u8 *ram, const struct ht16k33_board *board, const u16 *digits)
-{
-	u16 leds = BIT(digit_leds(board)) - 1;
-	unsigned int digit;
-
-	for (digit = 0; digit < board->shape.digits; digit++) {
-		u8 *word = ram + board->digit_byte(digit);
-
-		word[0] = digits[digit] & leds;
-		word[1] = (digits[digit] & leds) >> 8;
-	}
-}
-
-static void fill_digits(u8 *ram, const struct ht16k33_board *board, const u16 *digits)
-{
-	unsigned int digit, segment;
-
-	for (digit = 0; digit < board->shape.digits; digit++) {
-		for (segment = 0; segment < digit_leds(board); segment++) {
-			if (digits[digit] & BIT(segment))
-				light(ram, board->segment_bit(digit, segment));
-		}
-	}
-}
-
-static void fill_pixels(u8 *ram, const struct ht16k33_board *board, const u8 *pixels,
-			unsigned int stride)
-{
-	unsigned int x, y;
-
-	for (y = 0; y < board->shape.height; y++, pixels += stride) {
-		for (x = 0; x < board->shape.width; x++) {
-			if (pixels[x] & LINEDISP_RED)
-				light(ram, board->pixel_bit(x, y, false));
-			if (pixels[x] & LINEDISP_GREEN)
-				light(ram, board->pixel_bit(x, y, true));
-		}
-	}
-}
-
-/* The RAM that shows its part of @frame on board number @chip of @chips. */
-void ht16k33_fill_ram(u8 ram[HT16K33_RAM_SIZE], const struct ht16k33_board *board,
-		      const struct linedisp_frame *frame, unsigned int chip, unsigned int chips)
-{
-	const struct linedisp_shape *shape = &board->shape;
-	unsigned int i;
-
-	memset(ram, 0, HT16K33_RAM_SIZE);
-	if (shape->width)
-		fill_pixels(ram, board, frame->pixels + chip * shape->width, chips * shape->width);
-	else if (board->digit_byte)
-		fill_words(ram, board, frame->digits + chip * shape->digits);
-	else
-		fill_digits(ram, board, frame->digits + chip * shape->digits);
-
-	for (i = 0; i < shape->num_indicators; i++) {
-		if (frame->indicators & BIT(chip * shape->num_indicators + i))
-			light(ram, shape->indicators[i].id);
-	}
-}
+const struct of_device_id ht16k33_nodes[] = {
+	{ .compatible = "linedisp,ht16k33-7seg", .data = &board_7seg },
+	{ .compatible = "linedisp,ht16k33-7seg-big", .data = &board_7seg_big },
+	{ .compatible = "linedisp,ht16k33-7seg-8", .data = &board_7seg_8 },
+	{ .compatible = "linedisp,ht16k33-14seg", .data = &board_14seg },
+	{ .compatible = "linedisp,ht16k33-14seg-8", .data = &board_14seg_8 },
+	{ .compatible = "linedisp,ht16k33-qwiic", .data = &board_qwiic },
+	{ .compatible = "linedisp,ht16k33-8x8", .data = &board_8x8 },
+	{ .compatible = "linedisp,ht16k33-8x8-bicolor", .data = &board_8x8_bicolor },
+	{ .compatible = "linedisp,ht16k33-16x8", .data = &board_16x8 },
+	{ .compatible = "linedisp,ht16k33-16x8-wing", .data = &board_16x8_wing },
+#ifdef CONFIG_LINEDISP_KERNEL_NODES
+	{ .compatible = "adafruit,3108", .data = &board_7seg },
+	{ .compatible = "adafruit,3130", .data = &board_14seg },
+	{ .compatible = "holtek,ht16k33", .data = &board_16x8 },
+#endif
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ht16k33_nodes);

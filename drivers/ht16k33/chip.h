@@ -6,6 +6,7 @@
 #include <linux/i2c.h>
 #include <linux/types.h>
 
+#include "../../core/keys.h"
 #include "../../core/linedisp.h"
 
 #define HT16K33_STANDBY		0x20
@@ -25,32 +26,9 @@
 #define HT16K33_KEY_ROWS	13
 #define HT16K33_KEY_COLUMNS	3
 
-struct ht16k33_keys;
-
-/* keys.c. Without a keymap there are no keys: NULL, which the others accept. */
-#ifdef CONFIG_LINEDISP_KEYS
-struct ht16k33_keys *devm_ht16k33_keys_alloc(struct i2c_client *client);
-u8 ht16k33_keys_last_pin(const struct ht16k33_keys *keys);
-int ht16k33_keys_register(struct ht16k33_keys *keys);
-#else
-static inline struct ht16k33_keys *devm_ht16k33_keys_alloc(struct i2c_client *client)
-{
-	if (!device_property_present(&client->dev, "linux,keymap"))
-		return NULL;
-	return ERR_PTR(dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "built without input support: leave the keymap out\n"));
-}
-
-static inline u8 ht16k33_keys_last_pin(const struct ht16k33_keys *keys)
-{
-	return HT16K33_LAST_PIN_ROW;
-}
-
-static inline int ht16k33_keys_register(struct ht16k33_keys *keys)
-{
-	return 0;
-}
-#endif
+/* keys.c */
+struct linedisp_keys *devm_ht16k33_keys_alloc(struct i2c_client *client);
+u8 ht16k33_keys_last_pin(struct i2c_client *client);
 
 /* kernel_nodes.c */
 #ifdef CONFIG_LINEDISP_KERNEL_NODES

@@ -3,9 +3,9 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
-#include <linux/input/matrix_keypad.h>
 #include <linux/kernel.h>
 #include <linux/module.h>
+#include <linux/string.h>
 
 #include "../../core/params.h"
 #include "boards.h"
@@ -17,16 +17,14 @@ static unsigned int bus = LINEDISP_UNSET;
 static unsigned int addr[HT16K33_MAX_CHIPS] = { HT16K33_FIRST_ADDRESS }, num_addr;
 static unsigned short keymap[MAX_KEYS];
 static unsigned int num_keymap;
-static char *board;
 
 LINEDISP_DEFINE_PARAMS;
+LINEDISP_DEFINE_BOARD_PARAM;
 LINEDISP_DEFINE_PIXEL_PARAMS;
 module_param(bus, uint, 0);
 MODULE_PARM_DESC(bus, "I2C bus; 1 is the Raspberry Pi header's");
 module_param_array(addr, uint, &num_addr, 0);
 MODULE_PARM_DESC(addr, "Each chip's address, from the left (default 0x70)");
-module_param(board, charp, 0);
-MODULE_PARM_DESC(board, "One of " HT16K33_BOARD_NAMES " (default 7seg)");
 module_param_array(keymap, ushort, &num_keymap, 0);
 MODULE_PARM_DESC(keymap, "Key codes in scan order; 0 is no key");
 
@@ -75,9 +73,6 @@ static int check_params(void)
 	if (bus == LINEDISP_UNSET)
 		return linedisp_params_refuse(&params, -EINVAL,
 					      "bus= is missing: on a Raspberry Pi's header it is bus=1\n");
-	if (board && !ht16k33_find_board(board))
-		return linedisp_params_refuse(&params, -EINVAL,
-					      "unknown board: use " HT16K33_BOARD_NAMES "\n");
 
 	for (i = 0; i < num_addr; i++) {
 		for (j = 0; j < i; j++) {
@@ -87,25 +82,20 @@ static int check_params(void)
 							      addr[i]);
 		}
 	}
-	return 0;
+	return linedisp_params_choose_board(&params, ht16k33_nodes);
 }
 
 static void add_properties(void)
 {
-	unsigned int i;
-
-	for (i = 0; i < num_keymap; i++)
-		keys[i] = KEY(i % HT16K33_KEY_ROWS, i / HT16K33_KEY_ROWS, keymap[i]);
-
 	linedisp_params_add_common(&params);
 	linedisp_params_add(&params, num_addr, PROPERTY_ENTRY_U32_ARRAY_LEN("reg", addr, num_addr));
-	linedisp_params_add(&params, num_keymap,
-			    PROPERTY_ENTRY_U32_ARRAY_LEN("linux,keymap", keys, num_keymap));
+	linedisp_params_add_keymap(&params, keys, keymap, num_keymap, HT16K33_KEY_ROWS);
 }
 
 static int add_client(struct i2c_adapter *adapter)
 {
 	struct i2c_board_info info = { .addr = addr[0], .swnode = &node };
+	const struct i2c_device_id *id;
 	struct i2c_client *new;
 	int ret;
 
@@ -113,7 +103,11 @@ static int add_client(struct i2c_adapter *adapter)
 	if (ret)
 		return ret;
 
-	snprintf(info.type, sizeof(info.type), "ht16k33-%s", board ?: "7seg");
+	for (id = ht16k33_ids; id->driver_data; id++) {
+		if (id->driver_data == (kernel_ulong_t)params.board)
+			strscpy(info.type, id->name, sizeof(info.type));
+	}
+
 	params.creating = true;
 	new = i2c_new_client_device(adapter, &info);
 	if (IS_ERR(new))
@@ -133,7 +127,7 @@ int ht16k33_params_create(void)
 	int ret;
 
 	add_properties();
-	if (!params.num_properties && bus == LINEDISP_UNSET && !board)
+	if (!params.num_properties && bus == LINEDISP_UNSET && !params.board_name)
 		return 0;
 
 	ret = check_params();

@@ -42,27 +42,63 @@ u32 mux_on_ns(u32 slot_ns, unsigned int level)
 	return div_u64(div_u64((u64)slot_ns * part * part, whole * whole) * part, whole);
 }
 
+/* Returns whether digits can be dimmed alone. That takes fields that each show only one. */
+bool mux_find_owners(struct mux_owners *owners, const struct mux_wiring *wiring,
+		     const struct linedisp_board *board)
+{
+	struct mux_owners found = {};
+	unsigned int digit, segment;
+
+	*owners = found;
+	if (wiring->resistors_on_digits || !board->digits.count)
+		return false;
+
+	for (digit = 0; digit < board->digits.count; digit++) {
+		for (segment = 0; segment < board->segments.count; segment++) {
+			unsigned int bit = board->digits.offset[digit] +
+					   board->segments.offset[segment];
+			u8 *owner = &found.digit[bit / 8];
+
+			if (*owner && *owner != digit + 1)
+				return false;
+			*owner = digit + 1;
+		}
+	}
+	*owners = found;
+	return true;
+}
+
+/* A lone LED has the level of the digit on its line, unless that is dark. */
+static unsigned int slot_level(const struct mux_owners *owners, const struct linedisp_frame *frame,
+			       unsigned int slot)
+{
+	unsigned int level = owners->digit[slot] ? frame->levels[owners->digit[slot] - 1] : 0;
+
+	return DIV_ROUND_UP(frame->brightness * (level ?: LINEDISP_FULL_LEVEL),
+			    LINEDISP_FULL_LEVEL);
+}
+
 /* The lines that are on in @slot, whatever level that takes. */
-static struct mux_levels slot_lines(const struct mux_wiring *wiring,
-				    const struct linedisp_frame *frame, unsigned int slot)
+static struct mux_levels slot_lines(const struct mux_wiring *wiring, const u8 *ram,
+				    unsigned int slot)
 {
 	struct mux_levels on = {};
 	unsigned int digit;
 
 	if (!wiring->resistors_on_digits)
-		return (struct mux_levels){
-			frame->digits[slot] & (BIT(wiring->segments) - 1), BIT(slot)
-		};
+		return (struct mux_levels){ ram[slot], BIT(slot) };
 
 	on.segments = BIT(slot);
 	for (digit = 0; digit < wiring->digits; digit++) {
-		if (frame->digits[digit] & BIT(slot))
+		if (ram[digit] & BIT(slot))
 			on.digits |= BIT(digit);
 	}
 	return on;
 }
 
+/* @ram is the image of @frame, with a byte for each digit line. */
 void mux_plan_fields(struct mux_fields *fields, const struct mux_wiring *wiring,
+		     const struct mux_owners *owners, const u8 *ram,
 		     const struct linedisp_frame *frame)
 {
 	struct mux_levels dark = mux_dark_levels(wiring);
@@ -72,11 +108,8 @@ void mux_plan_fields(struct mux_fields *fields, const struct mux_wiring *wiring,
 
 	memset(fields, 0, sizeof(*fields));
 	for (slot = 0; slot < slots(wiring); slot++) {
-		struct mux_levels on = slot_lines(wiring, frame, slot);
-		unsigned int level = frame->brightness;
-
-		if (!wiring->resistors_on_digits)
-			level = DIV_ROUND_UP(level * frame->levels[slot], LINEDISP_FULL_LEVEL);
+		struct mux_levels on = slot_lines(wiring, ram, slot);
+		unsigned int level = slot_level(owners, frame, slot);
 
 		if (level && on.segments && on.digits) {
 			field = &fields->field[fields->count++];

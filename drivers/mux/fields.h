@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "../../core/frame.h"
+#include "../../core/board.h"
 
 #define MUX_MAX_LINES		8
 #define MUX_MAX_BRIGHTNESS	255
@@ -28,6 +28,11 @@ struct mux_wiring {
 	bool invert_segments;
 	bool invert_digits;
 	unsigned int fps;
+};
+
+/* For each digit line, the one digit that has LEDs on it, counted from 1; or 0. */
+struct mux_owners {
+	u8 digit[MUX_MAX_LINES];
 };
 
 /* The level of each line; bit 0 is segment a, or the first digit. */
@@ -59,7 +64,10 @@ struct mux_fields {
 struct mux_levels mux_dark_levels(const struct mux_wiring *wiring);
 u32 mux_slot_ns(const struct mux_wiring *wiring);
 u32 mux_on_ns(u32 slot_ns, unsigned int level);
+bool mux_find_owners(struct mux_owners *owners, const struct mux_wiring *wiring,
+		     const struct linedisp_board *board);
 void mux_plan_fields(struct mux_fields *fields, const struct mux_wiring *wiring,
+		     const struct mux_owners *owners, const u8 *ram,
 		     const struct linedisp_frame *frame);
 
 #endif

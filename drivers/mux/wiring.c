@@ -113,22 +113,21 @@ static int claim_group(struct mux_group *group, struct device *dev, const char *
 	return 0;
 }
 
-int mux_lines_init(struct mux_lines *lines, struct device *dev, struct spi_device *spi)
+int mux_lines_read(struct mux_lines *lines, struct device *dev, struct spi_device *spi)
 {
-	struct mux_levels dark;
-	int ret;
-
 	lines->shifter.spi = spi;
 	lines->segments.count = linedisp_count_pins(dev, "segment");
 	lines->digits.count = linedisp_count_pins(dev, "digit");
 
-	ret = read_options(&lines->wiring, dev) ?:
-	      choose_shifter(lines, dev) ?:
-	      count_lines(lines, dev);
-	if (ret)
-		return ret;
+	return read_options(&lines->wiring, dev) ?:
+	       choose_shifter(lines, dev) ?:
+	       count_lines(lines, dev);
+}
 
-	dark = mux_dark_levels(&lines->wiring);
+int mux_lines_claim(struct mux_lines *lines, struct device *dev)
+{
+	struct mux_levels dark = mux_dark_levels(&lines->wiring);
+
 	return claim_group(&lines->digits, dev, "digit", dark.digits) ?:
 	       claim_group(&lines->segments, dev, "segment", dark.segments) ?:
 	       mux_shifter_claim(&lines->shifter, dev);

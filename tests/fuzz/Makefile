@@ -17,7 +17,7 @@ flags := -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -I$(top) -MMD -MP \
 
 # kernel.h stands in for these.
 empty_headers := $(patsubst %,$(O)/include/linux/%.h, \
-	bitfield bitops bits compiler ctype math64 minmax time64)
+	bitfield bitops bits compiler container_of ctype math64 minmax mod_devicetable module time64)
 
 kernel_objects := $(kernel_sources:%=$(O)/%.o)
 command_objects := $(command_sources:%=$(O)/%.o)

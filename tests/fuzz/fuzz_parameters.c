@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The small values of parameters and attributes, each against a second way of reading it. */
 #include "core/text/parse.h"
-#include "drivers/ht1632c/boards.h"
-#include "drivers/ht16k33/boards.h"
 #include "fuzz.h"
 #include "kunit/display.h"
 
@@ -41,12 +39,10 @@ static void check_digit_order(struct input input)
 
 static void check_names(const char *text)
 {
-	const struct ht16k33_board *board = ht16k33_find_board(text);
-	const struct ht1632c_board *panel = ht1632c_find_board(text);
+	const struct linedisp_board *board = display_board(text);
 	static struct display display;
 
 	assert(!board || !strcmp(board->name, text));
-	assert(!panel || !strcmp(panel->name, text));
 
 	display_init(&display, "sure-2416", 1);
 	if (linedisp_scene_set_font(&display.scene, text))

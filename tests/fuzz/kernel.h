@@ -46,6 +46,22 @@
 	({ __auto_type a_ = &(a); __auto_type b_ = &(b); __auto_type t_ = *a_; \
 	   *a_ = *b_; *b_ = t_; })
 
+#define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
+
+#define kernel_ulong_t		unsigned long
+#define MODULE_DEVICE_TABLE(...)
+#define spi_device_id		i2c_device_id
+
+struct i2c_device_id {
+	const char *name;
+	kernel_ulong_t driver_data;
+};
+
+struct of_device_id {
+	const char *compatible;
+	const void *data;
+};
+
 /* The kernel's character classes are those of Latin-1. */
 #undef isspace
 #define isspace(c)		is_latin1_space(c)

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a frame to a RAM image. */
+#include <linux/bitops.h>
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "image.h"
+
+static void light(u8 *ram, unsigned int bit)
+{
+	ram[bit / 8] |= BIT(bit % 8);
+}
+
+static void fill_digits(u8 *ram, const struct linedisp_board *board, const u16 *digits)
+{
+	const struct linedisp_bits places = board->digits, segments = board->segments;
+	unsigned long lit, wired = BIT(segments.count) - 1;
+	unsigned int digit;
+
+	for (digit = 0; digit < places.count; digit++) {
+		unsigned int first = places.offset[digit];
+
+		for (lit = digits[digit] & wired; lit; lit &= lit - 1)
+			light(ram, first + segments.offset[__ffs(lit)]);
+	}
+}
+
+static void fill_pixels(u8 *ram, const struct linedisp_board *board, const u8 *pixels,
+			unsigned int stride)
+{
+	const struct linedisp_bits columns = board->columns, rows = board->rows;
+	unsigned int red = board->colors.count ? board->colors.offset[0] : 0;
+	unsigned int green = board->colors.count ? board->colors.offset[1] : 0;
+	unsigned int x, y;
+
+	for (y = 0; y < rows.count; y++, pixels += stride) {
+		for (x = 0; x < columns.count; x++) {
+			if (pixels[x] & LINEDISP_RED)
+				light(ram, rows.offset[y] + columns.offset[x] + red);
+			if (pixels[x] & LINEDISP_GREEN)
+				light(ram, rows.offset[y] + columns.offset[x] + green);
+		}
+	}
+}
+
+static void fill_others(u8 *ram, const struct linedisp_board *board, u32 leds)
+{
+	unsigned int i;
+
+	for (i = 0; i < board->num_leds; i++) {
+		if (leds & BIT(i))
+			light(ram, board->leds[i].id);
+	}
+	for (i = 0; i < board->num_echoes; i++) {
+		const struct linedisp_echo *echo = &board->echoes[i];
+
+		if (ram[echo->from / 8] & BIT(echo->from % 8))
+			light(ram, echo->to);
+	}
+}
+
+/* @ram gets @size bytes for each of @boards. */
+void linedisp_fill_image(u8 *ram, unsigned int size, const struct linedisp_board *board,
+			 unsigned int boards, const struct linedisp_frame *frame)
+{
+	unsigned int place, width = board->columns.count;
+
+	memset(ram, 0, boards * size);
+	for (place = 0; place < boards; place++) {
+		u8 *own = ram + place * size;
+
+		if (width)
+			fill_pixels(own, board, frame->pixels + place * width, boards * width);
+		else
+			fill_digits(own, board, frame->digits + place * board->digits.count);
+		fill_others(own, board, frame->indicators >> place * board->num_leds);
+	}
+}
