@@ -265,6 +265,7 @@ static int add_display(struct i2c_client *client)
 		.max_brightness = HT16K33_MAX_BRIGHTNESS,
 		/* Each chip blinks by its own clock, so several would drift apart. */
 		.blink_ms = ht->num_chips == 1 ? blink_periods_ms : NULL,
+		.font = "5x7",
 		.advice = ht->advice,
 		.wire = root_adapter(client->adapter),
 	};
@@ -273,7 +274,6 @@ static int add_display(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	ht->hw.font = ht->hw.shape.width ? "5x7" : NULL;
 	ht16k33_kernel_node_prepare(dev, &ht->hw);
 
 	return devm_linedisp_register(dev, &ht->hw) ?:

@@ -78,6 +78,8 @@ static const struct linedisp_board in_order = {
 	.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
 };
 
+static const struct linedisp_board custom = { .name = "custom" };
+
 static int set_up_spi(struct spi_device *spi)
 {
 	int ret;
@@ -103,12 +105,16 @@ static int describe(struct seg_mux *mux, struct device *dev, const struct linedi
 	int ret;
 
 	mux->board = *board;
-	mux->board.digits.count = wiring->digits;
-	mux->board.segments.count = wiring->segments;
+	if (!linedisp_board_is_custom(board)) {
+		mux->board.digits.count = wiring->digits;
+		mux->board.segments.count = wiring->segments;
+	}
 	mux->ram = (struct linedisp_ram){ &mux->board, 1, wiring->digits, wiring->segments };
 	mux->hw = (struct linedisp_hw){
 		.ops = &seg_mux_ops,
 		.max_brightness = MUX_MAX_BRIGHTNESS,
+		.font = "5x7",
+		.scanned = true,
 		.advice = "its lines can't be driven: check the GPIO expander or SPI controller",
 	};
 	ret = devm_linedisp_ram_init(dev, &mux->ram, &mux->hw);
@@ -128,7 +134,7 @@ static int seg_mux_probe(struct device *dev, const struct linedisp_board *board,
 		return -ENOMEM;
 
 	return (spi ? set_up_spi(spi) : 0) ?:
-	       mux_lines_read(&mux->scan.lines, dev, spi) ?:
+	       mux_lines_read(&mux->scan.lines, dev, spi, linedisp_board_is_custom(board)) ?:
 	       describe(mux, dev, board) ?:
 	       mux_lines_claim(&mux->scan.lines, dev) ?:
 	       devm_mux_scan_init(&mux->scan, dev, &mux->hw) ?:
@@ -143,6 +149,9 @@ static bool invert_segments, invert_digits, sr_digits_first;
 static char *common, *resistors;
 
 LINEDISP_DEFINE_PARAMS;
+LINEDISP_DEFINE_BOARD_PARAM;
+LINEDISP_DEFINE_CUSTOM_PARAMS;
+LINEDISP_DEFINE_PIXEL_PARAMS;
 LINEDISP_DEFINE_GPIO_PARAMS;
 module_param_array(segments, uint, &segment_pins, 0);
 MODULE_PARM_DESC(segments, "The pins of segments a to g, then of the point if it is wired");
@@ -207,12 +216,14 @@ static int create_from_params(void)
 
 static const struct spi_device_id seg_mux_ids[] = {
 	{ "seg-mux", (kernel_ulong_t)&in_order },
+	{ "seg-mux-custom", (kernel_ulong_t)&custom },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, seg_mux_ids);
 
 static const struct of_device_id seg_mux_nodes[] = {
 	{ .compatible = "linedisp,seg-mux", .data = &in_order },
+	{ .compatible = "linedisp,seg-mux-custom", .data = &custom },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, seg_mux_nodes);

@@ -52,6 +52,12 @@ struct linedisp_board {
 	unsigned int num_echoes;
 };
 
+/* An entry with nothing but a name stands for whatever its user describes. */
+static inline bool linedisp_board_is_custom(const struct linedisp_board *board)
+{
+	return !board->digits.count && !board->columns.count;
+}
+
 /* The shape of @count such boards in a row. */
 static inline struct linedisp_shape linedisp_board_shape(const struct linedisp_board *board,
 							 unsigned int count)

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #define LINEDISP_MAX_CELLS	64
+#define LINEDISP_MAX_BOARDS	32
 #define LINEDISP_MAX_INDICATORS	32
 #define LINEDISP_FULL_LEVEL	255
 
@@ -45,10 +46,10 @@ struct linedisp_indicator {
  * @seg14: the digits have 14 segments, not 7
  * @points: every digit has a point
  * @dimmable: each digit can have a level of its own
- * @boards: how many equal boards stand in a row
+ * @boards: how many equal boards there are
  * @indicators: the lone LEDs of one board
  * @num_indicators: how many one board has
- * @width: pixels across all boards; 0 on a segment board
+ * @width: pixels across all boards in one row; 0 on a segment board
  * @height: pixels down
  * @bicolor: each pixel is a red and a green LED
  */
@@ -66,11 +67,12 @@ struct linedisp_shape {
 };
 
 /**
- * struct linedisp_frame - what to light, with rotation and digit order applied
+ * struct linedisp_frame - what to light on the boards, as if they stood upright in a row
  * @digits: each digit's segments and point
  * @levels: each digit's share of @brightness, if the shape is dimmable
- * @indicators: bit (board * num_indicators + n) for each lone LED
+ * @indicators: bit (place * num_indicators + n) for each lone LED
  * @pixels: an enum linedisp_color for each pixel, row by row from the top left
+ * @board_order: for each place in that row, the board that is there
  * @brightness: 0 is dark
  * @blink_ms: 0, or one of the blink periods that the back end offered
  */
@@ -79,6 +81,7 @@ struct linedisp_frame {
 	u8 levels[LINEDISP_MAX_CELLS];
 	u32 indicators;
 	u8 *pixels;
+	const u8 *board_order;
 	unsigned int brightness;
 	unsigned int blink_ms;
 };

@@ -36,8 +36,9 @@ struct linedisp_ops {
  * @max_brightness: its highest level
  * @brightness: the default level, if not the highest
  * @blink_ms: the periods at which it blinks by itself, up to a 0; or NULL
- * @font: the default font of a pixel board, if not the strokes
+ * @font: the default font of a pixel board that it fits, if not the strokes
  * @advice: what to tell the user after a failed update; @ops may rewrite it
+ * @scanned: it is only lit while the kernel runs
  * @lenient: too high a default-brightness-level is lowered, not refused
  * @bitmap_fb: the name of a framebuffer with a bit a pixel to offer unasked; or NULL
  * @wire: the same pointer for all displays that share a bus, and so its time; or NULL
@@ -52,6 +53,7 @@ struct linedisp_hw {
 	const unsigned int *blink_ms;
 	const char *font;
 	const char *advice;
+	bool scanned;
 	bool lenient;
 	const char *bitmap_fb;
 	const void *wire;

@@ -5,19 +5,16 @@
 
 #include <linux/device.h>
 #include <linux/errno.h>
-#include <linux/limits.h>
 #include <linux/moduleparam.h>
 #include <linux/printk.h>
 #include <linux/property.h>
 #include <linux/types.h>
 
 #include "board.h"
+#include "description.h"
 #include "frame.h"
 
-/* The value of a number that was not given. */
-#define LINEDISP_UNSET		UINT_MAX
-
-#define LINEDISP_MAX_PROPERTIES	24
+#define LINEDISP_MAX_PROPERTIES	40
 
 /**
  * struct linedisp_params - one module's parameters, and the device made from them
@@ -29,6 +26,15 @@
  * @framebuffer: likewise
  * @digit_order: likewise
  * @num_digit_order: how many values that has
+ * @label: as the parameter of that name
+ * @mirror: likewise
+ * @retain: likewise
+ * @rows: likewise
+ * @board_order: likewise
+ * @num_board_order: how many values that has
+ * @board_rotate: as the parameter of that name
+ * @num_board_rotate: how many values that has
+ * @wiring: the parameters of board=custom
  * @board_name: as the parameter "board"
  * @board: the board of that name, or the default
  * @gpiochip: the label of the chip that has the pins
@@ -48,6 +54,15 @@ struct linedisp_params {
 	bool framebuffer;
 	u8 digit_order[LINEDISP_MAX_CELLS];
 	unsigned int num_digit_order;
+	char *label;
+	bool mirror;
+	bool retain;
+	unsigned int rows;
+	u8 board_order[LINEDISP_MAX_BOARDS];
+	unsigned int num_board_order;
+	unsigned int board_rotate[LINEDISP_MAX_BOARDS];
+	unsigned int num_board_rotate;
+	struct linedisp_description wiring;
 	char *board_name;
 	const struct linedisp_board *board;
 	char *gpiochip;
@@ -85,7 +100,23 @@ struct linedisp_pin_param {
 		.module = KBUILD_MODNAME,							\
 		.brightness = LINEDISP_UNSET,							\
 		.rotate = LINEDISP_UNSET,							\
+		.rows = LINEDISP_UNSET,								\
+		.wiring = { .colon_after = LINEDISP_UNSET, .colon_bit = LINEDISP_UNSET },	\
 	};											\
+	module_param_named(label, params.label, charp, 0);					\
+	MODULE_PARM_DESC(label, "A name, which gives /dev/linedisp-NAME");			\
+	module_param_named(mirror, params.mirror, bool, 0);					\
+	MODULE_PARM_DESC(mirror, "Swap left and right");					\
+	module_param_named(retain, params.retain, bool, 0);					\
+	MODULE_PARM_DESC(retain, "Stay lit through shutdown");					\
+	module_param_named(rows, params.rows, uint, 0);						\
+	MODULE_PARM_DESC(rows, "Pixel boards: the rows that they stand in (default 1)");	\
+	module_param_array_named(board_order, params.board_order, byte,				\
+				 &params.num_board_order, 0);					\
+	MODULE_PARM_DESC(board_order, "The board in each place, from the top left");		\
+	module_param_array_named(board_rotate, params.board_rotate, uint,			\
+				 &params.num_board_rotate, 0);					\
+	MODULE_PARM_DESC(board_rotate, "Turns each board alone: one value, or one each");	\
 	module_param_named(brightness, params.brightness, uint, 0);				\
 	MODULE_PARM_DESC(brightness, "Brightness at start; 0 is dark");				\
 	module_param_named(rotate, params.rotate, uint, 0);					\
@@ -99,6 +130,30 @@ struct linedisp_pin_param {
 #define LINEDISP_DEFINE_BOARD_PARAM								\
 	module_param_named(board, params.board_name, charp, 0);					\
 	MODULE_PARM_DESC(board, "The kind of board; after an unknown one the log lists them")
+
+#define LINEDISP_DEFINE_CUSTOM_PARAMS								\
+	module_param_array_named(digit_bits, params.wiring.lists[LINEDISP_DIGIT_BITS].item,	\
+				 ushort, &params.wiring.lists[LINEDISP_DIGIT_BITS].count, 0);	\
+	MODULE_PARM_DESC(digit_bits, "Custom: an offset for each digit, from the left");	\
+	module_param_array_named(segment_bits, params.wiring.lists[LINEDISP_SEGMENT_BITS].item,	\
+				 ushort, &params.wiring.lists[LINEDISP_SEGMENT_BITS].count, 0);	\
+	MODULE_PARM_DESC(segment_bits, "Custom: one for each segment, then for the point");	\
+	module_param_named(colon_after, params.wiring.colon_after, uint, 0);			\
+	MODULE_PARM_DESC(colon_after, "Custom: the digit that the colon follows, from 0");	\
+	module_param_named(colon_bit, params.wiring.colon_bit, uint, 0);			\
+	MODULE_PARM_DESC(colon_bit, "Custom: the colon's RAM bit");				\
+	module_param_array_named(led_bits, params.wiring.lists[LINEDISP_LED_BITS].item,		\
+				 ushort, &params.wiring.lists[LINEDISP_LED_BITS].count, 0);	\
+	MODULE_PARM_DESC(led_bits, "Custom: the RAM bits of lone LEDs");			\
+	module_param_array_named(column_bits, params.wiring.lists[LINEDISP_COLUMN_BITS].item,	\
+				 ushort, &params.wiring.lists[LINEDISP_COLUMN_BITS].count, 0);	\
+	MODULE_PARM_DESC(column_bits, "Custom: an offset for each column, from the left");	\
+	module_param_array_named(row_bits, params.wiring.lists[LINEDISP_ROW_BITS].item,		\
+				 ushort, &params.wiring.lists[LINEDISP_ROW_BITS].count, 0);	\
+	MODULE_PARM_DESC(row_bits, "Custom: one for each row, from the top");			\
+	module_param_array_named(color_bits, params.wiring.lists[LINEDISP_COLOR_BITS].item,	\
+				 ushort, &params.wiring.lists[LINEDISP_COLOR_BITS].count, 0);	\
+	MODULE_PARM_DESC(color_bits, "Custom: one for red and one for green")
 
 #define LINEDISP_DEFINE_PIXEL_PARAMS								\
 	module_param_named(font, params.font, charp, 0);					\

@@ -39,7 +39,12 @@ static DEFINE_SIMPLE_DEV_PM_OPS(linedisp_pm_ops, linedisp_suspend, linedisp_resu
 
 static int linedisp_shutdown(struct device *dev)
 {
-	linedisp_worker_stop(to_linedisp(dev), LINEDISP_GONE);
+	struct linedisp *display = to_linedisp(dev);
+
+	if (display->retain)
+		linedisp_worker_leave_lit(display);
+	else
+		linedisp_worker_stop(display, LINEDISP_GONE);
 	return 0;
 }
 
@@ -80,6 +85,7 @@ static int alloc_display(struct device *parent, struct linedisp_hw *hw)
 
 	display->hw = hw;
 	display->shape = hw->shape;
+	display->shape.boards = hw->shape.boards ?: 1;
 	mutex_init(&display->fb_lock);
 	mutex_init(&display->lock);
 	linedisp_worker_init(display);

@@ -57,7 +57,7 @@ properties:
 
   linedisp,panels:
     description:
-      Boards in the row. The default is 1 with clk-gpios, and otherwise as many
+      The number of boards. The default is 1 with clk-gpios, and otherwise as many
       as cs-gpios selects.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1

@@ -18,14 +18,20 @@ properties:
     enum:
       - linedisp,ht16k33-7seg         # 4 digits and a colon, 0.56 inch
       - linedisp,ht16k33-7seg-big     # 4 digits, a colon and 3 dots, 1.2 inch
+      - linedisp,ht16k33-7seg-4       # 4 digits on COM0 to COM3
       - linedisp,ht16k33-7seg-8       # 8 digits
       - linedisp,ht16k33-14seg        # 4 characters
       - linedisp,ht16k33-14seg-8      # 8 characters
       - linedisp,ht16k33-qwiic        # 4 characters, a colon and a point
+      - linedisp,ht16k33-grove-2      # 2 characters
+      - linedisp,ht16k33-grove-4      # 4 characters and a colon
       - linedisp,ht16k33-8x8
       - linedisp,ht16k33-8x8-bicolor
       - linedisp,ht16k33-16x8
       - linedisp,ht16k33-16x8-wing
+      - linedisp,ht16k33-16x8-generic
+      - linedisp,ht16k33-bar-24       # 24 bars in red and green
+      - linedisp,ht16k33-custom       # described by its properties
 
 allOf:
   - $ref: linedisp,ht16k33-common.yaml#
@@ -33,11 +39,23 @@ allOf:
       properties:
         compatible:
           contains:
-            pattern: x8
+            pattern: x8|bar
     then:
       $ref: linedisp,common.yaml#/$defs/pixel-board
-    else:
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: seg|qwiic|grove
+    then:
       $ref: linedisp,common.yaml#/$defs/segment-board
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: linedisp,ht16k33-custom
+    then:
+      $ref: linedisp,custom.yaml#
 
 unevaluatedProperties: false
 
@@ -60,6 +78,25 @@ examples:
             rotation = <90>;
             linedisp,font = "5x7";
             linedisp,framebuffer;
+        };
+
+        display@73 {
+            compatible = "linedisp,ht16k33-custom";
+            reg = <0x73>;
+            linedisp,digit-offsets = /bits/ 8 <0 16 48 64>;
+            linedisp,segment-offsets = /bits/ 8 <0 1 2 3 4 5 6 7>;
+            linedisp,colon-after = <1>;
+            linedisp,colon-bit = <33>;
+            label = "clock";
+            retain-state-shutdown;
+        };
+
+        display@74 {
+            compatible = "linedisp,ht16k33-8x8";
+            reg = <0x74>, <0x75>, <0x76>, <0x77>;
+            linedisp,rows = <2>;
+            linedisp,board-order = /bits/ 8 <0 1 3 2>;
+            linedisp,board-rotate = <0 0 180 180>;
         };
     };
 

@@ -20,9 +20,14 @@ description: |
   Every GPIO is GPIO_ACTIVE_HIGH. The level that lights an LED follows from
   linedisp,common and the two invert flags.
 
+  With linedisp,seg-mux-custom the LEDs may be anywhere on those lines. A byte of
+  RAM is then a digit line, and a bit a segment line.
+
 properties:
   compatible:
-    const: linedisp,seg-mux
+    enum:
+      - linedisp,seg-mux
+      - linedisp,seg-mux-custom
 
   reg:
     maxItems: 1
@@ -33,7 +38,7 @@ properties:
 
   segment-gpios:
     description: Segments a to g, then the point if it is wired.
-    minItems: 7
+    minItems: 1
     maxItems: 8
 
   digit-gpios:
@@ -66,7 +71,8 @@ properties:
       7 if the points are not wired. If segment-gpios lists more, only the first
       ones are claimed.
     $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [7, 8]
+    minimum: 1
+    maximum: 8
 
   linedisp,common:
     description: What the LEDs of a digit share. The default is cathode.
@@ -98,6 +104,8 @@ properties:
     maximum: 255
     default: 255
 
+  retain-state-shutdown: false
+
 required:
   - compatible
 
@@ -115,7 +123,21 @@ oneOf:
 
 allOf:
   - $ref: linedisp,common.yaml#
-  - $ref: linedisp,common.yaml#/$defs/segment-board
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: linedisp,seg-mux-custom
+    then:
+      $ref: linedisp,custom.yaml#
+    else:
+      $ref: linedisp,common.yaml#/$defs/segment-board
+      properties:
+        segment-gpios:
+          minItems: 7
+          maxItems: 8
+        linedisp,num-segments:
+          minimum: 7
   - if:
       required:
         - digit-gpios

@@ -14,6 +14,7 @@ const struct display_kind display_kinds[DISPLAY_KINDS] = {
 	{ "14seg", 1 }, { "qwiic", 1 }, { "qwiic", 3 }, { "mux", 1 },
 	{ "mux", 6 }, { "8x8", 1 }, { "8x8-bicolor", 3 }, { "16x8", 1 },
 	{ "sure-3216", 1 }, { "sure-3216", 2 }, { "sure-3208", 1 }, { "sure-2416", 1 },
+	{ "bar-24", 1 },
 };
 
 const struct linedisp_board *display_board(const char *name)
@@ -32,9 +33,15 @@ static struct linedisp_shape shape_of(const char *name, unsigned int count)
 
 void display_init(struct display *display, const char *board, unsigned int count)
 {
+	display_init_shape(display, shape_of(board, count));
+}
+
+void display_init_shape(struct display *display, struct linedisp_shape shape)
+{
 	memset(display, 0, sizeof(*display));
-	display->shape = shape_of(board, count);
+	display->shape = shape;
 	display->frame.pixels = display->pixels;
+	display->frame.board_order = display->scene.mounting.board_order;
 	linedisp_scene_init(&display->scene, &display->shape,
 			    display->shape.width ? display->scene_pixels : NULL);
 }

@@ -36,7 +36,7 @@ struct display_kind {
 	unsigned int count;
 };
 
-#define DISPLAY_KINDS	16
+#define DISPLAY_KINDS	17
 extern const struct display_kind display_kinds[DISPLAY_KINDS];
 
 /* Any driver's board of that name, or NULL. */
@@ -44,6 +44,7 @@ const struct linedisp_board *display_board(const char *name);
 
 /* @board is the name of any board, or "mux" for a row of dimmable digits. */
 void display_init(struct display *display, const char *board, unsigned int count);
+void display_init_shape(struct display *display, struct linedisp_shape shape);
 int display_write(struct display *display, const void *bytes, size_t len);
 int display_close(struct display *display);
 void display_render(struct display *display, u64 now);

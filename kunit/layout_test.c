@@ -105,20 +105,23 @@ static void turning_swaps_opposite_segments(struct kunit *test)
 {
 	/* a b c d e f g1 g2 h i j k l m */
 	static const u8 opposite[] = { 3, 4, 5, 0, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8 };
-	unsigned int bit;
+	unsigned int bit, turn = LINEDISP_FLIP_SIDES | LINEDISP_FLIP_ENDS;
 
 	for (bit = 0; bit < 14; bit++)
-		KUNIT_EXPECT_EQ(test, linedisp_turn_pattern(BIT(bit), true), BIT(opposite[bit]));
+		KUNIT_EXPECT_EQ(test, linedisp_flip_pattern(BIT(bit), turn, true),
+				BIT(opposite[bit]));
 	for (bit = 0; bit < 6; bit++)
-		KUNIT_EXPECT_EQ(test, linedisp_turn_pattern(BIT(bit), false), BIT(opposite[bit]));
-	KUNIT_EXPECT_EQ(test, linedisp_turn_pattern(0x40, false), 0x40);
+		KUNIT_EXPECT_EQ(test, linedisp_flip_pattern(BIT(bit), turn, false),
+				BIT(opposite[bit]));
+	KUNIT_EXPECT_EQ(test, linedisp_flip_pattern(0x40, turn, false), 0x40);
 }
 
 static void digit_order_names_the_digit_of_each_cell(struct kunit *test)
 {
 	struct display *display = new_display(test, "mux", 4);
 
-	memcpy(display->scene.digit_order, "\1\2\3\0", 4);
+	memcpy(display->scene.mounting.digit_order, "\1\2\3\0", 4);
+	linedisp_scene_arrange(&display->scene);
 	show(test, display, "1.234\n");
 	EXPECT_DIGITS(test, display, 0, "66 86 5B 4F");
 }

@@ -28,11 +28,13 @@ static void plan(struct mux_fields *fields, const struct mux_wiring *wiring,
 	const struct linedisp_board board = {
 		.digits = { digits, wiring->digits }, .segments = { segments, wiring->segments },
 	};
+	struct linedisp_frame alone = *frame;
 	struct mux_owners owners;
 	u8 ram[MUX_MAX_LINES];
 
 	mux_find_owners(&owners, wiring, &board);
-	linedisp_fill_image(ram, wiring->digits, &board, 1, frame);
+	alone.board_order = (const u8[]){ 0 };
+	linedisp_fill_image(ram, wiring->digits, &board, 1, &alone);
 	mux_plan_fields(fields, wiring, &owners, ram, frame);
 }
 
@@ -125,10 +127,34 @@ static void digits_dim_alone_and_blank_ones_keep_their_time(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, fields.count, 0);
 }
 
+static void digits_dim_alone_only_on_lines_of_their_own(struct kunit *test)
+{
+	static const u16 swapped[] = { 8, 0 }, sharing[] = { 0, 7 };
+	static const u16 segments[] = { 0, 1, 2, 3, 4, 5, 6 };
+	const struct linedisp_frame frame = { .levels = { 51, 0 }, .brightness = 255 };
+	struct linedisp_board board = { .digits = { swapped, 2 }, .segments = { segments, 7 } };
+	struct mux_wiring wiring = { .digits = 3, .segments = 8, .fps = 100 };
+	u32 full_ns = mux_slot_ns(&wiring);
+	struct mux_owners owners;
+	struct mux_fields fields;
+
+	/* Lone LEDs beside the dark digit, and on a line of their own. */
+	KUNIT_EXPECT_TRUE(test, mux_find_owners(&owners, &wiring, &board));
+	mux_plan_fields(&fields, &wiring, &owners, (const u8[]){ 0x80, 0x06, 0x01 }, &frame);
+	KUNIT_ASSERT_EQ(test, fields.count, 3);
+	KUNIT_EXPECT_EQ(test, fields.field[0].on_ns, full_ns);
+	KUNIT_EXPECT_EQ(test, fields.field[1].on_ns, mux_on_ns(full_ns, 51));
+	KUNIT_EXPECT_EQ(test, fields.field[2].on_ns, full_ns);
+
+	board.digits.offset = sharing;
+	KUNIT_EXPECT_FALSE(test, mux_find_owners(&owners, &wiring, &board));
+}
+
 static struct kunit_case mux_cases[] = {
 	KUNIT_CASE(every_wiring_lights_the_frame_a_field_at_a_time),
 	KUNIT_CASE(levels_are_even_steps_of_lightness),
 	KUNIT_CASE(digits_dim_alone_and_blank_ones_keep_their_time),
+	KUNIT_CASE(digits_dim_alone_only_on_lines_of_their_own),
 	{}
 };
 

@@ -119,7 +119,7 @@ enum verdict splitting_changes_nothing(struct trial *trial)
 
 static void turn_over(struct display *display)
 {
-	linedisp_scene_set_rotate(&display->scene, (display->scene.rotate + 180) % 360);
+	linedisp_scene_set_rotate(&display->scene, (display->scene.mounting.rotate + 180) % 360);
 }
 
 enum verdict rotating_twice_changes_nothing(struct trial *trial)

@@ -17,10 +17,26 @@
 #define DISPLAY_PARAMS							\
 	brightness = <&display>, "default-brightness-level:0";		\
 	rotate = <&display>, "rotation:0";				\
-	message = <&display>, "linedisp,message"
+	message = <&display>, "linedisp,message";			\
+	label = <&display>, "label";					\
+	mirror = <&display>, "linedisp,mirror?";			\
+	retain = <&display>, "retain-state-shutdown?";			\
+	rows = <&display>, "linedisp,rows:0";				\
+	board_order = <&display>, "linedisp,board-order[";		\
+	board_rotate = <&display>, "linedisp,board-rotate-text"
 
 #define SEGMENT_PARAMS							\
 	digit_order = <&display>, "linedisp,digit-order["
+
+#define CUSTOM_PARAMS							\
+	digit_bits = <&display>, "linedisp,digit-offsets[";		\
+	segment_bits = <&display>, "linedisp,segment-offsets[";		\
+	colon_after = <&display>, "linedisp,colon-after:0";		\
+	colon_bit = <&display>, "linedisp,colon-bit:0";			\
+	led_bits = <&display>, "linedisp,led-offsets[";			\
+	column_bits = <&display>, "linedisp,column-offsets[";		\
+	row_bits = <&display>, "linedisp,row-offsets[";			\
+	color_bits = <&display>, "linedisp,color-offsets["
 
 #define PIXEL_PARAMS							\
 	font = <&display>, "linedisp,font";				\
@@ -46,6 +62,16 @@
 /* Wakes a fragment if a parameter has that value, and else makes it dormant. */
 #define WAKE_IF(fragment, value)					\
 	<&fragment>, STRING(name{value=__overlay__,=__dormant__})
+
+/* Where there is a fragment for each length of a list: f(length, x) from one length up to 8. */
+#define FROM8(f, x)	f(8, x)
+#define FROM7(f, x)	f(7, x), FROM8(f, x)
+#define FROM6(f, x)	f(6, x), FROM7(f, x)
+#define FROM5(f, x)	f(5, x), FROM6(f, x)
+#define FROM4(f, x)	f(4, x), FROM5(f, x)
+#define FROM3(f, x)	f(3, x), FROM4(f, x)
+#define FROM2(f, x)	f(2, x), FROM3(f, x)
+#define FROM1(f, x)	f(1, x), FROM2(f, x)
 
 /* Points a fragment at an alias, which unlike a label need not be on every Pi. */
 #define RETARGET(fragment, ...)						\

@@ -4,6 +4,8 @@
 import re
 import shutil
 import subprocess
+import tempfile
+from pathlib import Path
 
 import pytest
 from lib import suites
@@ -49,6 +51,35 @@ def test_plain_make_builds_and_make_clean_undoes_it(tmp_path):
     assert {path.name for path in copy.glob("*.ko")} == MODULES
     host.run(["make", "clean"], copy)
     assert set(copy.rglob("*")) == before
+
+
+@pytest.mark.slow
+def test_it_builds_into_the_kernel_from_inside_its_tree():
+    wanted = ("64BIT MODULES I2C GPIOLIB SPI INPUT NEW_LEDS LEDS_CLASS FB AUXDISPLAY LINEDISP_CORE "
+              "HT16K33_SEG HT1632C_SPI SEG_MUX")
+    host.need(*kernels.BUILD_PACKAGES)
+    with tempfile.TemporaryDirectory(dir=host.CACHE) as scratch:
+        tree, build = Path(scratch, "linux"), Path(scratch, "build")
+        host.run(["cp", "-al", kernels.source("latest"), tree])
+        parent = tree / "drivers/auxdisplay"
+        shutil.copytree(host.ROOT, parent / "linedisp",
+                        ignore=shutil.ignore_patterns(".*", "build", "*.o"))
+        for name, line in (("Kconfig", 'source "drivers/auxdisplay/linedisp/Kconfig"'),
+                           ("Makefile", "obj-y += linedisp/")):
+            text = (parent / name).read_text()
+            (parent / name).unlink()    # it is a hard link into the cache
+            (parent / name).write_text(f"{text}{line}\n")
+        config = Path(scratch, "wanted")
+        config.write_text("".join(f"CONFIG_{name}=y\n" for name in wanted.split()))
+        make = ["make", "-s", f"-j{host.JOBS}", "-C", tree, f"O={build}"]
+        host.run([*make, f"KCONFIG_ALLCONFIG={config}", "allnoconfig"])
+        host.run([*make, "KCFLAGS=-Werror", "drivers/auxdisplay/"])
+        host.run(["ld", "-r", "-o", "all.o", "--whole-archive",
+                  "drivers/auxdisplay/linedisp/built-in.a"], build)
+        assert {"ht16k33_nodes", "ht1632c_nodes", "mux_plan_fields", "linedisp_fb_add",
+                "linedisp_keys_register"} <= symbols(["--defined-only"], [build / "all.o"])
+        assert not [name for name in symbols(["--undefined-only"], [build / "all.o"])
+                    if "linedisp" in name]
 
 
 @pytest.mark.parametrize("kernel", [

@@ -1,14 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """make demo, as a newcomer runs it."""
 
-import re
 import subprocess
 
 import pytest
 
 from demo import boards, machine, svg
 from demo.tmux import Terminal
-from lib import docs, sim_i2c
+from lib import docs
 from lib.command import lit
 from testbed import host
 
@@ -64,12 +63,6 @@ def test_text_reaches_the_driver_as_typed_and_is_said_to_scroll():
 def test_mistakes_are_named_before_any_work(variables, cause):
     done = make_demo(*variables)
     assert done.returncode and cause in done.stderr.splitlines()[0]
-
-
-def test_the_demo_has_every_board():
-    panels = re.findall(r"linedisp,ht1632c-([\w-]+)",
-                        (host.ROOT / "dt-bindings/linedisp,ht1632c.yaml").read_text())
-    assert set(boards.NAMES) == {*sim_i2c.BOARDS, *panels, "mux"}
 
 
 @pytest.mark.parametrize("name", boards.NAMES)

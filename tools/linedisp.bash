@@ -8,6 +8,7 @@ _linedisp_displays()
 
 	for dir in /sys/class/linedisp/linedisp*; do
 		[[ -e $dir ]] && echo "${dir##*/linedisp}"
+		[[ -e $dir/label ]] && cat "$dir/label"
 	done
 }
 

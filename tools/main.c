@@ -46,7 +46,7 @@ static _Noreturn void exit_with_help(void)
 		printf("  %s%s\n      %s\n", commands[i].name, commands[i].usage,
 		       commands[i].summary);
 	puts("\nOptions:\n"
-	     "  -d, --display DISPLAY  1, linedisp1 or /dev/linedisp1 (default: the first)\n"
+	     "  -d, --display DISPLAY  1, linedisp1, its node or label (default: the first)\n"
 	     "  -h, --help             this text; man linedisp has the details\n"
 	     "\nPlain text needs no command: echo 12:34 > /dev/linedisp");
 	finish(EXIT_SUCCESS);

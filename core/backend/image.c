@@ -67,7 +67,7 @@ void linedisp_fill_image(u8 *ram, unsigned int size, const struct linedisp_board
 
 	memset(ram, 0, boards * size);
 	for (place = 0; place < boards; place++) {
-		u8 *own = ram + place * size;
+		u8 *own = ram + frame->board_order[place] * size;
 
 		if (width)
 			fill_pixels(own, board, frame->pixels + place * width, boards * width);

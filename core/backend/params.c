@@ -8,6 +8,7 @@
 #include <linux/string.h>
 
 #include "../params.h"
+#include "custom.h"
 
 /**
  * linedisp_params_choose_board() - find the board that the parameters name
@@ -48,6 +49,36 @@ void linedisp_params_add(struct linedisp_params *params, bool given, struct prop
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_params_add, LINEDISP_NAMESPACE);
 
+static void add_mounting(struct linedisp_params *params)
+{
+	linedisp_params_add_string(params, "label", params->label);
+	linedisp_params_add_flag(params, "linedisp,mirror", params->mirror);
+	linedisp_params_add_flag(params, "retain-state-shutdown", params->retain);
+	linedisp_params_add_number(params, "linedisp,rows", params->rows);
+	linedisp_params_add(params, params->num_board_order,
+			    PROPERTY_ENTRY_U8_ARRAY_LEN("linedisp,board-order", params->board_order,
+							params->num_board_order));
+	linedisp_params_add(params, params->num_board_rotate,
+			    PROPERTY_ENTRY_U32_ARRAY_LEN("linedisp,board-rotate",
+							 params->board_rotate,
+							 params->num_board_rotate));
+}
+
+static void add_wiring(struct linedisp_params *params)
+{
+	unsigned int kind;
+
+	for (kind = 0; kind < LINEDISP_LISTS; kind++) {
+		const struct linedisp_list *list = &params->wiring.lists[kind];
+
+		linedisp_params_add(params, list->count,
+				    PROPERTY_ENTRY_U16_ARRAY_LEN(linedisp_list_names[kind].property,
+								 list->item, list->count));
+	}
+	linedisp_params_add_number(params, LINEDISP_COLON_AFTER, params->wiring.colon_after);
+	linedisp_params_add_number(params, LINEDISP_COLON_BIT, params->wiring.colon_bit);
+}
+
 /**
  * linedisp_params_add_common() - pass on the parameters that the core reads
  * @params: the module's parameters
@@ -62,6 +93,8 @@ void linedisp_params_add_common(struct linedisp_params *params)
 	linedisp_params_add(params, params->num_digit_order,
 			    PROPERTY_ENTRY_U8_ARRAY_LEN("linedisp,digit-order", params->digit_order,
 							params->num_digit_order));
+	add_mounting(params);
+	add_wiring(params);
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_params_add_common, LINEDISP_NAMESPACE);
 

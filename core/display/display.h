@@ -33,6 +33,9 @@ struct linedisp_upload {
  * @hw: the back end; only for the worker and for what is removed with @dev
  * @pins: its pins, or NULL; likewise
  * @shape: a copy that outlives @hw
+ * @label: its name, or NULL; only for what is removed with @dev
+ * @labelled: its place among the displays that have one
+ * @retain: it stays lit through shutdown
  * @groups: the attributes that apply
  * @worker: the owner of the wire
  * @leds: the LED devices that follow the brightness
@@ -52,6 +55,9 @@ struct linedisp {
 	struct linedisp_hw *hw;
 	struct linedisp_pins *pins;
 	struct linedisp_shape shape;
+	const char *label;
+	struct list_head labelled;
+	bool retain;
 	const struct attribute_group *groups[LINEDISP_MAX_GROUPS + 1];
 	struct linedisp_worker worker;
 	struct linedisp_leds *leds;

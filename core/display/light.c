@@ -42,6 +42,8 @@ void linedisp_set_level(struct linedisp *display, unsigned int brightness, bool 
 
 	spin_lock_irqsave(&worker->lock, flags);
 	worker->light.brightness = min(brightness, display->hw->max_brightness);
+	if (brightness || !by_trigger)
+		worker->light.steady = worker->light.brightness;
 	if (display->follow)
 		display->follow(display, by_trigger);
 	spin_unlock_irqrestore(&worker->lock, flags);

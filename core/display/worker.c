@@ -276,13 +276,13 @@ void linedisp_worker_start(struct linedisp *display)
 	linedisp_kick(display);
 }
 
-/* Leaves the display dark, and sees to it that a new start sets it up again. */
-void linedisp_worker_stop(struct linedisp *display, enum linedisp_state state)
+/* Returns with no turn under way or to come; false if the display had gone already. */
+static bool cease(struct linedisp *display, enum linedisp_state state)
 {
 	struct linedisp_worker *worker = &display->worker;
 
 	if (linedisp_is_gone(display))
-		return;
+		return false;
 
 	spin_lock_irq(&worker->lock);
 	WRITE_ONCE(worker->state, state);
@@ -295,7 +295,36 @@ void linedisp_worker_stop(struct linedisp *display, enum linedisp_state state)
 	hrtimer_cancel(&worker->timer);
 	if (state == LINEDISP_GONE)
 		linedisp_pace_remove(&worker->pace);
+	return true;
+}
 
+/* Leaves the display dark, and sees to it that a new start sets it up again. */
+void linedisp_worker_stop(struct linedisp *display, enum linedisp_state state)
+{
+	if (!cease(display, state))
+		return;
+
+	guard(mutex)(&display->worker.wire_lock);
 	display->hw->ops->off(display->hw);
 	linedisp_fault(display);
+}
+
+/* Ends for good with the newest contents, and with all that blinks lit. */
+void linedisp_worker_leave_lit(struct linedisp *display)
+{
+	struct linedisp_light light = linedisp_get_light(display);
+
+	if (!cease(display, LINEDISP_GONE))
+		return;
+
+	guard(mutex)(&display->worker.wire_lock);
+	scoped_guard(mutex, &display->lock)
+		linedisp_waves_hold(display->scene.waves);
+	light.brightness = light.steady;
+	light.blink_mhz = 0;
+	render(display, &light, now_ms(), false);
+
+	/* send() no longer tries again by itself. */
+	if (send(display, true, 0))
+		send(display, true, 0);
 }

@@ -24,12 +24,14 @@ enum linedisp_state {
 /**
  * struct linedisp_light - the settings that LED triggers change, in any context
  * @brightness: 0 is dark
+ * @steady: the same, but for the times in which an LED trigger has it dark
  * @blink_mhz: the whole display's rate in millihertz, or 0
  * @trigger_blinks: an LED trigger set that rate, so it ends with the trigger
  * @indicators: the lone LEDs that are lit whatever the text
  */
 struct linedisp_light {
 	unsigned int brightness;
+	unsigned int steady;
 	unsigned int blink_mhz;
 	bool trigger_blinks;
 	u32 indicators;

@@ -25,28 +25,3 @@ void linedisp_canvas_copy(struct linedisp_canvas *to, const struct linedisp_canv
 		memcpy(to->pixels + y * to->width, from->pixels + y * from->width,
 		       min(to->width, from->width));
 }
-
-/* Writes @canvas to @pixels, turned clockwise by a multiple of 90 degrees. */
-void linedisp_canvas_turn(u8 *pixels, const struct linedisp_canvas *canvas, unsigned int degrees)
-{
-	int width = canvas->width, height = canvas->height;
-	int corner = 0, right = 1, down = width;
-	const u8 *from = canvas->pixels;
-	int x, y;
-
-	if (degrees == 90 || degrees == 270) {
-		corner = height - 1;
-		right = height;
-		down = -1;
-	}
-	if (degrees >= 180) {
-		corner = width * height - 1 - corner;
-		right = -right;
-		down = -down;
-	}
-
-	for (y = 0; y < height; y++) {
-		for (x = 0; x < width; x++)
-			pixels[corner + x * right + y * down] = *from++;
-	}
-}

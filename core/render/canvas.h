@@ -20,6 +20,5 @@ struct linedisp_box {
 
 void linedisp_canvas_fill(struct linedisp_canvas *canvas, struct linedisp_box box, u8 color);
 void linedisp_canvas_copy(struct linedisp_canvas *to, const struct linedisp_canvas *from);
-void linedisp_canvas_turn(u8 *pixels, const struct linedisp_canvas *canvas, unsigned int degrees);
 
 #endif

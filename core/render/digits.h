@@ -20,23 +20,9 @@ struct linedisp_map {
 	} table;
 };
 
-/**
- * struct linedisp_mounting - how a segment board faces its reader
- * @shape: the board
- * @upside_down: it is turned by 180 degrees
- * @order: for each place on the upright board, the digit that is there
- */
-struct linedisp_mounting {
-	const struct linedisp_shape *shape;
-	bool upside_down;
-	const u8 *order;
-};
-
 void linedisp_map_init(struct linedisp_map *map, bool seg14);
 u16 linedisp_map_glyph(const struct linedisp_map *map, const struct linedisp_glyph *glyph);
 u16 linedisp_seg7_to_seg14(u8 pattern);
-u16 linedisp_turn_pattern(u16 pattern, bool seg14);
-struct linedisp_grid linedisp_digits_grid(const struct linedisp_mounting *mounting);
 
 /* A cell at one moment: its segments with the point bit, and how bright it is. */
 struct linedisp_lit_cell {
@@ -50,7 +36,5 @@ struct linedisp_lit_cell linedisp_light_cell(const struct linedisp_cell *cell,
 					     const struct linedisp_grid *grid, unsigned int place,
 					     const struct linedisp_map *map,
 					     struct linedisp_shader *shader);
-void linedisp_digits_frame(struct linedisp_frame *frame, const struct linedisp_mounting *mounting,
-			   const struct linedisp_lit_cell *lit);
 
 #endif

@@ -16,6 +16,10 @@
 #define OPEN_CORNERS_WIDTH	5
 #define TALL_HEIGHT		9
 
+/* The least room for a stroked digit, with the row of its point. */
+#define LEAST_WIDTH		3
+#define LEAST_HEIGHT		6
+
 /* Sizes the strokes so that four digits and a colon fill a panel of 24 or 32 columns. */
 struct linedisp_face linedisp_face_for(const struct linedisp_font *font, int width, int height)
 {
@@ -27,6 +31,9 @@ struct linedisp_face linedisp_face_for(const struct linedisp_font *font, int wid
 		return (struct linedisp_face){
 			font, font->width, font->height, 1, (height - font->height) / 2
 		};
+
+	if (width < LEAST_WIDTH || height < LEAST_HEIGHT)
+		return (struct linedisp_face){ .width = 1, .height = height };
 
 	/* The last row is the point's. */
 	return (struct linedisp_face){ NULL, pitch - gap, rows - 1, gap, (height - rows) / 2 };
@@ -91,7 +98,7 @@ static int bitmap_room(const struct linedisp_pen *pen, const struct linedisp_mar
 /* The columns that the marks add to @cell; 0 if they make do with the gap. */
 static int marks_room(const struct linedisp_pen *pen, const struct linedisp_cell *cell)
 {
-	if (pen->spacing == LINEDISP_TIGHT)
+	if (pen->spacing == LINEDISP_TIGHT || linedisp_face_is_bars(pen->face))
 		return 0;
 	if (pen->face->font)
 		return bitmap_room(pen, &cell->point) + bitmap_room(pen, &cell->colon);
@@ -207,8 +214,10 @@ void linedisp_draw_cell(const struct linedisp_pen *pen, const struct linedisp_ce
 
 	if (has_bitmap(pen, glyph))
 		draw_bitmap(pen, glyph->code, glyph->ink, x - columns.x);
-	else
+	else if (!linedisp_face_is_bars(pen->face))
 		draw_strokes(pen, linedisp_map_glyph(pen->map, glyph), glyph->ink, x);
+	else if (linedisp_map_glyph(pen->map, glyph))
+		paint(pen, (struct linedisp_box){ x, 0, 1, pen->face->height }, glyph->ink);
 
 	x += columns.width;
 	if (!marks_room(pen, cell))

@@ -16,7 +16,7 @@
  * @font: the bitmaps, or NULL for the 7-segment map as strokes
  * @width: columns of a digit
  * @height: rows of a digit
- * @gap: columns between two glyphs
+ * @gap: columns between two glyphs; 0 where there is no room for any, and each is a bar
  * @top: the digits' first row
  */
 struct linedisp_face {
@@ -57,6 +57,11 @@ struct linedisp_face linedisp_face_for(const struct linedisp_font *font, int wid
 int linedisp_cell_advance(const struct linedisp_pen *pen, const struct linedisp_cell *cell);
 int linedisp_cell_slack(const struct linedisp_pen *pen, const struct linedisp_cell *cell);
 void linedisp_draw_cell(const struct linedisp_pen *pen, const struct linedisp_cell *cell, int x);
+
+static inline bool linedisp_face_is_bars(const struct linedisp_face *face)
+{
+	return !face->gap;
+}
 
 static inline int linedisp_face_pitch(const struct linedisp_face *face)
 {

@@ -14,25 +14,17 @@
 
 static const struct linedisp_font *const fonts[] = { &linedisp_font_5x7, &linedisp_font_6x14 };
 
-static struct linedisp_mounting scene_mounting(const struct linedisp_scene *scene)
-{
-	return (struct linedisp_mounting){ scene->shape, scene->rotate == 180, scene->digit_order };
-}
-
 void linedisp_scene_arrange(struct linedisp_scene *scene)
 {
-	const struct linedisp_shape *shape = scene->shape;
-	struct linedisp_mounting mounting = scene_mounting(scene);
-	bool sideways = scene->rotate % 180;
+	if (scene->shape->width) {
+		struct linedisp_box size = linedisp_mounted_size(&scene->mounting);
 
-	if (shape->width) {
-		scene->canvas.width = sideways ? shape->height : shape->width;
-		scene->canvas.height = sideways ? shape->width : shape->height;
-		scene->face = linedisp_face_for(scene->font, scene->canvas.width,
-						scene->canvas.height);
-		scene->grid = linedisp_pixel_grid(&scene->face, scene->canvas.width);
+		scene->canvas.width = size.width;
+		scene->canvas.height = size.height;
+		scene->face = linedisp_face_for(scene->font, size.width, size.height);
+		scene->grid = linedisp_pixel_grid(&scene->face, size.width);
 	} else {
-		scene->grid = linedisp_digits_grid(&mounting);
+		scene->grid = linedisp_seat_digits(&scene->seating, &scene->mounting);
 	}
 
 	if (scene->source == LINEDISP_SOURCE_TEXT)
@@ -42,14 +34,11 @@ void linedisp_scene_arrange(struct linedisp_scene *scene)
 void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_shape *shape,
 			 u8 *pixels)
 {
-	unsigned int i;
-
 	memset(scene, 0, sizeof(*scene));
 	scene->shape = shape;
 	scene->color = LINEDISP_RED;
 	scene->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
-	for (i = 0; i < LINEDISP_MAX_CELLS; i++)
-		scene->digit_order[i] = i;
+	linedisp_mounting_init(&scene->mounting, shape);
 	linedisp_map_init(&scene->map, shape->seg14);
 	linedisp_waves_init(scene->waves);
 
@@ -60,10 +49,10 @@ void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_sha
 	linedisp_scene_arrange(scene);
 }
 
-/* A font has to fit the board's shorter side, so that no rotation cuts it off. */
-static bool font_fits(const struct linedisp_font *font, const struct linedisp_shape *shape)
+/* A font has to fit the picture's shorter side, so that no rotation cuts it off. */
+static bool font_fits(const struct linedisp_font *font, const struct linedisp_canvas *canvas)
 {
-	return font->height <= min(shape->width, shape->height);
+	return font->height <= min(canvas->width, canvas->height);
 }
 
 int linedisp_scene_set_font(struct linedisp_scene *scene, const char *name)
@@ -72,7 +61,7 @@ int linedisp_scene_set_font(struct linedisp_scene *scene, const char *name)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(fonts); i++) {
-		if (sysfs_streq(name, fonts[i]->name) && font_fits(fonts[i], scene->shape))
+		if (sysfs_streq(name, fonts[i]->name) && font_fits(fonts[i], &scene->canvas))
 			font = fonts[i];
 	}
 	if (!scene->shape->width || (!font && !sysfs_streq(name, STROKE_FONT_NAME)))
@@ -90,10 +79,10 @@ const char *linedisp_scene_font_name(const struct linedisp_scene *scene)
 
 int linedisp_scene_set_rotate(struct linedisp_scene *scene, unsigned int degrees)
 {
-	if (degrees >= 360 || degrees % (scene->shape->width ? 90 : 180))
+	if (!linedisp_can_turn(scene->shape, degrees))
 		return -EINVAL;
 
-	scene->rotate = degrees;
+	scene->mounting.rotate = degrees;
 	linedisp_scene_arrange(scene);
 	return 0;
 }
@@ -210,7 +199,6 @@ static void draw_canvas(struct linedisp_scene *scene, struct linedisp_shader *sh
 /* Fills in the LEDs of @frame, and returns when they next change. */
 u64 linedisp_scene_render(struct linedisp_scene *scene, u64 now, struct linedisp_frame *frame)
 {
-	struct linedisp_mounting mounting = scene_mounting(scene);
 	struct linedisp_shader shader = {
 		.waves = scene->waves,
 		.dimmable = scene->shape->dimmable,
@@ -224,15 +212,16 @@ u64 linedisp_scene_render(struct linedisp_scene *scene, u64 now, struct linedisp
 	shader.ms = max(scene->moved_at, scene->style_epoch) - scene->style_epoch;
 
 	frame->indicators = 0;
+	frame->board_order = scene->mounting.board_order;
 	if (scene->shape->width) {
 		struct linedisp_shader unseen = shader;
 
 		light_row(scene, &unseen);
 		draw_canvas(scene, &shader);
-		linedisp_canvas_turn(frame->pixels, &scene->canvas, scene->rotate);
+		linedisp_mount_pixels(frame->pixels, &scene->mounting, &scene->canvas);
 	} else {
 		light_row(scene, &shader);
-		linedisp_digits_frame(frame, &mounting, scene->lit);
+		linedisp_digits_frame(frame, scene->shape, &scene->seating, scene->lit);
 	}
 
 	scene->styled = shader.hold != LINEDISP_FOREVER;

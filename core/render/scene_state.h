@@ -10,8 +10,10 @@
 #include "../text/line.h"
 #include "canvas.h"
 #include "digits.h"
+#include "mounting.h"
 #include "pen.h"
 #include "scroll.h"
+#include "seating.h"
 #include "wave.h"
 
 enum linedisp_source {
@@ -25,11 +27,10 @@ struct linedisp_scene {
 
 	/* Settings. Call linedisp_scene_arrange() after a change. */
 	unsigned int align;
-	unsigned int rotate;
+	struct linedisp_mounting mounting;
 	unsigned int color;
 	unsigned int scroll_step_ms;
 	const struct linedisp_font *font;
-	u8 digit_order[LINEDISP_MAX_CELLS];
 	struct linedisp_map map;
 	struct linedisp_wave waves[LINEDISP_NUM_STYLES];
 
@@ -42,6 +43,7 @@ struct linedisp_scene {
 
 	/* What follows from those. @shown is the part of @text that is drawn, or dashes. */
 	struct linedisp_grid grid;
+	struct linedisp_seating seating;
 	struct linedisp_face face;
 	enum linedisp_spacing spacing;
 	unsigned int indent;

@@ -17,16 +17,19 @@ struct linedisp_grid linedisp_pixel_grid(const struct linedisp_face *face, int w
 {
 	struct linedisp_grid grid = open_grid;
 
+	if (linedisp_face_is_bars(face))
+		grid = (struct linedisp_grid){ .point_bit = open_grid.point_bit };
 	grid.cells = clamp((width + face->gap) / linedisp_face_pitch(face), 1, LINEDISP_MAX_CELLS);
 	return grid;
 }
 
-/* In a bitmap font the marks are characters like any other. */
+/* In a bitmap font, and as bars, the marks are characters like any other. */
 static struct linedisp_cell read_cell(const struct linedisp_pen *pen,
 				      struct linedisp_reader *reader)
 {
-	return pen->face->font ? linedisp_read_glyph(reader, open_grid.point_bit) :
-				 linedisp_read_cell(reader, &open_grid, 0);
+	if (pen->face->font || linedisp_face_is_bars(pen->face))
+		return linedisp_read_glyph(reader, open_grid.point_bit);
+	return linedisp_read_cell(reader, &open_grid, 0);
 }
 
 /* The last cell of a line ends with its last lit column. */
@@ -75,11 +78,12 @@ static int choose_spacing(struct linedisp_pen *pen, const struct linedisp_reader
 int linedisp_fit_text(struct linedisp_pen *pen, struct linedisp_reader *text,
 		      const struct linedisp_outline *outline)
 {
+	unsigned int most_cells = pen->canvas->width / (linedisp_face_is_bars(pen->face) ? 1 : 2);
 	struct linedisp_reader trimmed = *text;
 
 	pen->spacing = LINEDISP_PROPORTIONAL;
 	do {
-		bool may_fit = linedisp_least_cells(&trimmed, outline) <= pen->canvas->width / 2;
+		bool may_fit = linedisp_least_cells(&trimmed, outline) <= most_cells;
 		int spare = may_fit ? choose_spacing(pen, &trimmed) : -ERANGE;
 
 		if (spare >= 0) {

@@ -54,6 +54,20 @@ void linedisp_waves_init(struct linedisp_wave waves[LINEDISP_NUM_STYLES])
 		linedisp_wave_parse(&waves[i], default_waves[i]);
 }
 
+/* Makes each wave stay at its brightest. */
+void linedisp_waves_hold(struct linedisp_wave waves[LINEDISP_NUM_STYLES])
+{
+	struct linedisp_wave *wave;
+	unsigned int i;
+
+	for (wave = waves; wave < waves + LINEDISP_NUM_STYLES; wave++) {
+		for (i = 1; i < wave->count; i++)
+			wave->level[0] = max(wave->level[0], wave->level[i]);
+		wave->count = 1;
+		wave->ms[0] = wave->period;
+	}
+}
+
 struct fade {
 	int from;
 	int to;

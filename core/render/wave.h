@@ -39,6 +39,7 @@ struct linedisp_shader {
 
 int linedisp_wave_parse(struct linedisp_wave *wave, const char *text);
 void linedisp_waves_init(struct linedisp_wave waves[LINEDISP_NUM_STYLES]);
+void linedisp_waves_hold(struct linedisp_wave waves[LINEDISP_NUM_STYLES]);
 u8 linedisp_shade_wave(struct linedisp_shader *shader, unsigned int style);
 
 /* The level of @style now. Ask only for what is lit, so that nothing unseen causes a wake-up. */

@@ -4,6 +4,7 @@
 #include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/limits.h>
 #include <linux/string.h>
 
 #include "parse.h"
@@ -76,6 +77,25 @@ int linedisp_parse_blink_rate(const char *text, unsigned int *millihertz)
 
 	*millihertz = rate;
 	return 0;
+}
+
+/* Reads decimal numbers with colons between. Returns how many, at most @most; or -EINVAL. */
+int linedisp_parse_list(const char *text, u32 *values, unsigned int most)
+{
+	unsigned int count = 0;
+
+	do {
+		const char *start = text;
+		u32 value = 0;
+
+		while (isdigit(*text) && value <= U16_MAX)
+			value = value * 10 + *text++ - '0';
+		if (text == start || value > U16_MAX || count == most || (*text && *text != ':'))
+			return -EINVAL;
+		values[count++] = value;
+	} while (*text++);
+
+	return count;
 }
 
 /* Whether @order holds each of 0 to @count - 1 once. @count is at most 64. */

@@ -14,6 +14,7 @@ int linedisp_parse_word(const char **text, unsigned int base, u32 most, u32 *val
 int linedisp_parse_segments(struct linedisp_patch *patch, const struct linedisp_grid *grid,
 			    const char *text);
 int linedisp_parse_blink_rate(const char *text, unsigned int *millihertz);
+int linedisp_parse_list(const char *text, u32 *values, unsigned int most);
 bool linedisp_is_permutation(const u8 *order, unsigned int count);
 
 #endif

@@ -2,12 +2,14 @@
 /* The first settings, from the device tree or from module parameters. */
 #include <linux/device.h>
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
 #include "../display/display.h"
 #include "../text/parse.h"
 #include "fb.h"
+#include "label.h"
 #include "message.h"
 #include "properties.h"
 
@@ -26,6 +28,7 @@ static int read_brightness(struct linedisp *display, struct device *dev)
 	}
 
 	display->worker.light.brightness = brightness;
+	display->worker.light.steady = brightness;
 	return 0;
 }
 
@@ -33,7 +36,7 @@ static int read_digit_order(struct linedisp *display, struct device *dev)
 {
 	static const char name[] = "linedisp,digit-order";
 	unsigned int digits = display->shape.digits;
-	u8 *order = display->scene.digit_order;
+	u8 *order = display->scene.mounting.digit_order;
 
 	if (!device_property_present(dev, name))
 		return 0;
@@ -49,29 +52,91 @@ static int read_digit_order(struct linedisp *display, struct device *dev)
 	return 0;
 }
 
+/* An overlay's parameter can't make a list of cells, so the angles may come as text. */
+static int read_board_rotate(struct linedisp_stand *stand, struct device *dev)
+{
+	static const char name[] = "linedisp,board-rotate";
+	const char *text;
+	int count;
+
+	if (!device_property_read_string(dev, "linedisp,board-rotate-text", &text)) {
+		count = linedisp_parse_list(text, stand->board_rotate, LINEDISP_MAX_BOARDS);
+	} else if (device_property_present(dev, name)) {
+		count = device_property_count_u32(dev, name);
+		if (count < 1 || count > LINEDISP_MAX_BOARDS ||
+		    device_property_read_u32_array(dev, name, stand->board_rotate, count))
+			count = -EINVAL;
+	} else {
+		return 0;
+	}
+
+	if (count < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "bad board_rotate: give degrees, in an overlay as 0:0:180:180\n");
+	stand->num_board_rotate = count;
+	return 0;
+}
+
+static int read_stand(struct linedisp *display, struct device *dev)
+{
+	static const char order[] = "linedisp,board-order";
+	struct linedisp_stand stand = { .rows = 1 };
+	struct linedisp_refusal refusal;
+	int ret;
+
+	ret = read_board_rotate(&stand, dev);
+	if (ret)
+		return ret;
+
+	device_property_read_u32(dev, "linedisp,rows", &stand.rows);
+	stand.num_board_order = max(device_property_count_u8(dev, order), 0);
+	if (stand.num_board_order == display->shape.boards)
+		device_property_read_u8_array(dev, order, stand.board_order, stand.num_board_order);
+
+	if (linedisp_mount_boards(&display->scene.mounting, &stand, &refusal))
+		return dev_err_probe(dev, -EINVAL, "%s\n", refusal.text);
+	return 0;
+}
+
+/* This arranges the scene, so it comes after the rest of the mounting. */
 static int read_rotation(struct linedisp *display, struct device *dev)
 {
 	u32 degrees = 0;
 
+	display->scene.mounting.mirror = device_property_present(dev, "linedisp,mirror");
 	device_property_read_u32(dev, "rotation", &degrees);
 	if (linedisp_scene_set_rotate(&display->scene, degrees))
 		return dev_err_probe(dev, -EINVAL, "cannot rotate by %u: use %s\n", degrees,
-				     display->shape.width ? "0, 90, 180 or 270" : "0 or 180");
+				     linedisp_turns_allowed(&display->shape));
+	return 0;
+}
+
+static int read_retain(struct linedisp *display, struct device *dev)
+{
+	display->retain = device_property_present(dev, "retain-state-shutdown");
+	if (display->retain && display->hw->scanned)
+		return dev_err_probe(dev, -EINVAL,
+				     "bare LEDs are only lit while the kernel scans them: leave retain out\n");
 	return 0;
 }
 
 static int read_font(struct linedisp *display, struct device *dev)
 {
-	const char *font = display->hw->font;
+	const char *font;
 
-	device_property_read_string(dev, "linedisp,font", &font);
-	if (!font || !linedisp_scene_set_font(&display->scene, font))
+	/* Where the back end's default doesn't fit, the strokes stay. */
+	if (device_property_read_string(dev, "linedisp,font", &font)) {
+		if (display->hw->font)
+			linedisp_scene_set_font(&display->scene, display->hw->font);
+		return 0;
+	}
+	if (!linedisp_scene_set_font(&display->scene, font))
 		return 0;
 
 	if (!display->shape.width)
 		return dev_err_probe(dev, -EINVAL, "only pixel boards have a font: leave it out\n");
 	return dev_err_probe(dev, -EINVAL,
-			     "no such font for this board: use seg7, 5x7 or, with 16 rows, 6x14\n");
+			     "no such font for this board: use seg7, with 7 rows 5x7, or with 14 rows 6x14\n");
 }
 
 static int check_framebuffer(struct linedisp *display, struct device *dev)
@@ -108,7 +173,10 @@ int linedisp_read_properties(struct linedisp *display)
 
 	return read_brightness(display, dev) ?:
 	       read_digit_order(display, dev) ?:
+	       read_stand(display, dev) ?:
 	       read_rotation(display, dev) ?:
+	       read_retain(display, dev) ?:
+	       linedisp_read_label(display) ?:
 	       read_font(display, dev) ?:
 	       check_framebuffer(display, dev) ?:
 	       read_message(display, dev);

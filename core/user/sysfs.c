@@ -21,6 +21,12 @@ static ssize_t board_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(board);
 
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_linedisp(dev)->label ?: "");
+}
+static DEVICE_ATTR_RO(label);
+
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n",
@@ -79,6 +85,7 @@ static DEVICE_ATTR_RO(layout);
 
 static struct attribute *info_attrs[] = {
 	&dev_attr_board.attr,
+	&dev_attr_label.attr,
 	&dev_attr_status.attr,
 	&dev_attr_max_brightness.attr,
 	&dev_attr_num_chars.attr,

@@ -150,7 +150,7 @@ static ssize_t rotate_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%u\n", get_setting(display, &display->scene.rotate));
+	return sysfs_emit(buf, "%u\n", get_setting(display, &display->scene.mounting.rotate));
 }
 
 static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -168,6 +168,25 @@ static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, c
 	return settled(display, ret, count);
 }
 static DEVICE_ATTR_RW(rotate);
+
+static ssize_t mirror_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct linedisp *display = to_linedisp(dev);
+
+	return sysfs_emit(buf, "%u\n", get_setting(display, &display->scene.mounting.mirror));
+}
+
+static ssize_t mirror_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct linedisp *display = to_linedisp(dev);
+	unsigned int mirror;
+
+	if (kstrtouint(buf, 10, &mirror) || mirror > 1)
+		return -EINVAL;
+	return store_setting(display, &display->scene.mounting.mirror, mirror, count);
+}
+static DEVICE_ATTR_RW(mirror);
 
 static struct linedisp_wave *style_wave(struct device *dev, const struct device_attribute *attr)
 {
@@ -214,6 +233,7 @@ static struct attribute *settings_attrs[] = {
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_align.attr,
 	&dev_attr_rotate.attr,
+	&dev_attr_mirror.attr,
 	&dev_attr_style1.attr,
 	&dev_attr_style2.attr,
 	&dev_attr_style3.attr,

@@ -33,6 +33,12 @@ static const struct linedisp_board board_7seg_big = {
 	.num_leds = ARRAY_SIZE(adafruit_leds),
 };
 
+static const struct linedisp_board board_7seg_4 = {
+	.name = "7seg-4",
+	.digits = LINEDISP_BITS(0, 16, 32, 48),
+	.segments = ROWS_0_TO_7,
+};
+
 static const struct linedisp_board board_7seg_8 = {
 	.name = "7seg-8",
 	.digits = COMS_0_TO_7,
@@ -65,6 +71,33 @@ static const struct linedisp_board board_qwiic = {
 	.num_leds = ARRAY_SIZE(qwiic_leds),
 };
 
+static const struct linedisp_board board_grove_2 = {
+	.name = "grove-2",
+	.digits = LINEDISP_BITS(32, 16),
+	.segments = LINEDISP_BITS(10, 8, 7, 5, 0, 14, 9, 4, 13, 12, 11, 1, 2, 3, 6),
+};
+
+static const struct linedisp_indicator grove_colon = {
+	"colon", LINEDISP_ROLE_COLON, .after = 1, .id = 87
+};
+
+/* COM5 has each digit's j, then its m, and the colon's lower dot. */
+static const struct linedisp_echo grove_echoes[] = {
+	{ 17, 84 }, { 33, 86 }, { 49, 85 }, { 65, 90 },
+	{ 18, 83 }, { 34, 94 }, { 50, 89 }, { 66, 88 },
+	{ 87, 93 },
+};
+
+static const struct linedisp_board board_grove_4 = {
+	.name = "grove-4",
+	.digits = LINEDISP_BITS(16, 32, 48, 64),
+	.segments = LINEDISP_BITS(4, 6, 5, 10, 3, 14, 9, 8, 7, 13, 1, 12, 11, 2),
+	.leds = &grove_colon,
+	.num_leds = 1,
+	.echoes = grove_echoes,
+	.num_echoes = ARRAY_SIZE(grove_echoes),
+};
+
 static const struct linedisp_board board_8x8 = {
 	.name = "8x8",
 	.columns = LINEDISP_BITS(7, 0, 1, 2, 3, 4, 5, 6),
@@ -90,17 +123,40 @@ static const struct linedisp_board board_16x8_wing = {
 	.rows = LINEDISP_BITS(7, 6, 5, 4, 3, 2, 1, 0),
 };
 
+static const struct linedisp_board board_16x8_generic = {
+	.name = "16x8-generic",
+	.columns = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112, 8, 24, 40, 56, 72, 88, 104, 120),
+	.rows = ROWS_0_TO_7,
+};
+
+static const struct linedisp_board board_bar_24 = {
+	.name = "bar-24",
+	.columns = LINEDISP_BITS(0, 1, 2, 3, 16, 17, 18, 19, 32, 33, 34, 35,
+				 4, 5, 6, 7, 20, 21, 22, 23, 36, 37, 38, 39),
+	.rows = LINEDISP_BITS(0),
+	.colors = LINEDISP_BITS(0, 8),
+};
+
+static const struct linedisp_board board_custom = { .name = "custom" };
+
+/* These names have room for 19 characters. */
 const struct i2c_device_id ht16k33_ids[] = {
 	{ "ht16k33-7seg", (kernel_ulong_t)&board_7seg },
 	{ "ht16k33-7seg-big", (kernel_ulong_t)&board_7seg_big },
+	{ "ht16k33-7seg-4", (kernel_ulong_t)&board_7seg_4 },
 	{ "ht16k33-7seg-8", (kernel_ulong_t)&board_7seg_8 },
 	{ "ht16k33-14seg", (kernel_ulong_t)&board_14seg },
 	{ "ht16k33-14seg-8", (kernel_ulong_t)&board_14seg_8 },
 	{ "ht16k33-qwiic", (kernel_ulong_t)&board_qwiic },
+	{ "ht16k33-grove-2", (kernel_ulong_t)&board_grove_2 },
+	{ "ht16k33-grove-4", (kernel_ulong_t)&board_grove_4 },
 	{ "ht16k33-8x8", (kernel_ulong_t)&board_8x8 },
 	{ "ht16k33-8x8-bicolor", (kernel_ulong_t)&board_8x8_bicolor },
 	{ "ht16k33-16x8", (kernel_ulong_t)&board_16x8 },
 	{ "ht16k33-16x8-wing", (kernel_ulong_t)&board_16x8_wing },
+	{ "ht16k33-16x8-gen", (kernel_ulong_t)&board_16x8_generic },
+	{ "ht16k33-bar-24", (kernel_ulong_t)&board_bar_24 },
+	{ "ht16k33-custom", (kernel_ulong_t)&board_custom },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, ht16k33_ids);
@@ -108,14 +164,20 @@ MODULE_DEVICE_TABLE(i2c, ht16k33_ids);
 const struct of_device_id ht16k33_nodes[] = {
 	{ .compatible = "linedisp,ht16k33-7seg", .data = &board_7seg },
 	{ .compatible = "linedisp,ht16k33-7seg-big", .data = &board_7seg_big },
+	{ .compatible = "linedisp,ht16k33-7seg-4", .data = &board_7seg_4 },
 	{ .compatible = "linedisp,ht16k33-7seg-8", .data = &board_7seg_8 },
 	{ .compatible = "linedisp,ht16k33-14seg", .data = &board_14seg },
 	{ .compatible = "linedisp,ht16k33-14seg-8", .data = &board_14seg_8 },
 	{ .compatible = "linedisp,ht16k33-qwiic", .data = &board_qwiic },
+	{ .compatible = "linedisp,ht16k33-grove-2", .data = &board_grove_2 },
+	{ .compatible = "linedisp,ht16k33-grove-4", .data = &board_grove_4 },
 	{ .compatible = "linedisp,ht16k33-8x8", .data = &board_8x8 },
 	{ .compatible = "linedisp,ht16k33-8x8-bicolor", .data = &board_8x8_bicolor },
 	{ .compatible = "linedisp,ht16k33-16x8", .data = &board_16x8 },
 	{ .compatible = "linedisp,ht16k33-16x8-wing", .data = &board_16x8_wing },
+	{ .compatible = "linedisp,ht16k33-16x8-generic", .data = &board_16x8_generic },
+	{ .compatible = "linedisp,ht16k33-bar-24", .data = &board_bar_24 },
+	{ .compatible = "linedisp,ht16k33-custom", .data = &board_custom },
 #ifdef CONFIG_LINEDISP_KERNEL_NODES
 	{ .compatible = "adafruit,3108", .data = &board_7seg },
 	{ .compatible = "adafruit,3130", .data = &board_14seg },

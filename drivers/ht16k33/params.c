@@ -20,6 +20,7 @@ static unsigned int num_keymap;
 
 LINEDISP_DEFINE_PARAMS;
 LINEDISP_DEFINE_BOARD_PARAM;
+LINEDISP_DEFINE_CUSTOM_PARAMS;
 LINEDISP_DEFINE_PIXEL_PARAMS;
 module_param(bus, uint, 0);
 MODULE_PARM_DESC(bus, "I2C bus; 1 is the Raspberry Pi header's");

@@ -13,7 +13,7 @@
 /**
  * struct mux_wiring - how the digits are connected
  * @digits: how many digit lines there are
- * @segments: how many segment lines there are, 7 or 8
+ * @segments: how many segment lines there are
  * @common_anode: a digit's LEDs share their anode, not their cathode
  * @resistors_on_digits: a field is one segment of all digits, not one digit
  * @invert_segments: transistors drive the segment lines

@@ -32,7 +32,8 @@ static inline bool mux_lines_sleep(const struct mux_lines *lines)
 }
 
 /* wiring.c */
-int mux_lines_read(struct mux_lines *lines, struct device *dev, struct spi_device *spi);
+int mux_lines_read(struct mux_lines *lines, struct device *dev, struct spi_device *spi,
+		   bool custom);
 int mux_lines_claim(struct mux_lines *lines, struct device *dev);
 
 /* lines.c */

@@ -71,7 +71,7 @@ static int choose_shifter(struct mux_lines *lines, struct device *dev)
 }
 
 /* An overlay can't shorten a list of GPIOs, so it may name more than there are lines. */
-static int count_lines(struct mux_lines *lines, struct device *dev)
+static int count_lines(struct mux_lines *lines, struct device *dev, bool custom)
 {
 	unsigned int segment_pins = lines->segments.count, digit_pins = lines->digits.count;
 	struct mux_wiring *wiring = &lines->wiring;
@@ -81,10 +81,9 @@ static int count_lines(struct mux_lines *lines, struct device *dev)
 	device_property_read_u32(dev, "linedisp,num-segments", &wiring->segments);
 	device_property_read_u32(dev, "linedisp,num-digits", &wiring->digits);
 
-	if (wiring->segments < MIN_SEGMENTS || wiring->segments > MUX_MAX_LINES)
-		return dev_err_probe(dev, -EINVAL,
-				     "%u segments: give 7 (a to g), or 8 with the point\n",
-				     wiring->segments);
+	if (wiring->segments < (custom ? 1 : MIN_SEGMENTS) || wiring->segments > MUX_MAX_LINES)
+		return dev_err_probe(dev, -EINVAL, "%u segments: give %s\n", wiring->segments,
+				     custom ? "1 to 8" : "7 (a to g), or 8 with the point");
 	if (wiring->digits < 1 || wiring->digits > MUX_MAX_LINES)
 		return dev_err_probe(dev, -EINVAL,
 				     "%u digits: give 1 to %u, as digits or, with two 74HC595s, as num_digits\n",
@@ -113,7 +112,8 @@ static int claim_group(struct mux_group *group, struct device *dev, const char *
 	return 0;
 }
 
-int mux_lines_read(struct mux_lines *lines, struct device *dev, struct spi_device *spi)
+int mux_lines_read(struct mux_lines *lines, struct device *dev, struct spi_device *spi,
+		   bool custom)
 {
 	lines->shifter.spi = spi;
 	lines->segments.count = linedisp_count_pins(dev, "segment");
@@ -121,7 +121,7 @@ int mux_lines_read(struct mux_lines *lines, struct device *dev, struct spi_devic
 
 	return read_options(&lines->wiring, dev) ?:
 	       choose_shifter(lines, dev) ?:
-	       count_lines(lines, dev);
+	       count_lines(lines, dev, custom);
 }
 
 int mux_lines_claim(struct mux_lines *lines, struct device *dev)

@@ -3,11 +3,12 @@
 
 from dataclasses import dataclass
 
-SEGMENT_BOARDS = ("7seg", "7seg-big", "7seg-8", "14seg", "14seg-8", "qwiic")
-MATRIX_BOARDS = ("8x8", "8x8-bicolor", "16x8", "16x8-wing")
+SEGMENT_BOARDS = ("7seg", "7seg-big", "7seg-4", "7seg-8", "14seg", "14seg-8", "qwiic",
+                  "grove-2", "grove-4")
+MATRIX_BOARDS = ("8x8", "8x8-bicolor", "16x8", "16x8-wing", "16x8-generic")
 PANEL_BOARDS = ("sure-3216", "sure-3208", "sure-2416", "adafruit-2416", "jy-3208")
-BICOLOUR_BOARDS = ("8x8-bicolor", "sure-3216")
-NAMES = (*SEGMENT_BOARDS, *MATRIX_BOARDS, *PANEL_BOARDS, "mux")
+BICOLOUR_BOARDS = ("8x8-bicolor", "bar-24", "sure-3216")
+NAMES = (*SEGMENT_BOARDS, *MATRIX_BOARDS, "bar-24", *PANEL_BOARDS, "mux")
 
 
 @dataclass(frozen=True)
@@ -25,12 +26,18 @@ class Board:
     def first_message(self) -> str:
         if self.name == "mux":
             return r"printf '12.\e[2m3\e[6m4\n' > /dev/linedisp"
+        if self.name == "grove-2":
+            return "echo 42 > /dev/linedisp"
+        if self.name == "bar-24":
+            return r"printf '\e[32m##########\e[33m######\e[31m###\n' > /dev/linedisp"
         if self.name in BICOLOUR_BOARDS:
             return r"printf '\e[32m12\e[33m:\e[31m34\n' > /dev/linedisp"
         return "echo 12:34 > /dev/linedisp"
 
     @property
     def suggestions(self) -> list[str]:
+        if self.name == "bar-24":
+            return ["echo '###   ###' > /dev/linedisp", "echo 2 > brightness", "echo 1 > mirror"]
         return ["echo Hello > /dev/linedisp",
                 f"echo {100 if self.name == 'mux' else 2} > brightness",
                 "echo 5x7 > font" if self.name in PANEL_BOARDS else "linedisp clock"]
@@ -50,7 +57,8 @@ def get(name: str) -> Board:
         return _on_gpios(name, "ht1632c_spi",
                          "wr=11 data=10 cs=8" + " clk=7" * (name == "sure-3216"))
     # Enough matrices in a row to hold the time.
-    addresses = ",".join(hex(0x70 + index) for index in range(
+    first = 0x71 if name == "grove-4" else 0x70
+    addresses = ",".join(hex(first + index) for index in range(
         32 // int(name.partition("x")[0]) if name in MATRIX_BOARDS else 1))
     return Board(name, "i2c", f"modprobe sim_i2c addr={addresses} board={name}",
                  f"modprobe ht16k33_seg bus=1 addr={addresses} board={name}")

@@ -354,7 +354,7 @@ static bool is_sound(const struct digits *mux, const struct wiring *wiring)
 		return false;
 
 	return mux->digits.count >= 1 && mux->digits.count <= GROUP_LINES &&
-	       mux->segments.count >= 7 && mux->segments.count <= GROUP_LINES &&
+	       mux->segments.count >= 1 && mux->segments.count <= GROUP_LINES &&
 	       (mux->resistors_on_digits || !strcmp(wiring->resistors, "segments")) &&
 	       (!strcmp(wiring->common, "anode") || !strcmp(wiring->common, "cathode"));
 }

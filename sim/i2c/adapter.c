@@ -251,8 +251,14 @@ static void controller_shutdown(struct platform_device *pdev)
 
 	mutex_lock(&sim_lock);
 	for (bus = sim_buses; bus < sim_buses + SIM_BUSES; bus++) {
-		for (duty = 0, i = 0; i < bus->num_chips; i++)
-			duty |= bus->chips[i].view.duty;
+		for (duty = 0, i = 0; i < bus->num_chips; i++) {
+			const struct sim_view *view = &bus->chips[i].view;
+
+			duty |= view->duty;
+			if (view->duty)
+				pr_info("sim_i2c: left with duty %u, blink %u ms, RAM %*phN\n",
+					view->duty, view->blink_ms, SIM_RAM_BYTES, view->ram);
+		}
 		if (bus->num_chips)
 			pr_info("sim_i2c: bus %u is %s\n", bus->nr, duty ? "lit" : "dark");
 	}

@@ -47,6 +47,36 @@ static u16 qwiic_digit(const u8 *ram, unsigned int d)
 	return lit;
 }
 
+/* For each ROW, the segment on it: 0 to 13 are a to m, 14 is the point, and -1 nothing. */
+static u16 scattered(const u8 *ram, unsigned int com, const s8 segment_on[16])
+{
+	unsigned int row;
+	u16 lit = 0;
+
+	for (row = 0; row < 16; row++)
+		if (segment_on[row] >= 0)
+			lit |= ram_bit(ram, 2 * com + row / 8, row % 8) << segment_on[row];
+	return lit;
+}
+
+static u16 grove_pair_digit(const u8 *ram, unsigned int d)
+{
+	static const s8 segment_on[] = { 4, 11, 12, 13, 7, 3, 14, 2, 1, 6, 0, 10, 9, 8, 5, -1 };
+
+	return scattered(ram, 2 - d, segment_on);
+}
+
+/* The right-hand diagonals of all four digits are on COM5. */
+static u16 grove_quad_digit(const u8 *ram, unsigned int d)
+{
+	static const s8 segment_on[] = { -1, -1, -1, 4, 0, 2, 1, 8, 7, 6, 3, 12, 11, 9, 5, -1 };
+	static const u8 upper_row[] = { 4, 6, 5, 10 }, lower_row[] = { 3, 14, 9, 8 };
+	unsigned int com5 = ram[10] | ram[11] << 8;
+
+	return scattered(ram, d + 1, segment_on) | (com5 >> upper_row[d] & 1) << 10 |
+	       (com5 >> lower_row[d] & 1) << 13;
+}
+
 static u8 mini_pixel(const u8 *ram, unsigned int x, unsigned int y)
 {
 	return ram_bit(ram, 2 * y, (x + 7) % 8);
@@ -67,6 +97,19 @@ static u8 wing_pixel(const u8 *ram, unsigned int x, unsigned int y)
 	return ram_bit(ram, 2 * (x % 8) + x / 8, 7 - y);
 }
 
+static u8 generic_pixel(const u8 *ram, unsigned int x, unsigned int y)
+{
+	return ram_bit(ram, 2 * (x % 8) + x / 8, y);
+}
+
+/* Two bars of twelve, each on three commons. */
+static u8 bar_pixel(const u8 *ram, unsigned int x, unsigned int y)
+{
+	unsigned int com = x % 12 / 4, row = x % 4 + 4 * (x / 12);
+
+	return ram_bit(ram, 2 * com, row) | ram_bit(ram, 2 * com + 1, row) << 1;
+}
+
 /* The small clock board has only the first of these. */
 static const struct sim_mark clock_marks[] = {
 	{ "colon", 4, 0x02 },
@@ -80,17 +123,24 @@ static const struct sim_mark qwiic_marks[] = {
 	{ "point", 3, 0x01 },
 };
 
+static const struct sim_mark grove_colon = { "colon", 10, 0x2080 };
+
 static const struct sim_board boards[] = {
 	{ "7seg", 4, 7, clock_digit, clock_marks, 1 },
 	{ "7seg-big", 4, 7, big_clock_digit, clock_marks, ARRAY_SIZE(clock_marks) },
+	{ "7seg-4", 4, 7, byte_digit },
 	{ "7seg-8", 8, 7, byte_digit },
 	{ "14seg", 4, 14, word_digit },
 	{ "14seg-8", 8, 14, word_digit },
 	{ "qwiic", 4, 14, qwiic_digit, qwiic_marks, ARRAY_SIZE(qwiic_marks) },
-	{ "8x8", .width = 8, .colours = 1, .pixel = mini_pixel },
-	{ "8x8-bicolor", .width = 8, .colours = 2, .pixel = bicolor_pixel },
-	{ "16x8", .width = 16, .colours = 1, .pixel = wide_pixel },
-	{ "16x8-wing", .width = 16, .colours = 1, .pixel = wing_pixel },
+	{ "grove-2", 2, 14, grove_pair_digit },
+	{ "grove-4", 4, 14, grove_quad_digit, &grove_colon, 1 },
+	{ "8x8", .width = 8, .height = 8, .colours = 1, .pixel = mini_pixel },
+	{ "8x8-bicolor", .width = 8, .height = 8, .colours = 2, .pixel = bicolor_pixel },
+	{ "16x8", .width = 16, .height = 8, .colours = 1, .pixel = wide_pixel },
+	{ "16x8-wing", .width = 16, .height = 8, .colours = 1, .pixel = wing_pixel },
+	{ "16x8-generic", .width = 16, .height = 8, .colours = 1, .pixel = generic_pixel },
+	{ "bar-24", .width = 24, .height = 1, .colours = 2, .pixel = bar_pixel },
 };
 
 const struct sim_board *sim_board_find(const char *name)
@@ -113,7 +163,7 @@ bool sim_board_lights_any(const struct sim_board *board, const u8 *ram)
 	for (i = 0; i < board->num_marks; i++)
 		if (sim_mark_lit(&board->marks[i], ram))
 			return true;
-	for (i = 0; i < board->width * SIM_HEIGHT; i++)
+	for (i = 0; i < board->width * board->height; i++)
 		if (board->pixel(ram, i % board->width, i / board->width))
 			return true;
 	return false;

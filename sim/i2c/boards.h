@@ -5,13 +5,12 @@
 #include <linux/types.h>
 
 #define SIM_RAM_BYTES	16
-#define SIM_HEIGHT	8
 
-/* An LED that belongs to no digit. */
+/* An LED that belongs to no digit, or two that light as one. @mask starts at @byte. */
 struct sim_mark {
 	const char *name;
 	u8 byte;
-	u8 mask;
+	u16 mask;
 };
 
 struct sim_board {
@@ -26,6 +25,7 @@ struct sim_board {
 
 	/* Pixel boards: 0 is off, 1 red or the only colour, 2 green, 3 both. */
 	unsigned int width;
+	unsigned int height;
 	unsigned int colours;
 	u8 (*pixel)(const u8 *ram, unsigned int x, unsigned int y);
 };
@@ -35,7 +35,7 @@ bool sim_board_lights_any(const struct sim_board *board, const u8 *ram);
 
 static inline bool sim_mark_lit(const struct sim_mark *mark, const u8 *ram)
 {
-	return ram[mark->byte] & mark->mask;
+	return ((ram[mark->byte] | ram[mark->byte + 1] << 8) & mark->mask) == mark->mask;
 }
 
 #endif

@@ -64,9 +64,9 @@ static void print_pixels(struct seq_file *m, const struct sim_chip *chips, unsig
 		brightest = max(brightest, lights[c]);
 	}
 
-	seq_printf(m, "pixels %u %u %u %u\n", num * board->width, SIM_HEIGHT, brightest,
+	seq_printf(m, "pixels %u %u %u %u\n", num * board->width, board->height, brightest,
 		   board->colours);
-	for (y = 0; y < SIM_HEIGHT; y++) {
+	for (y = 0; y < board->height; y++) {
 		for (x = 0; x < num * board->width; x++) {
 			c = x / board->width;
 			seq_putc(m, !lights[c] ? '0' :

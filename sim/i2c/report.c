@@ -23,7 +23,7 @@ static void print_rows(struct seq_file *m, const struct sim_board *board, const 
 {
 	unsigned int x, y;
 
-	for (y = 0; y < SIM_HEIGHT; y++) {
+	for (y = 0; y < board->height; y++) {
 		seq_puts(m, y ? "," : "rows=");
 		for (x = 0; x < board->width; x++)
 			seq_putc(m, '0' + board->pixel(ram, x, y));

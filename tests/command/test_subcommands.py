@@ -38,6 +38,7 @@ def test_list(vm):
 @pytest.mark.parametrize("board, chips, text", [
     ("7seg", 2, "1.2:3456:78."), ("7seg-big", 1, "12:34"), ("7seg-8", 1, "0123.4567"),
     ("14seg", 1, "W.XK+"), ("qwiic", 1, "AM:Z.*"), ("8x8-bicolor", 2, "\033[32mF\033[33mj"),
+    ("grove-4", 1, "XM:K"), ("bar-24", 1, "## \033[32m#"),
     ("16x8-wing", 1, "R2"), ("sure-3216", 1, "1\033[32m2:3\033[33m4"), ("mux", 1, "-1.25"),
 ])
 def test_show_draws_what_the_simulator_sees(vm, start, board, chips, text):

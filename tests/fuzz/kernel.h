@@ -14,6 +14,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define s8	int8_t
 #define u8	uint8_t
 #define u16	uint16_t
 #define u32	uint32_t

@@ -29,6 +29,12 @@ def test_dark_after(sim, stop, wiring, via, sleeping):
     assert f"sim_gpio: dark after {stop}" in sim.vm.halt(STOPS[stop])
 
 
+@pytest.mark.ci
+def test_a_panel_with_retain_stays_lit(sim):
+    sim.start(SURE, retain=1, message="OFF")
+    assert "sim_gpio: lit after shutdown" in sim.vm.halt(STOPS["shutdown"])
+
+
 @pytest.mark.slow
 def test_the_simulator_sees_a_field_left_on(sim):
     sim.prepare(DIRECT)

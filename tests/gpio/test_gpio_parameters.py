@@ -27,6 +27,8 @@ WRONG_EITHER_WAY = [
     (SURE | dict(rotate=45), "rotat"),
     (SURE | dict(font="8x8"), "font"),
     (SURE | dict(digit_order=(1, 0, 2, 3)), "digit.order"),
+    (SURE | dict(panels=3, rows=2), "rows is 2"),
+    (SURE | dict(panels=2, board_rotate=(0, 90)), "the same way"),
     (without(SURE, "clk"), "clk"),
     (without(SURE, "wr"), "wr"),
     (without(SURE, "cs"), "cs"),
@@ -47,6 +49,11 @@ WRONG_EITHER_WAY = [
     (DIRECT | dict(rotate=90), "rotat"),
     (DIRECT | dict(digit_order=(0, 1, 1, 3)), "digit.order"),
     (DIRECT | dict(digit_order=(0, 1, 2)), "digit.order"),
+    (DIRECT | dict(retain=1), "leave retain out"),
+    (DIRECT | dict(digit_bits=(0, 8)), "digit_bits is for board=custom"),
+    (DIRECT | dict(board="custom", digit_bits=(0, 32), segment_bits=range(8)), "bytes 0 to 3"),
+    (DIRECT | dict(board="custom", segments=range(2, 9), digit_bits=0, segment_bits=range(8)),
+     r"segment_bits\[7\] is bit 7"),
     (without(DIRECT, "digits"), "digit"),
     (without(DIRECT, "digits") | dict(num_digits=4), "digit"),
     (without(DIRECT, "segments"), "segment"),
@@ -70,6 +77,7 @@ WRONG_PARAMETERS = WRONG_EITHER_WAY + [
     (DIRECT | dict(digits=(10, 54)), "54"),
     (DIRECT | dict(gpiochip="absent"), "gpiochip.*gpiodetect"),
     (dict(board="mux", common="anode"), "segment"),
+    (dict(board="custom"), "segment"),
 ]
 
 

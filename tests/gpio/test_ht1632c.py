@@ -195,3 +195,16 @@ def test_a_bad_frame_sends_nothing(sim):
         with refused(errno.EINVAL):
             display["pixels"] = frame
     assert (sim.rows(), sim.state().writes) == (noise(display, 0), 0)
+
+
+def test_two_panels_one_above_the_other(sim):
+    def seen():
+        return [row[:32] for row in sim.rows()] + [row[32:] for row in sim.rows()]
+
+    display = sim.start(SURE, panels=2, rows=2)
+    assert (display["width"], display["height"]) == ("32", "32")
+    display.draw(picture := panels.noise(display, 1))
+    assert seen() == picture
+    display.echo("12:34")
+    assert seen() == display.drawn()
+    assert ["1" in row for row in seen()] == [False] * 8 + [True] * 15 + [False] * 9

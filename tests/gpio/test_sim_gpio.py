@@ -221,7 +221,8 @@ class TestDigits:
 class TestControl:
     @pytest.mark.parametrize("wiring", [
         SURE | dict(clk=8), SURE | dict(wr=54), SURE | dict(panels=9), SURE | dict(board="none"),
-        SURE | dict(colour=1), DIRECT | dict(segments=(2, 3)), ONE_595 | dict(common="ground"),
+        SURE | dict(colour=1), DIRECT | dict(segments=range(20, 29)),
+        ONE_595 | dict(common="ground"),
     ])
     def test_an_impossible_board_is_refused(self, bare, wiring):
         with refused(errno.EINVAL):

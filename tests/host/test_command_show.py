@@ -35,6 +35,14 @@ def test_ascii_digits(tmp_path):
         "            ----  o    ----"]
 
 
+def test_a_colon_is_drawn_where_the_layout_has_it(tmp_path):
+    display = FileDisplay(tmp_path, layout="8:888:88", segments="00 00 00 00 00 00",
+                          indicators="colon=0 led1=1 colon-2=1 led1-2=0")
+    assert output(tmp_path, "show", LANG="C").splitlines()[2].index("o") > 30
+    display.set(mirror=1)
+    assert output(tmp_path, "show", LANG="C").splitlines()[2].index("o") < 15
+
+
 def test_ascii_pixels_tell_colours_apart(tmp_path):
     FileDisplay(tmp_path, width=2, height=2, pixels=bytes(range(4)), color="red")
     assert output(tmp_path, "show", LANG="C") == "  . #\n  % @\n"

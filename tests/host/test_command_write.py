@@ -78,3 +78,12 @@ def test_a_file_is_shown_only_if_all_of_it_is_good(tmp_path):
 def test_an_endless_input_ends_in_an_error(tmp_path):
     FileDisplay(tmp_path)
     assert "NUL" in error(tmp_path, "write", stdin="/dev/zero")
+
+
+def test_a_label_is_tried_before_a_number(tmp_path):
+    first, second = FileDisplay(tmp_path, label="hall"), FileDisplay(tmp_path, 1, label="0")
+    for name, display in (("0", second), ("hall", first), ("linedisp0", first)):
+        output(tmp_path, "-d", name, "write", name)
+        assert display.written == f"{name}\n"
+    assert "no display 'hal'" in error(tmp_path, "-d", "hal", "write", "1")
+    assert output(tmp_path, "list").splitlines()[1].endswith(" hall")

@@ -19,8 +19,12 @@ MUX = 'compatible = "linedisp,seg-mux";'
 SEGMENTS = "segment-gpios = <P P P P P P P>;"
 DIRECT = f"{MUX} {SEGMENTS} digit-gpios = <P>;"
 SHIFTER = "sr-data-gpios = <P>; sr-clock-gpios = <P>; sr-latch-gpios = <P>;"
+CUSTOM = 'compatible = "linedisp,ht16k33-custom"; reg = <0x70>;'
+DIGIT_BITS = "linedisp,digit-offsets = [00]; linedisp,segment-offsets = [00 01 02 03 04 05 06];"
+PIXEL_BITS = "linedisp,column-offsets = [00 01]; linedisp,row-offsets = [00];"
 
-GOOD = [I2C, MATRIX, CHAIN, DIRECT, f"{MUX} {SHIFTER} linedisp,num-digits = <8>;",
+GOOD = [f"{CUSTOM} {DIGIT_BITS}", f"{CUSTOM} {PIXEL_BITS} linedisp,board-rotate = <90>;",
+        I2C, MATRIX, CHAIN, DIRECT, f"{MUX} {SHIFTER} linedisp,num-digits = <8>;",
         f"{I2C} linedisp,digit-order = [00]; linux,keymap = <0x0c0202ff>;",
         'compatible = "adafruit,3130", "holtek,ht16k33"; reg = <0x70>; rotation = <180>;']
 # A node, and a word of the complaint about it.
@@ -38,6 +42,17 @@ BAD = [
     (f"{MATRIX} rotation = <45>;", "rotation"),
     (f"{MATRIX} linedisp,font = \"9x9\";", "linedisp,font"),
     (f"{MATRIX} linedisp,digit-order = [01 00];", "False schema"),
+    (f"{MATRIX} linedisp,board-rotate = <0 45>;", "linedisp,board-rotate"),
+    (f'{MATRIX} label = "a b";', "label"),
+    (f"{I2C} linedisp,rows = <2>;", "linedisp,rows"),
+    (f"{I2C} {DIGIT_BITS}", "linedisp,digit-offsets"),
+    (CUSTOM, "oneOf"),
+    (f"{CUSTOM} {DIGIT_BITS} {PIXEL_BITS}", "More than one"),
+    (f"{CUSTOM} {DIGIT_BITS} linedisp,colon-bit = <8>;", "linedisp,colon-after"),
+    (f"{CUSTOM} {DIGIT_BITS} rotation = <90>;", "rotation"),
+    (f"{CUSTOM} {PIXEL_BITS} linedisp,color-offsets = [00 02 04];", "linedisp,color-offsets"),
+    (f"{DIRECT} retain-state-shutdown;", "False schema"),
+    (f"{DIRECT} {DIGIT_BITS}", "linedisp,digit-offsets"),
     (f"{PANEL} data-gpios = <P>; cs-gpios = <P>;", "wr-gpios"),
     (f"{PANEL} {WIRE} cs-gpios = <P P>; clk-gpios = <P>;", "cs-gpios"),
     (f"{PANEL} reg = <0>;", "cs-gpios"),
@@ -102,7 +117,7 @@ def test_examples_are_valid(tmp_path):
     for binding in BINDINGS.glob("*.yaml"):
         source = tmp_path / f"{binding.stem}.dts"
         source.write_text(output("dt-extract-example", binding))
-        assert "common" in binding.name or "display" in source.read_text()
+        assert "select: false" in binding.read_text() or "display" in source.read_text()
         source.write_text(output("cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp",
                                  "-I", headers, source))
         assert output("dtc", "-Wno-avoid_unnecessary_addr_size", "-o", source.with_suffix(".dtb"),

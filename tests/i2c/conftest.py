@@ -76,6 +76,11 @@ class Workbench:
                 if line.startswith(("ht16k33", "linedisp"))
                 and "taint" not in line and "verification" not in line]
 
+    def complaint(self):
+        """The driver core adds a line of its own, and busybox's modprobe tries twice."""
+        [line] = {line for line in self.messages() if "failed with error" not in line}
+        return line
+
     def remove_buses(self):
         """Returns the faults that the chips have seen."""
         faults = {}

@@ -9,6 +9,9 @@ from lib.sim_i2c import ADAPTERS, BOARDS
 @pytest.mark.parametrize("board, text, ram", [
     ("7seg", "12:34", "06 00 5B 00 02 00 4F 00 66"),
     ("7seg-big", "12:34", "06 00 5B 00 02 00 4F 00 66"),
+    ("7seg-4", "12:34", "06 00 DB 00 4F 00 66"),
+    ("grove-2", "AB", "00 00 B4 15 91 47"),
+    ("grove-4", "XXXX", "00 00 86 10 86 10 86 10 86 10 78 47"),
     ("7seg-8", "12345678", "06 00 5B 00 4F 00 66 00 6D 00 7D 00 07 00 7F"),
     ("14seg", "ABCD", "F7 00 8F 12 39 00 0F 12"),
     ("14seg-8", "ABCDA.BCD", "F7 00 8F 12 39 00 0F 12 F7 40 8F 12 39 00 0F 12"),
@@ -33,7 +36,7 @@ def test_blank_at_start_and_dark_at_the_end(i2c, board):
 
 @pytest.mark.parametrize("board, cells, bits", [
     ("7seg", 4, 8), ("7seg-big", 4, 7), ("7seg-8", 8, 8), ("14seg", 4, 15), ("14seg-8", 8, 15),
-    ("qwiic", 4, 14)])
+    ("qwiic", 4, 14), ("7seg-4", 4, 8), ("grove-2", 2, 15), ("grove-4", 4, 14)])
 def test_every_segment_of_every_digit_is_wired(i2c, board, cells, bits):
     display = i2c.display(board)
     assert display["num_chars"] == str(cells)
@@ -54,6 +57,7 @@ def test_every_segment_of_every_digit_is_wired(i2c, board, cells, bits):
     ("14seg", "中", "C9 00 00 00", []),
     ("qwiic", "ACA.C", "F7 39 F7 39", ["point"]),
     ("qwiic", "A.CA", "F7 08 39 F7", []),
+    ("grove-4", "AC:AC", "F7 39 : F7 39", ["colon"]),
     ("qwiic", "AC:AC", "F7 39 : F7 39", ["colon"]),
 ])
 def test_marks_use_the_leds_that_the_board_has(i2c, board, text, shown, marks):

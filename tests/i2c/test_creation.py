@@ -9,12 +9,6 @@ from lib.seg7 import lit
 from lib.sim_i2c import BOARDS
 
 
-def the_complaint(i2c):
-    """The driver core adds a line of its own, and busybox's modprobe tries twice."""
-    [line] = {line for line in i2c.messages() if "failed with error" not in line}
-    return line
-
-
 def test_without_parameters_the_module_only_registers_its_driver(i2c):
     bus = i2c.bus()
     assert i2c.modprobe("modprobe ht16k33_seg").status == 0
@@ -71,6 +65,11 @@ def test_a_module_with_parameters_takes_other_displays_too(i2c):
     ("bus=1 digit_order=0,1,2", "digit.order"),
     ("bus=1 digit_order=0,1,2,2", "digit.order"),
     ("bus=1 digit_order=0,1,2,4", "digit.order"),
+    ("bus=1 board=8x8 rows=2", "rows is 2"),
+    ("bus=1 board_order=1,0", "board_order"),
+    ("bus=1 board_rotate=90", "board_rotate.0. is 90"),
+    ("bus=1 label=a_b", "label"),
+    ("bus=1 label=", "label"),
     ("bus=1 font=5x7", "font"),
     ("bus=1 framebuffer=1", "framebuffer"),
     ("bus=1 board=8x8 font=9x9", "font"),
@@ -80,7 +79,7 @@ def test_a_module_with_parameters_takes_other_displays_too(i2c):
 def test_parameters_that_cannot_work_fail_with_one_line(i2c, parameters, cause):
     bus = i2c.bus()
     assert i2c.modprobe(f"modprobe ht16k33_seg {parameters}").status != 0
-    assert re.search(cause, the_complaint(i2c))
+    assert re.search(cause, i2c.complaint())
     assert not any(map(i2c.vm.exists, ("/sys/module/ht16k33_seg", "/dev/linedisp",
                                        f"{bus.path}/{bus.client()}")))
     assert bus.dark()
@@ -91,7 +90,7 @@ def test_a_busy_address_fails_the_load(i2c):
     bus = i2c.bus()
     i2c.vm.write(f"{bus.path}/new_device", "other 0x70")
     assert i2c.modprobe("modprobe ht16k33_seg bus=1").status != 0
-    assert "0x70" in the_complaint(i2c)
+    assert "0x70" in i2c.complaint()
     assert bus.counts().transfers == 0
 
 
@@ -107,7 +106,7 @@ def test_new_device_where_nothing_answers_makes_no_display(i2c):
     i2c.load()
     i2c.bus().new_device("7seg", 0x71)
     assert not i2c.vm.exists("/dev/linedisp")
-    assert "0x71" in the_complaint(i2c)
+    assert "0x71" in i2c.complaint()
 
 
 @pytest.mark.parametrize("board", BOARDS)
@@ -129,13 +128,16 @@ def test_properties_of_a_node(i2c):
     ("rotation = <45>;", "rotat"),
     ("default-brightness-level = <17>;", "brightness"),
     ("linedisp,digit-order = /bits/ 8 <0 0 1 2>;", "digit.order"),
+    ('linedisp,board-rotate-text = "b4";', "board_rotate.*0:0:180:180"),
+    (f"linedisp,board-rotate = <{' 0' * 33}>;", "board_rotate"),
+    (f"linedisp,board-order = [{'00' * 33}];", "board_order"),
 ])
 @pytest.mark.needs("OF_OVERLAY")
 @pytest.mark.checked
 def test_a_bad_node_fails_the_probe(i2c, properties, cause):
     bus = i2c.node("7seg", f'compatible = "linedisp,ht16k33-7seg"; {properties}')
     assert not i2c.vm.exists("/dev/linedisp") and bus.dark()
-    assert re.search(cause, the_complaint(i2c))
+    assert re.search(cause, i2c.complaint())
 
 
 @pytest.mark.parametrize("reg, cause", [
@@ -152,7 +154,7 @@ def test_bad_addresses_in_a_node_fail_the_probe(i2c, reg, cause):
         display@70 { compatible = "linedisp,ht16k33-7seg"; reg = <%s>; }; };""" % (name, reg))
     bus = i2c.bus(node=f"/{name}")
     assert not i2c.vm.exists("/dev/linedisp") and bus.dark()
-    assert re.search(cause, the_complaint(i2c))
+    assert re.search(cause, i2c.complaint())
 
 
 @pytest.mark.parametrize("address", [70, 77, 0x6f, 0x78])
@@ -160,5 +162,5 @@ def test_an_address_that_no_ht16k33_has_is_refused_before_any_transfer(i2c, addr
     bus = i2c.bus()
     i2c.modprobe("modprobe ht16k33_seg")
     bus.new_device("7seg", address)
-    assert re.search(f"{address:#x}.*0x70 to 0x77", the_complaint(i2c))
+    assert re.search(f"{address:#x}.*0x70 to 0x77", i2c.complaint())
     assert bus.counts().transfers == 0 and not i2c.vm.exists("/dev/linedisp")

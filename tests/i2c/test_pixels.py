@@ -38,12 +38,14 @@ def drawn(display, text):
     ("16x8", 8, 0, 1, 1, 0x01), ("16x8", 2, 5, 1, 10, 0x04),
     ("16x8-wing", 0, 0, 1, 0, 0x80), ("16x8-wing", 8, 0, 1, 1, 0x80),
     ("16x8-wing", 2, 5, 1, 4, 0x04),
+    ("16x8-generic", 8, 0, 1, 1, 0x01), ("16x8-generic", 2, 5, 1, 4, 0x20),
+    ("bar-24", 13, 0, 2, 1, 0x20), ("bar-24", 23, 0, 1, 4, 0x80),
     ("8x8-bicolor", 0, 0, 1, 1, 0x01), ("8x8-bicolor", 0, 0, 2, 0, 0x01),
 ])
 def test_one_pixel_is_one_bit_and_three_bytes(i2c, board, x, y, value, byte, bits):
     display = i2c.display(board)
-    width = int(display["width"])
-    display["pixels"] = bytes(value * (at == y * width + x) for at in range(width * 8))
+    width, height = int(display["width"]), int(display["height"])
+    display["pixels"] = bytes(value * (at == y * width + x) for at in range(width * height))
     assert display.bus.sent() == [f"{byte:02X} {bits:02X}"]
 
 
@@ -51,12 +53,13 @@ def test_one_pixel_is_one_bit_and_three_bytes(i2c, board, x, y, value, byte, bit
 @pytest.mark.parametrize("board", PIXEL_BOARDS)
 def test_frames_appear_as_written_in_every_rotation(i2c, board, addrs):
     display = i2c.display(board, addrs)
-    size = (int(board.split("x")[0]) * len(addrs), 8)
+    columns, lines = (24, 1) if board == "bar-24" else (int(board.split("x")[0]), 8)
+    size = (columns * len(addrs), lines)
     for turns in range(4):
         display["rotate"] = 90 * turns
         width, height = size[::-1] if turns % 2 else size
         assert (display["width"], display["height"]) == (str(width), str(height))
-        rows = noise(width, height, "0123" if "bicolor" in board else "01", turns)
+        rows = noise(width, height, "0123" if "color" in display else "01", turns)
         display["pixels"] = frame(rows)
         assert display.read_bytes("pixels") == frame(rows)
         for _ in range(turns):

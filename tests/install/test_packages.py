@@ -99,6 +99,20 @@ def test_unsuitable_kernel_is_skipped(root, clean, release, options, upgrade_wor
     assert (done.returncode == 0) == upgrade_works, done.stdout
 
 
+def test_a_label_gives_a_link(bare):
+    board = workbench.Board(bare, "ht16k33_seg", {})
+    board.bus.control("add", "i2c")
+    bare.sh("modprobe -r ht16k33_seg; modprobe ht16k33_seg bus=1 label=hall-2")
+    bare.settle()
+    bare.sh(bare.as_user("pi", "echo 1 > /dev/linedisp-hall-2; "
+                               "linedisp -d /dev/linedisp-hall-2 write $(cat /dev/linedisp)2:34"))
+    assert board.bus.shown() == "06 5B : 4F 66"
+    bare.sh("modprobe -r ht16k33_seg; modprobe ht16k33_seg bus=1")
+    bare.settle()
+    assert bare.sh("echo /dev/linedisp*; modprobe -r ht16k33_seg").split() == [
+        "/dev/linedisp", "/dev/linedisp0"]
+
+
 def test_group_video_has_access_and_nobody_else(debian, board):
     debian.sh("modprobe ledtrig-timer")
     debian.sh(debian.as_user("pi", """echo 1 >/dev/linedisp0; echo 12:34 >/dev/linedisp

@@ -2,6 +2,7 @@
 """Overlay parameters, and the properties that each must give the display's node."""
 
 from .fdt import cells, string
+from .sim_i2c import BOARDS as HT16K33_BOARDS
 
 FLAG, ABSENT = b"", None
 
@@ -18,16 +19,34 @@ def numbered(name, first, values):
     return [f"{name}{number}={value}" for number, value in enumerate(values, first)]
 
 
-HT16K33_BOARDS = ["7seg", "7seg-big", "7seg-8", "14seg", "14seg-8", "qwiic",
-                  "8x8", "8x8-bicolor", "16x8", "16x8-wing"]
 ONE_CHIP_PANELS = ["sure-3208", "sure-2416", "adafruit-2416", "jy-3208"]
 
 EVERY = [(["brightness=3", "rotate=180", r"message=1\x2c2:3"],
           {"default-brightness-level": cells(3), "rotation": cells(180),
-           "linedisp,message": string("1,2:3")})]
+           "linedisp,message": string("1,2:3")}),
+         (["label=hall-1", "mirror", "retain=0", "rows=1", "board_order=00", "board_rotate=180"],
+          {"label": string("hall-1"), "linedisp,mirror": FLAG, "retain-state-shutdown": ABSENT,
+           "linedisp,rows": cells(1), "linedisp,board-order": bytes(1),
+           "linedisp,board-rotate-text": string("180")})]
+RETAIN = [(["retain=1"], {"retain-state-shutdown": FLAG})]
 ORDER = [(["digit_order=03:02:00:01"], {"linedisp,digit-order": bytes([3, 2, 0, 1])})]
 PIXELS = [(["board=8x8", "font=seg7", "framebuffer=1", "rotate=270"],
            {"linedisp,font": string("seg7"), "linedisp,framebuffer": FLAG})]
+
+
+def custom(compatible):
+    return [
+        (["board=custom", "digit_bits=00:10", "segment_bits=06:05:04:03:02:01:00", "colon_after=0",
+          "colon_bit=33", "led_bits=08:09"],
+         {"compatible": string(compatible), "linedisp,digit-offsets": bytes([0, 16]),
+          "linedisp,segment-offsets": bytes(range(6, -1, -1)), "linedisp,colon-after": cells(0),
+          "linedisp,colon-bit": cells(33), "linedisp,led-offsets": bytes([8, 9])}),
+        (["board=custom", "column_bits=00:01", "row_bits=1000", "color_bits=08:00", "font=seg7",
+          "framebuffer"],
+         {"linedisp,column-offsets": bytes([0, 1]), "linedisp,row-offsets": bytes([16, 0]),
+          "linedisp,color-offsets": bytes([8, 0]), "linedisp,framebuffer": FLAG})]
+
+
 SPI = [(["spidev=0.1", "speed_hz=250000"],
         {"reg": cells(1), "spi-max-frequency": cells(250000)})]
 
@@ -63,7 +82,7 @@ def ht1632c(cs, clk):
          {"cs-gpios": low(cs, *range(20, 27))}),
         (["font=6x14", "framebuffer", "rotate=90"],
          {"linedisp,font": string("6x14"), "linedisp,framebuffer": FLAG}),
-        *EVERY,
+        *EVERY, *RETAIN,
     ]
 
 
@@ -74,7 +93,8 @@ MUX = [
       "linedisp,num-digits": cells(2), "linedisp,num-segments": cells(7)}),
     (["invert_segments=1"], {"linedisp,invert-segments": FLAG, "linedisp,invert-digits": ABSENT}),
     (["invert_digits=1"], {"linedisp,invert-segments": ABSENT, "linedisp,invert-digits": FLAG}),
-    *EVERY, *ORDER,
+    (["board=mux"], {"compatible": string("linedisp,seg-mux")}),
+    *EVERY, *ORDER, *custom("linedisp,seg-mux-custom"),
 ]
 DIGIT_GPIOS = [
     ([], {"digit-gpios": high(16, 17, 18, 19), "linedisp,num-digits": ABSENT}),
@@ -95,7 +115,8 @@ GPIO_595 = [
 SPI_595 = [([], {"reg": cells(0), "spi-max-frequency": cells(2000000)}), *SPI]
 
 BY_OVERLAY = {
-    "linedisp-ht16k33": HT16K33 + EVERY + ORDER + PIXELS,
+    "linedisp-ht16k33": (HT16K33 + EVERY + RETAIN + ORDER + PIXELS
+                         + custom("linedisp,ht16k33-custom")),
     "linedisp-ht1632c": ht1632c(8, 7) + [
         ([], {"wr-gpios": high(11), "data-gpios": high(10)}),
         (["wr=17", "data=27", "speed_hz=250000"],
@@ -111,7 +132,10 @@ BY_OVERLAY = {
         ([f"seg_{name}={pin}" for pin, name in enumerate([*"abcdefg", "dp"], 2)],
          {"segment-gpios": high(*range(2, 10))}),
         ([*(f"seg_{name}={pin}" for pin, name in enumerate("abcdefg", 2)), "num_segments=7"],
-         {"segment-gpios": high(*range(2, 9), 27)})],
+         {"segment-gpios": high(*range(2, 9), 27)}),
+        *((["board=custom", "column_bits=00", "row_bits=00", f"num_segments={count}",
+            *(f"seg_{name}={pin}" for pin, name in enumerate([*"abcdefg", "dp"], 2))],
+           {"linedisp,num-segments": cells(count)}) for count in range(1, 9))],
     "linedisp-mux-595": MUX + DIGIT_GPIOS + GPIO_595,
     "linedisp-mux-595-spi": MUX + DIGIT_GPIOS + SPI_595,
     "linedisp-mux-2x595": MUX + DIGIT_595 + GPIO_595,

@@ -6,7 +6,7 @@
     assert "1" in "".join(display.sim.rows())
     assert display.sim.violations() == {}
 
-A wiring is a dict of the driver's module parameters, with board="mux" for bare digits.
+A wiring is a dict of the driver's module parameters, with board="mux" or "custom" for bare LEDs.
 """
 
 import re
@@ -28,15 +28,21 @@ PARAMETERS, NODE, SPI, SPI_EXACT = "parameters", "node", "spi", "spi-exact"
 SPI_SELECT_LINE = 8
 SPI_SELECTS = 4
 
+BYTE_LISTS = ("digit_bits", "segment_bits", "led_bits", "column_bits", "row_bits", "color_bits",
+              "board_order")
 DRIVER_ONLY = ("brightness", "message", "rotate", "font", "framebuffer", "speed_hz", "fps",
-               "gpiochip")
+               "gpiochip", "colon_after", "colon_bit", "rows", "board_rotate", "mirror", "label",
+               "retain", *BYTE_LISTS)
+COMPATIBLES = dict(mux="seg-mux", custom="seg-mux-custom")
 SIMULATOR_ONLY = ("older",)
 GPIO_PROPERTIES = dict(wr="wr", data="data", cs="cs", clk="clk", segments="segment",
                        digits="digit", sr_data="sr-data", sr_clock="sr-clock",
                        sr_latch="sr-latch")
 STANDARD_PROPERTIES = dict(brightness="default-brightness-level", rotate="rotation",
-                           fps="refresh-rate-hz", speed_hz="clock-frequency")
-FLAGS = ("pmos", "framebuffer", "invert_segments", "invert_digits", "sr_digits_first")
+                           fps="refresh-rate-hz", speed_hz="clock-frequency",
+                           label="label", retain="retain-state-shutdown")
+FLAGS = ("pmos", "framebuffer", "invert_segments", "invert_digits", "sr_digits_first", "mirror",
+         "retain")
 
 
 class Field(NamedTuple):
@@ -55,7 +61,7 @@ def words(wiring):
 
 
 def driver_of(wiring):
-    return "seg_mux" if wiring.get("board") == "mux" else "ht1632c_spi"
+    return "seg_mux" if wiring.get("board") in COMPATIBLES else "ht1632c_spi"
 
 
 def modprobe_line(wiring):
@@ -66,16 +72,18 @@ def modprobe_line(wiring):
 
 def _property(key, value):
     if key == "board":
-        return f'compatible = "linedisp,{"seg-mux" if value == "mux" else "ht1632c-" + value}";'
+        return f'compatible = "linedisp,{COMPATIBLES.get(value, "ht1632c-" + value)}";'
     if key in GPIO_PROPERTIES:
         lines = ", ".join(f"<&gpio {line} {int(key == 'cs')}>" for line in _items(value))
         return f"{GPIO_PROPERTIES[key]}-gpios = {lines};"
     name = STANDARD_PROPERTIES.get(key, f"linedisp,{key.replace('_', '-')}")
+    name = name.replace("-bits", "-offsets")
     if key in FLAGS:
         return f"{name};" if value else ""
-    if key == "digit_order":
-        return f"{name} = /bits/ 8 <{' '.join(map(str, value))}>;"
-    return f'{name} = "{value}";' if isinstance(value, str) else f"{name} = <{value}>;"
+    if isinstance(value, str):
+        return f'{name} = "{value}";'
+    size = "/bits/ 8 " * (key in ("digit_order", *BYTE_LISTS))
+    return f"{name} = {size}<{' '.join(map(str, _items(value)))}>;"
 
 
 def _node(wiring, number, on_spi):
@@ -117,6 +125,8 @@ class Sim:
 
     def wire(self, wiring):
         """Power up a new board."""
+        if wiring["board"] == "custom":
+            wiring = wiring | dict(board="mux")
         self.vm.write(f"{PROC}/board", words(
             {key: value for key, value in wiring.items() if key not in DRIVER_ONLY}))
 

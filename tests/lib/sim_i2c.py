@@ -13,8 +13,9 @@ from types import SimpleNamespace
 from .display import Display
 
 PROC = "/proc/sim_i2c"
-SEGMENT_BOARDS = ("7seg", "7seg-big", "7seg-8", "14seg", "14seg-8", "qwiic")
-PIXEL_BOARDS = ("8x8", "8x8-bicolor", "16x8", "16x8-wing")
+SEGMENT_BOARDS = ("7seg", "7seg-big", "7seg-4", "7seg-8", "14seg", "14seg-8", "qwiic",
+                  "grove-2", "grove-4")
+PIXEL_BOARDS = ("8x8", "8x8-bicolor", "16x8", "16x8-wing", "16x8-generic", "bar-24")
 BOARDS = SEGMENT_BOARDS + PIXEL_BOARDS
 ADAPTERS = ("i2c", "smbus-block", "smbus-word", "smbus-byte")
 FAULTS = ("forbidden", "ignored", "early", "noise", "key_reads")
@@ -83,7 +84,8 @@ class Bus:
         return f"{self.nr}-{addr:04x}"
 
     def new_device(self, board, addr=0x70):
-        self.vm.write(f"{self.path}/new_device", f"ht16k33-{board} {addr:#x}\n")
+        name = board.replace("-generic", "-gen")
+        self.vm.write(f"{self.path}/new_device", f"ht16k33-{name} {addr:#x}\n")
 
     def delete_device(self, addr=0x70):
         self.vm.write(f"{self.path}/delete_device", f"{addr:#x}\n")

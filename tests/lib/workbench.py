@@ -15,6 +15,10 @@ GLYPHS = dict(zip(b"\x00\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f\x40\x63\x39", "
 class Board:
     def __init__(self, vm, module, parameters):
         self.vm, self.bus = vm, None
+        self.is_plain = not {"digit_bits", "mirror"} & set(parameters)
+        if parameters.get("board") == "custom":
+            # These have an LED on every bit.
+            parameters = parameters | {"board": "16x8" if module == "ht16k33_seg" else "mux"}
         if module == "ht16k33_seg":
             addrs = [int(each, 0) for each in parameters.get("addr", "0x70").split(",")]
             self.bus = sim_i2c.Bus(vm, int(parameters.get("bus", 1)))
@@ -54,7 +58,8 @@ class Board:
 
     def check_shows(self, text):
         """Numbers are read off the LEDs. Other text must look as it does when written afresh."""
-        if re.fullmatch(r"digits \d+ 7", self.picture()[0]) and re.fullmatch(r"[-\d.:°C]+", text):
+        if (self.is_plain and re.fullmatch(r"digits \d+ 7", self.picture()[0])
+                and re.fullmatch(r"[-\d.:°C]+", text)):
             wanted = text if self.bus else text.replace(":", ".")
             self.vm.wait_until(lambda: self.reading() == wanted, f"{wanted} on the LEDs")
         else:

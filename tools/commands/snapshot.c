@@ -50,6 +50,35 @@ static void read_segments(const struct display *display, struct picture *picture
 	}
 }
 
+/* Whether the first board is on the right. */
+static bool runs_backwards(const struct display *display)
+{
+	char rotate[8], mirror[8];
+
+	file_read_text(display->dir, "rotate", rotate, sizeof(rotate));
+	file_read_text(display->dir, "mirror", mirror, sizeof(mirror));
+	return !strcmp(rotate, "180") != !strcmp(mirror, "1");
+}
+
+/* The LED "colon-2" is the second colon in the layout, and "point-2" the second point. */
+static void add_from_layout(const struct display *display, struct picture *picture,
+			    const char *name, int led, uint8_t light)
+{
+	int board = strchr(name, '-') ? atoi(strchr(name, '-') + 1) : 1;
+	bool backwards = runs_backwards(display);
+	char layout[DISPLAY_TEXT_SIZE];
+
+	display_get(display, "layout", layout, sizeof(layout));
+	for (int i = 0; i < picture->num_digits; i++) {
+		int cell = backwards ? picture->num_digits - 1 - i : i;
+
+		if (layout_has(layout, cell, led == COLON ? ':' : '.') && !--board) {
+			picture->digits[cell].has[led] = true;
+			picture->digits[cell].light[led] |= light;
+		}
+	}
+}
+
 /* The attribute reads "colon=1 upper-dot=0". */
 static void read_indicators(const struct display *display, struct picture *picture, uint8_t light)
 {
@@ -58,9 +87,14 @@ static void read_indicators(const struct display *display, struct picture *pictu
 	file_read_text(display->dir, "indicators", text, sizeof(text));
 	while ((state = strsep(&rest, " "))) {
 		const char *name = strsep(&state, "=");
+		uint8_t own_light = state && *state != '0' ? light : 0;
 
-		if (state)
-			picture_add_mark(picture, name, *state == '0' ? 0 : light);
+		if (starts_with(name, "colon"))
+			add_from_layout(display, picture, name, COLON, own_light);
+		else if (starts_with(name, "point"))
+			add_from_layout(display, picture, name, POINT, own_light);
+		else
+			picture_add_mark(picture, name, own_light);
 	}
 }
 

@@ -4,7 +4,7 @@
 
 #include "walk.h"
 
-/* Every board is wired in blocks of this size, so one that is misplaced stands out. */
+/* Most boards are wired in blocks of this size, so one that is misplaced stands out. */
 #define BLOCK 8
 
 static void light(struct walk *walk, int left, int top, int width, int height, enum colour colour)

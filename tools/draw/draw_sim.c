@@ -24,8 +24,8 @@ static bool read_digits(struct picture *picture, int count, int segments)
 	while (scanf(" mark %31s %hhu", name, &light) == 2) {
 		if (!picture_add_mark(picture, name, light))
 			return false;
-		/* The boards that have one of these have them instead of a point for each digit. */
-		if (starts_with(name, "point") || starts_with(name, "upper-dot"))
+		/* On these boards the lone LEDs take the place of a point for each digit. */
+		if (segments == 14 || starts_with(name, "upper-dot"))
 			has_points = false;
 	}
 	for (int i = 0; i < count; i++)

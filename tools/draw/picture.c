@@ -6,7 +6,7 @@
 #include "../lib/util.h"
 #include "picture.h"
 
-/* Every board with lone LEDs has four digits, and has them in the same places. */
+/* Every built-in board with lone LEDs has four digits, and has them in the same places. */
 #define DIGITS_PER_BOARD 4
 
 static const struct mark {

@@ -55,12 +55,29 @@ bool display_next(struct display *display, int after)
 	return lowest >= 0;
 }
 
+static bool find_by_label(struct display *display, const char *wanted)
+{
+	char label[DISPLAY_TEXT_SIZE];
+
+	for (int after = -1; display_next(display, after); after = display->number) {
+		file_read_text(display->dir, "label", label, sizeof(label));
+		if (*label && !strcmp(label, wanted))
+			return true;
+	}
+	return false;
+}
+
 void display_find(struct display *display, const char *wanted)
 {
-	char *target = wanted && strchr(wanted, '/') ? realpath(wanted, NULL) : NULL;
-	const char *name = target ?: wanted ?: prefix;
+	const char *name;
+	char *target;
 	int number;
 
+	if (wanted && find_by_label(display, wanted))
+		return;
+
+	target = wanted && strchr(wanted, '/') ? realpath(wanted, NULL) : NULL;
+	name = target ?: wanted ?: prefix;
 	if (strchr(name, '/'))
 		name = strrchr(name, '/') + 1;
 	if (!strcmp(name, prefix)) {
