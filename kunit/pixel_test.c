@@ -162,16 +162,6 @@ static void expect_sound_font(struct kunit *test, const struct linedisp_font *fo
 	unsigned int size = 24 * 16, i, j;
 	u8 *pictures = new_zeroed(test, GLYPHS * size);
 
-	for (i = 0; i < GLYPHS / LINEDISP_GLYPHS_PER_STRIP * font->height; i++) {
-		const char *row = font->rows[i];
-
-		KUNIT_ASSERT_EQ(test, strlen(row) + 1,
-				LINEDISP_GLYPHS_PER_STRIP * (font->width + 1));
-		for (j = 0; row[j]; j++)
-			KUNIT_ASSERT_NOT_NULL(test, strchr((j + 1) % (font->width + 1) ? ".#" : " ",
-							   row[j]));
-	}
-
 	display->scene.align = LINEDISP_ALIGN_LEFT;
 	for (i = 0; i < GLYPHS; i++) {
 		char text[] = { i == GLYPHS - 1 ? '\xb0' : ' ' + i, '\0' };

@@ -58,7 +58,7 @@ static int build(struct trial *trial)
 	return linedisp_custom_build(&trial->custom, &ram);
 }
 
-/* The lists, whose counts are set, are the places of a number in any order, each shuffled. */
+/* The lists, whose counts are set, are the places of a number in any order, most shuffled. */
 static void deal_offsets(struct trial *trial)
 {
 	u8 kinds[LINEDISP_LISTS], order[LINEDISP_MAX_LIST];
@@ -67,10 +67,11 @@ static void deal_offsets(struct trial *trial)
 	shuffle(trial, kinds, LINEDISP_LISTS);
 	for (k = 0; k < LINEDISP_LISTS; k++) {
 		struct linedisp_list *offsets = list(trial, kinds[k]);
+		bool shuffled = pick(trial, 0, 2);
 
 		shuffle(trial, order, offsets->count);
 		for (i = 0; i < offsets->count; i++)
-			offsets->item[i] = order[i] * step;
+			offsets->item[i] = (shuffled ? order[i] : i) * step;
 		step *= offsets->count ?: 1;
 	}
 	KUNIT_ASSERT_EQ(trial->test, build(trial), 0);
@@ -81,7 +82,7 @@ static void disturb(struct trial *trial)
 {
 	unsigned int i;
 
-	for (i = 0; i < 20; i++) {
+	for (i = pick(trial, 0, 2) * 10; i; i--) {
 		struct linedisp_list *offsets = list(trial, pick(trial, 0, LINEDISP_LISTS - 1));
 		u16 *item = &offsets->item[pick(trial, 1, offsets->count ?: 1) - 1], old = *item;
 

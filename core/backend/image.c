@@ -11,16 +11,30 @@ static void light(u8 *ram, unsigned int bit)
 	ram[bit / 8] |= BIT(bit % 8);
 }
 
+/* Most boards are wired so, and then a digit's bytes can be copied. */
+static bool is_in_order(struct linedisp_bits segments)
+{
+	static const u16 in_order[] = { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14 };
+
+	return !memcmp(segments.offset, in_order, segments.count * sizeof(u16));
+}
+
 static void fill_digits(u8 *ram, const struct linedisp_board *board, const u16 *digits)
 {
 	const struct linedisp_bits places = board->digits, segments = board->segments;
 	unsigned long lit, wired = BIT(segments.count) - 1;
+	bool in_order = is_in_order(segments);
 	unsigned int digit;
 
 	for (digit = 0; digit < places.count; digit++) {
 		unsigned int first = places.offset[digit];
 
-		for (lit = digits[digit] & wired; lit; lit &= lit - 1)
+		lit = digits[digit] & wired;
+		if (in_order && first % 8 == 0) {
+			for (first /= 8; lit; lit >>= 8)
+				ram[first++] |= lit;
+		}
+		for (; lit; lit &= lit - 1)
 			light(ram, first + segments.offset[__ffs(lit)]);
 	}
 }

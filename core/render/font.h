@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Bitmap fonts, stored as the pictures that one edits. */
+/* Bitmap fonts, written as pictures, which the compiler packs into bits. */
 #ifndef LINEDISP_FONT_H
 #define LINEDISP_FONT_H
 
@@ -12,15 +12,14 @@
  * @name: its name in sysfs
  * @width: columns of a glyph
  * @height: rows of a glyph
- * @rows: strips of @height strings. A string is one row of eight glyphs, with
- *        '#' lit, '.' dark and a space between glyphs. The glyphs are ASCII
+ * @rows: strips of @height rows, each across eight glyphs. The glyphs are ASCII
  *        0x20 to 0x7e, and then the degree sign.
  */
 struct linedisp_font {
 	const char *name;
 	u8 width;
 	u8 height;
-	const char *const *rows;
+	const u64 *rows;
 };
 
 extern const struct linedisp_font linedisp_font_5x7;

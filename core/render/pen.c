@@ -44,7 +44,7 @@ static bool font_pixel(const struct linedisp_font *font, u8 code, int x, int y)
 	unsigned int strip = (code - ' ') / LINEDISP_GLYPHS_PER_STRIP;
 	unsigned int slot = (code - ' ') % LINEDISP_GLYPHS_PER_STRIP;
 
-	return font->rows[strip * font->height + y][slot * (font->width + 1) + x] == '#';
+	return font->rows[strip * font->height + y] >> (slot * (font->width + 1) + x) & 1;
 }
 
 /* The box around the lit pixels of a character; empty for the space. */
