@@ -67,7 +67,7 @@ int ht16k33_check_address(struct i2c_adapter *adapter, unsigned int address)
 	return ret;
 }
 
-static int check_params(void)
+static int __init check_params(void)
 {
 	unsigned int i, j;
 
@@ -86,14 +86,14 @@ static int check_params(void)
 	return linedisp_params_choose_board(&params, ht16k33_nodes);
 }
 
-static void add_properties(void)
+static void __init add_properties(void)
 {
 	linedisp_params_add_common(&params);
 	linedisp_params_add(&params, num_addr, PROPERTY_ENTRY_U32_ARRAY_LEN("reg", addr, num_addr));
 	linedisp_params_add_keymap(&params, keys, keymap, num_keymap, HT16K33_KEY_ROWS);
 }
 
-static int add_client(struct i2c_adapter *adapter)
+static int __init add_client(struct i2c_adapter *adapter)
 {
 	struct i2c_board_info info = { .addr = addr[0], .swnode = &node };
 	const struct i2c_device_id *id;
@@ -122,7 +122,7 @@ static int add_client(struct i2c_adapter *adapter)
 	return ret;
 }
 
-int ht16k33_params_create(void)
+int __init ht16k33_params_create(void)
 {
 	struct i2c_adapter *adapter;
 	int ret;
