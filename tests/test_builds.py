@@ -56,7 +56,8 @@ def test_plain_make_builds_and_make_clean_undoes_it(tmp_path):
 @pytest.mark.slow
 def test_it_builds_into_the_kernel_from_inside_its_tree():
     wanted = ("64BIT MODULES I2C GPIOLIB SPI INPUT NEW_LEDS LEDS_CLASS FB AUXDISPLAY LINEDISP_CORE "
-              "HT16K33_SEG HT1632C_SPI SEG_MUX")
+              "LINEDISP_LEDS LINEDISP_FB LINEDISP_KEYS LINEDISP_KERNEL_NODES HT16K33_SEG "
+              "HT1632C_SPI SEG_MUX")
     host.need(*kernels.BUILD_PACKAGES)
     with tempfile.TemporaryDirectory(dir=host.CACHE) as scratch:
         tree, build = Path(scratch, "linux"), Path(scratch, "build")
