@@ -30,15 +30,15 @@ struct linedisp_ram {
 int devm_linedisp_ram_init(struct device *dev, struct linedisp_ram *ram, struct linedisp_hw *hw);
 void linedisp_ram_fill(struct linedisp_ram *ram, const struct linedisp_frame *frame);
 
-/* Like linedisp_next_write(), in the RAM of one board. */
+/* Like linedisp_next_span(), in the RAM of one board. */
 static inline bool linedisp_ram_next_span(const struct linedisp_ram *ram, unsigned int board,
 					  struct linedisp_span *span, unsigned int max_gap,
 					  bool full)
 {
 	unsigned int start = board * ram->size;
 
-	return linedisp_next_write(span, full ? NULL : ram->old + start, ram->new + start,
-				   ram->size, max_gap);
+	return linedisp_next_span(span, full ? NULL : ram->old + start, ram->new + start,
+				  ram->size, max_gap);
 }
 
 #endif

@@ -15,11 +15,17 @@ struct linedisp_span {
  * Moves @span, which starts out as zeros, on to the next stretch in which @old
  * and @new differ. It bridges up to @max_gap equal items: as many as cost no
  * more to send than starting again does. Returns false if there is none.
+ * @old may be NULL for unknown: then all of @new is one span.
  */
 static inline bool linedisp_next_span(struct linedisp_span *span, const u8 *old, const u8 *new,
 				      unsigned int size, unsigned int max_gap)
 {
 	unsigned int i = span->end;
+
+	if (!old) {
+		span->end = size;
+		return i < size;
+	}
 
 	while (i + sizeof(u32) <= size && !__builtin_memcmp(old + i, new + i, sizeof(u32)))
 		i += sizeof(u32);
@@ -33,19 +39,6 @@ static inline bool linedisp_next_span(struct linedisp_span *span, const u8 *old,
 		if (old[i] != new[i])
 			span->end = i + 1;
 	}
-	return true;
-}
-
-/* The same, where @old may be NULL for unknown: then all of it is one span. */
-static inline bool linedisp_next_write(struct linedisp_span *span, const u8 *old, const u8 *new,
-				       unsigned int size, unsigned int max_gap)
-{
-	if (old)
-		return linedisp_next_span(span, old, new, size, max_gap);
-	if (span->end)
-		return false;
-
-	span->end = size;
 	return true;
 }
 

@@ -90,8 +90,8 @@ static bool next_span(const struct ht1632c_plan *plan, unsigned int chip, unsign
 {
 	unsigned int offset = chip * plan->nibbles;
 
-	return linedisp_next_write(span, plan->old ? plan->old + offset : NULL, plan->new + offset,
-				   plan->nibbles, max_gap);
+	return linedisp_next_span(span, plan->old ? plan->old + offset : NULL, plan->new + offset,
+				  plan->nibbles, max_gap);
 }
 
 /* The WR and select clocks that the update takes on a chain, or 0 if it leaves a chip out. */
