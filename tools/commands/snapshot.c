@@ -61,14 +61,11 @@ static bool runs_backwards(const struct display *display)
 }
 
 /* The LED "colon-2" is the second colon in the layout, and "point-2" the second point. */
-static void add_from_layout(const struct display *display, struct picture *picture,
+static void add_from_layout(struct picture *picture, const char *layout, bool backwards,
 			    const char *name, int led, uint8_t light)
 {
 	int board = strchr(name, '-') ? atoi(strchr(name, '-') + 1) : 1;
-	bool backwards = runs_backwards(display);
-	char layout[DISPLAY_TEXT_SIZE];
 
-	display_get(display, "layout", layout, sizeof(layout));
 	for (int i = 0; i < picture->num_digits; i++) {
 		int cell = backwards ? picture->num_digits - 1 - i : i;
 
@@ -82,17 +79,23 @@ static void add_from_layout(const struct display *display, struct picture *pictu
 /* The attribute reads "colon=1 upper-dot=0". */
 static void read_indicators(const struct display *display, struct picture *picture, uint8_t light)
 {
-	char text[DISPLAY_TEXT_SIZE], *rest = text, *state;
+	char text[DISPLAY_TEXT_SIZE], layout[DISPLAY_TEXT_SIZE], *rest = text, *state;
+	bool backwards;
 
 	file_read_text(display->dir, "indicators", text, sizeof(text));
+	if (!*text)
+		return;
+
+	backwards = runs_backwards(display);
+	display_get(display, "layout", layout, sizeof(layout));
 	while ((state = strsep(&rest, " "))) {
 		const char *name = strsep(&state, "=");
 		uint8_t own_light = state && *state != '0' ? light : 0;
 
 		if (starts_with(name, "colon"))
-			add_from_layout(display, picture, name, COLON, own_light);
+			add_from_layout(picture, layout, backwards, name, COLON, own_light);
 		else if (starts_with(name, "point"))
-			add_from_layout(display, picture, name, POINT, own_light);
+			add_from_layout(picture, layout, backwards, name, POINT, own_light);
 		else
 			picture_add_mark(picture, name, own_light);
 	}
