@@ -9,6 +9,7 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
+#define LINEDISP_KEYMAP			"linux,keymap"
 #define LINEDISP_MAX_KEY_ROWS		16
 #define LINEDISP_MAX_KEY_COLUMNS	4
 
@@ -36,7 +37,7 @@ struct linedisp_keypad {
 
 static inline bool linedisp_has_keys(struct device *dev)
 {
-	return device_property_present(dev, "linux,keymap");
+	return device_property_present(dev, LINEDISP_KEYMAP);
 }
 
 static inline bool linedisp_irq_is_active_low(int irq)

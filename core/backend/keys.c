@@ -16,7 +16,6 @@
 #include "../keys.h"
 #include "../pin.h"
 
-#define KEYMAP		"linux,keymap"
 #define MAX_KEYS	(LINEDISP_MAX_KEY_ROWS * LINEDISP_MAX_KEY_COLUMNS)
 
 /**
@@ -170,7 +169,7 @@ static int read_keymap(struct linedisp_keys *keys)
 	const struct linedisp_keypad *keypad = keys->keypad;
 	unsigned int most = keypad->rows * keypad->columns;
 	struct device *dev = keys->dev;
-	int i, ret = 0, count = device_property_count_u32(dev, KEYMAP);
+	int i, ret = 0, count = device_property_count_u32(dev, LINEDISP_KEYMAP);
 	u32 entries[MAX_KEYS];
 
 	keys->rows = keypad->rows;
@@ -183,7 +182,7 @@ static int read_keymap(struct linedisp_keys *keys)
 				     keypad->rows, keypad->columns);
 
 	if (count < 1 || count > most ||
-	    device_property_read_u32_array(dev, KEYMAP, entries, count))
+	    device_property_read_u32_array(dev, LINEDISP_KEYMAP, entries, count))
 		return dev_err_probe(dev, -EINVAL, "bad keymap: give 1 to %u keys\n", most);
 
 	for (i = 0; i < count && !ret; i++)

@@ -7,6 +7,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "../keys.h"
 #include "../params.h"
 #include "custom.h"
 
@@ -114,6 +115,6 @@ void linedisp_params_add_keymap(struct linedisp_params *params, u32 *entries, co
 	for (i = 0; i < count; i++)
 		entries[i] = KEY(i % rows, i / rows, codes[i]);
 	linedisp_params_add(params, count,
-			    PROPERTY_ENTRY_U32_ARRAY_LEN("linux,keymap", entries, count));
+			    PROPERTY_ENTRY_U32_ARRAY_LEN(LINEDISP_KEYMAP, entries, count));
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_params_add_keymap, LINEDISP_NAMESPACE);

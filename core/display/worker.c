@@ -324,7 +324,7 @@ void linedisp_worker_leave_lit(struct linedisp *display)
 	light.blink_mhz = 0;
 	render(display, &light, now_ms(), false);
 
-	/* send() no longer tries again by itself. */
+	/* Once the display is gone, send() makes only one try. */
 	if (send(display, true, 0))
 		send(display, true, 0);
 }

@@ -17,7 +17,6 @@
 #include "wires.h"
 #include "wiring.h"
 
-/* Here and not with the controller, which a kernel without SPI leaves out. */
 static void reset_counters(void)
 {
 	violations_clear();

@@ -17,8 +17,8 @@ ENVIRONMENT = {"ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99", "L
 
 def _parts(name):
     """What a test's own program is linked from."""
-    objects = {stem: BUILD / f"{stem}.o" for source in TOOLS.rglob("*.c")
-               for stem in [str(source.relative_to(TOOLS).with_suffix(""))]}
+    stems = (str(source.relative_to(TOOLS).with_suffix("")) for source in TOOLS.rglob("*.c"))
+    objects = {stem: BUILD / f"{stem}.o" for stem in stems}
     del objects["draw/draw_sim"]
     if name == "parsers":
         return ["command_parsers.c",

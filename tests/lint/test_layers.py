@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-only
 """Dependencies point one way: between files, and between the folders of docs/design.md.
 
 A unit is a .c file with the header of its name. It depends on what it includes, and on the units
