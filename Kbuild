@@ -30,3 +30,7 @@ ht1632c-spi-$(CONFIG_SPI_MASTER) += drivers/ht1632c/spi.o
 
 obj-$(CONFIG_SEG_MUX) += seg-mux.o
 seg-mux-y := seg_mux.o $(addprefix drivers/mux/,fields.o lines.o scan.o shifter.o wiring.o)
+
+obj-$(CONFIG_TM1637_SEG) += tm1637_seg.o
+obj-$(CONFIG_TM1638_SEG) += tm1638_seg.o
+obj-$(CONFIG_MAX7219_SPI) += max7219_spi.o

@@ -86,7 +86,7 @@ static void update_ram(struct ht1632c *ht, const struct linedisp_frame *frame, b
 	ht1632c_plan_init(&plan, full ? NULL : ht->ram.old, ht->ram.new, wire->chips, nibbles,
 			  wire->chained, wire->whole_bytes);
 
-	while (!wire->error && ht1632c_plan_next(&plan, &chip, &span)) {
+	while (!wire->io.error && ht1632c_plan_next(&plan, &chip, &span)) {
 		ht1632c_frame_write(&wire->bits, ht->ram.new + chip * nibbles, nibbles, span,
 				    wire->whole_bytes);
 		ht1632c_wire_send(wire, BIT(chip));
@@ -187,10 +187,8 @@ static int choose_speed(struct device *dev, const struct spi_device *spi, bool o
 	else
 		device_property_read_u32(dev, "clock-frequency", &hz);
 
-	if (hz < HT1632C_MIN_HZ || hz > HT1632C_MAX_HZ)
-		return dev_err_probe(dev, -EINVAL,
-				     "cannot run at %u Hz: use a speed_hz of %u to %u\n",
-				     hz, HT1632C_MIN_HZ, HT1632C_MAX_HZ);
+	if (linedisp_check_speed(dev, hz, HT1632C_MIN_HZ, HT1632C_MAX_HZ))
+		return -EINVAL;
 
 	if (older) {
 		hz = linedisp_limit_speed(dev, hz, HT1632_MIN_HZ, HT1632_MAX_HZ,

@@ -82,20 +82,11 @@ static const struct linedisp_board custom = { .name = "custom" };
 
 static int set_up_spi(struct spi_device *spi)
 {
-	int ret;
+	bool given = device_property_present(&spi->dev, "spi-max-frequency");
 
-	if (!device_property_present(&spi->dev, "spi-max-frequency"))
-		spi->max_speed_hz = DEFAULT_SPI_HZ;
-	spi->max_speed_hz = linedisp_limit_speed(&spi->dev, spi->max_speed_hz, LINEDISP_MIN_SPI_HZ,
-						 MUX_595_MAX_HZ, "a 74HC595 on SPI");
-	spi->bits_per_word = 8;
 	spi->rt = true;
-
-	ret = IS_ENABLED(CONFIG_SPI_MASTER) ? spi_setup(spi) : -ENODEV;
-	if (ret)
-		return dev_err_probe(&spi->dev, ret,
-				     "this controller can't send bytes: use GPIOs\n");
-	return 0;
+	return linedisp_set_up_spi(spi, given ? spi->max_speed_hz : DEFAULT_SPI_HZ, MUX_595_MAX_HZ,
+				   "a 74HC595 on SPI");
 }
 
 /* A byte of RAM is a digit line, and a bit a segment line. The usual board has as many as exist. */

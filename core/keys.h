@@ -23,6 +23,8 @@ struct linedisp_keys;
  * @columns: and columns
  * @shortest_period_ms: the least time between two reads
  * @int_is_last_row: with an interrupt, that row has no keys
+ * @bounces: the chip does not debounce, so a change counts once two reads agree
+ * @first_code: without a keymap the keys have the codes from this on; or 0 for no keys then
  * @read: gives a word for each column, with a bit for each row that is down; may sleep
  */
 struct linedisp_keypad {
@@ -32,6 +34,8 @@ struct linedisp_keypad {
 	unsigned int columns;
 	unsigned int shortest_period_ms;
 	bool int_is_last_row;
+	bool bounces;
+	u16 first_code;
 	int (*read)(struct device *dev, u16 *down);
 };
 

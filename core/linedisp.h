@@ -63,6 +63,9 @@ struct linedisp_hw {
 int devm_linedisp_register(struct device *parent, struct linedisp_hw *hw);
 struct device *linedisp_device(struct linedisp *display);
 
+bool linedisp_borrow_wire(struct linedisp *display);
+void linedisp_return_wire(struct linedisp *display);
+
 /* These three can be called in any context. */
 void linedisp_fault(struct linedisp *display);
 void linedisp_set_brightness(struct linedisp *display, unsigned int brightness);

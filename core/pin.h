@@ -14,18 +14,24 @@ struct device;
  * @desc: the line
  * @sleeps: it can only be set where sleeping is allowed
  * @posted: writes to it may arrive late and bunched, as on the Raspberry Pi 5
+ * @vouched: its chip can tell whether it is still an output
+ * @released: it is an input until it is next set
  * @value: what it was last set to, or -1 if that is in doubt
  */
 struct linedisp_pin {
 	struct gpio_desc *desc;
 	bool sleeps;
 	bool posted;
+	bool vouched;
+	bool released;
 	s8 value;
 };
 
 int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const char *con_id,
 			    unsigned int index, bool value);
+int devm_linedisp_claim_shared(struct device *dev, struct linedisp_pin *pin, const char *con_id);
 int devm_linedisp_claim_input(struct device *dev, const char *con_id);
+int linedisp_pin_release(struct linedisp_pin *pin);
 
 static inline unsigned int linedisp_count_pins(struct device *dev, const char *con_id)
 {
@@ -47,8 +53,13 @@ static inline int linedisp_pin_set(struct linedisp_pin *pin, bool value)
 	if (pin->value == value)
 		return 0;
 
-	ret = pin->sleeps ? linedisp_gpiod_set_cansleep(pin->desc, value) :
-			    linedisp_gpiod_set(pin->desc, value);
+	if (unlikely(pin->released)) {
+		ret = gpiod_direction_output(pin->desc, value);
+		pin->released = ret;
+	} else {
+		ret = pin->sleeps ? linedisp_gpiod_set_cansleep(pin->desc, value) :
+				    linedisp_gpiod_set(pin->desc, value);
+	}
 	pin->value = ret ? -1 : value;
 	return ret;
 }

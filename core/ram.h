@@ -10,11 +10,12 @@
 #include "span.h"
 
 /**
- * struct linedisp_ram - the RAM of a row of equal boards. A back end sets the first four.
+ * struct linedisp_ram - the RAM of a row of equal boards. A back end sets the first five.
  * @board: how each is wired
  * @boards: how many there are
  * @size: the bytes that each has
  * @byte_bits: how many bits of a byte, from the lowest, can have an LED
+ * @odd_bits: the same for odd bytes, if they have fewer
  * @new: the image of the latest frame, one board after another
  * @old: that of the frame before
  */
@@ -23,6 +24,7 @@ struct linedisp_ram {
 	unsigned int boards;
 	unsigned int size;
 	unsigned int byte_bits;
+	unsigned int odd_bits;
 	u8 *new;
 	u8 *old;
 };

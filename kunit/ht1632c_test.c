@@ -11,6 +11,11 @@
 #define MOST_RAM	(HT1632C_MAX_CHIPS * HT1632C_MAX_NIBBLES)
 #define RANDOM_PAIRS	400
 
+static bool ht1632c_bit(const struct ht1632c_bits *bits, unsigned int n)
+{
+	return bits->bytes[n / 8] & 0x80 >> n % 8;
+}
+
 /* Spaces in @expected are for the eye. */
 static void expect_bits(struct kunit *test, const struct ht1632c_bits *bits, const char *expected)
 {

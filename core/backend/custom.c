@@ -160,6 +160,10 @@ static int check_bits(struct linedisp_custom *custom, const struct linedisp_ram 
 			return refuse(custom,
 				      "%s is bit %u, outside RAM: use bits 0 to %u of bytes 0 to %u",
 				      name, bit, ram->byte_bits - 1, ram->size - 1);
+		if (ram->odd_bits && bit / 8 % 2 && bit % 8 >= ram->odd_bits)
+			return refuse(custom,
+				      "%s is bit %u, which has no pin: in odd bytes use bits 0 to %u",
+				      name, bit, ram->odd_bits - 1);
 
 		for (other = 0; other < led; other++) {
 			if (bit_of(custom, other, NULL) != bit)

@@ -11,6 +11,7 @@
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/string.h>
 #include <linux/workqueue.h>
 
 #include "../keys.h"
@@ -30,6 +31,7 @@
  * @irq: the INT pin's interrupt, or 0 to poll
  * @masked: that is disabled, and @work enables it once all keys are up
  * @down: the rows of each column that were reported as down
+ * @last: those that were down at the last read
  * @codes: by scan code
  */
 struct linedisp_keys {
@@ -43,6 +45,7 @@ struct linedisp_keys {
 	int irq;
 	bool masked;
 	u16 down[LINEDISP_MAX_KEY_COLUMNS];
+	u16 last[LINEDISP_MAX_KEY_COLUMNS];
 	unsigned short codes[MAX_KEYS];
 };
 
@@ -53,7 +56,18 @@ static unsigned int scan_code(const struct linedisp_keys *keys, u32 row, u32 col
 
 static bool read_keys(struct linedisp_keys *keys, u16 words[LINEDISP_MAX_KEY_COLUMNS])
 {
-	return !keys->keypad->read(keys->dev, words);
+	unsigned int column;
+
+	if (keys->keypad->read(keys->dev, words))
+		return false;
+
+	for (column = 0; keys->keypad->bounces && column < keys->columns; column++) {
+		u16 unsettled = words[column] ^ keys->last[column];
+
+		keys->last[column] = words[column];
+		words[column] = (words[column] & ~unsettled) | (keys->down[column] & unsettled);
+	}
+	return true;
 }
 
 /* Returns whether any key is down. */
@@ -83,7 +97,11 @@ static void read_later(struct linedisp_keys *keys, unsigned long delay)
 	queue_delayed_work(system_freezable_wq, &keys->work, delay);
 }
 
-static const u16 all_up[LINEDISP_MAX_KEY_COLUMNS];
+static void release_all(struct linedisp_keys *keys)
+{
+	memset(keys->last, 0, sizeof(keys->last));
+	report_keys(keys, keys->last);
+}
 
 static void scan(struct work_struct *work)
 {
@@ -92,7 +110,7 @@ static void scan(struct work_struct *work)
 
 	/* One NAK releases no key, but none may repeat for ever on a chip that has gone. */
 	if (!read_keys(keys, words) && !read_keys(keys, words)) {
-		report_keys(keys, all_up);
+		release_all(keys);
 		read_later(keys, max_t(unsigned long, keys->period, HZ));
 	} else if (report_keys(keys, words) || !keys->irq) {
 		read_later(keys, keys->period);
@@ -136,7 +154,7 @@ static void keys_close(struct input_dev *input)
 	if (keys->irq && keys->masked)
 		enable_irq(keys->irq);
 	keys->masked = true;
-	report_keys(keys, all_up);
+	release_all(keys);
 }
 
 static int add_key(struct linedisp_keys *keys, u32 entry)
@@ -163,14 +181,39 @@ static int add_key(struct linedisp_keys *keys, u32 entry)
 	return 0;
 }
 
+/* Returns the number of @entries, or an error. */
+static int list_keys(const struct linedisp_keys *keys, u32 entries[MAX_KEYS])
+{
+	int count, most = keys->keypad->rows * keys->keypad->columns;
+	struct device *dev = keys->dev;
+
+	if (!linedisp_has_keys(dev)) {
+		for (count = 0; count < keys->rows * keys->columns; count++)
+			entries[count] = KEY(count % keys->rows, count / keys->rows,
+					     keys->keypad->first_code + count);
+		return count;
+	}
+
+	count = device_property_count_u32(dev, LINEDISP_KEYMAP);
+	if (count < 1 || count > MAX_KEYS ||
+	    device_property_read_u32_array(dev, LINEDISP_KEYMAP, entries, count))
+		count = 0;
+
+	/* An overlay's list has room for the keys of its largest board. */
+	while (count > most && KEY_VAL(entries[count - 1]) == KEY_RESERVED)
+		count--;
+	if (!count || count > most)
+		return dev_err_probe(dev, -EINVAL, "bad keymap: give 1 to %u keys\n", most);
+	return count;
+}
+
 /* matrix_keypad_build_keymap() is in a module that few kernels have, and checks no codes. */
 static int read_keymap(struct linedisp_keys *keys)
 {
 	const struct linedisp_keypad *keypad = keys->keypad;
-	unsigned int most = keypad->rows * keypad->columns;
 	struct device *dev = keys->dev;
-	int i, ret = 0, count = device_property_count_u32(dev, LINEDISP_KEYMAP);
 	u32 entries[MAX_KEYS];
+	int i, count, ret = 0;
 
 	keys->rows = keypad->rows;
 	keys->columns = keypad->columns;
@@ -181,9 +224,9 @@ static int read_keymap(struct linedisp_keys *keys)
 				     "bad keymap: use at most %u rows and %u columns\n",
 				     keypad->rows, keypad->columns);
 
-	if (count < 1 || count > most ||
-	    device_property_read_u32_array(dev, LINEDISP_KEYMAP, entries, count))
-		return dev_err_probe(dev, -EINVAL, "bad keymap: give 1 to %u keys\n", most);
+	count = list_keys(keys, entries);
+	if (count < 0)
+		return count;
 
 	for (i = 0; i < count && !ret; i++)
 		ret = add_key(keys, entries[i]);
@@ -238,7 +281,7 @@ static void describe_input(struct linedisp_keys *keys)
  *
  * Call it before the display is registered, so that a bad keymap lights nothing.
  *
- * Return: the keys, NULL without a keymap, or an error whose cause is in the log.
+ * Return: the keys, NULL if there are none, or an error whose cause is in the log.
  */
 struct linedisp_keys *devm_linedisp_keys_alloc(struct device *dev,
 					       const struct linedisp_keypad *keypad, int irq)
@@ -247,7 +290,7 @@ struct linedisp_keys *devm_linedisp_keys_alloc(struct device *dev,
 	u32 period_ms = 0;
 	int ret;
 
-	if (!linedisp_has_keys(dev))
+	if (!linedisp_has_keys(dev) && !keypad->first_code)
 		return NULL;
 
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);

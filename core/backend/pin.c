@@ -7,6 +7,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/kernel.h>
 #include <linux/of.h>
+#include <linux/pinctrl/pinconf-generic.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -145,7 +146,8 @@ int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const 
 	kept->pin = pin;
 	kept->con_id = con_id;
 	kept->idle = value;
-	if (chip->get_direction && gpiod_get_direction(pin->desc) == GPIO_LINE_DIRECTION_OUT)
+	pin->vouched = chip->get_direction && linedisp_pin_is_output(pin);
+	if (pin->vouched)
 		list_add_tail(&kept->link, &pins->kept);
 
 	/* If the chip is removed, the display goes dark and away first, and returns with it. */
@@ -155,6 +157,42 @@ int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const 
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_pin, LINEDISP_NAMESPACE);
+
+/**
+ * devm_linedisp_claim_shared() - claim a GPIO that the display's chip can pull low too
+ * @dev: the device being probed
+ * @pin: as for devm_linedisp_claim_pin(). It starts low, which is never against the chip.
+ * @con_id: likewise
+ *
+ * Return: 0, or an error whose cause is in the log.
+ */
+int devm_linedisp_claim_shared(struct device *dev, struct linedisp_pin *pin, const char *con_id)
+{
+	int ret = devm_linedisp_claim_pin(dev, pin, con_id, 0, false);
+
+	/* Boards have a pull-up. Ours, where there is one, makes a missing board read high. */
+	if (!ret)
+		gpiod_set_config(pin->desc, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_UP, 1));
+	return ret;
+}
+EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_shared, LINEDISP_NAMESPACE);
+
+/**
+ * linedisp_pin_release() - stop driving a pin, so that the display's chip can
+ * @pin: the pin. Set it again before the wire is given up, or it will seem lost.
+ *
+ * Return: 0, or an error. With -EBUSY something else has taken the pin, and keeps it.
+ */
+int linedisp_pin_release(struct linedisp_pin *pin)
+{
+	if (!pin->released && pin->vouched && !linedisp_pin_is_output(pin))
+		return -EBUSY;
+
+	pin->released = true;
+	linedisp_pin_forget(pin);
+	return gpiod_direction_input(pin->desc);
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_pin_release, LINEDISP_NAMESPACE);
 
 /**
  * devm_linedisp_claim_input() - claim a GPIO as an input, if the device has it

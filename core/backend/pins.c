@@ -56,9 +56,9 @@ struct linedisp_pins *devm_linedisp_pins_reserve(struct device *dev)
 	return ERR_CAST(pinctrl);
 }
 
-static bool is_lost(const struct linedisp_kept_pin *kept)
+bool linedisp_pin_is_output(const struct linedisp_pin *pin)
 {
-	return gpiod_get_direction(kept->pin->desc) != GPIO_LINE_DIRECTION_OUT;
+	return gpiod_get_direction(pin->desc) == GPIO_LINE_DIRECTION_OUT;
 }
 
 static bool is_used_by_another(struct linedisp_pins *pins, const struct linedisp_kept_pin *kept)
@@ -80,7 +80,7 @@ static int win_back(struct linedisp_pins *pins)
 	int ret = 0;
 
 	list_for_each_entry(kept, &pins->kept, link) {
-		if (!ret && is_lost(kept)) {
+		if (!ret && !linedisp_pin_is_output(kept->pin)) {
 			linedisp_pin_forget(kept->pin);
 			ret = gpiod_direction_output(kept->pin->desc, kept->idle);
 		}
@@ -104,7 +104,7 @@ int linedisp_pins_keep(struct linedisp_pins *pins, struct linedisp_hw *hw)
 	was_used = pins->trouble[0];
 	pins->trouble[0] = '\0';
 	list_for_each_entry(kept, &pins->kept, link) {
-		if (!used && is_lost(kept)) {
+		if (!used && !linedisp_pin_is_output(kept->pin)) {
 			lost = true;
 			used = is_used_by_another(pins, kept);
 		}

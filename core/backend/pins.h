@@ -39,6 +39,7 @@ struct linedisp_pins {
 #ifdef CONFIG_GPIOLIB
 struct linedisp_pins *devm_linedisp_pins_get(struct device *dev);
 struct linedisp_pins *devm_linedisp_pins_reserve(struct device *dev);
+bool linedisp_pin_is_output(const struct linedisp_pin *pin);
 int linedisp_pins_keep(struct linedisp_pins *pins, struct linedisp_hw *hw);
 #else
 static inline struct linedisp_pins *devm_linedisp_pins_reserve(struct device *dev)

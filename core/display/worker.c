@@ -5,6 +5,7 @@
  */
 #include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/ktime.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
@@ -237,6 +238,36 @@ bool linedisp_show_directly(struct linedisp *display)
 	mutex_unlock(&worker->wire_lock);
 	return shown;
 }
+
+/**
+ * linedisp_borrow_wire() - keep the worker off the wire, to read keys on it
+ * @display: the display
+ *
+ * Return: true if the caller has it, until linedisp_return_wire(). False if the
+ * display is stopped or unreachable: its pins may then be another device's.
+ */
+bool linedisp_borrow_wire(struct linedisp *display)
+{
+	struct linedisp_worker *worker = &display->worker;
+
+	mutex_lock(&worker->wire_lock);
+	if (READ_ONCE(worker->state) == LINEDISP_RUNNING && !linedisp_is_unreachable(display))
+		return true;
+
+	mutex_unlock(&worker->wire_lock);
+	return false;
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_borrow_wire, LINEDISP_NAMESPACE);
+
+/**
+ * linedisp_return_wire() - undo linedisp_borrow_wire()
+ * @display: the display
+ */
+void linedisp_return_wire(struct linedisp *display)
+{
+	mutex_unlock(&display->worker.wire_lock);
+}
+EXPORT_SYMBOL_NS_GPL(linedisp_return_wire, LINEDISP_NAMESPACE);
 
 void linedisp_worker_init(struct linedisp *display)
 {

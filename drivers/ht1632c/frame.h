@@ -20,11 +20,6 @@ struct ht1632c_bits {
 	unsigned int count;
 };
 
-static inline bool ht1632c_bit(const struct ht1632c_bits *bits, unsigned int n)
-{
-	return bits->bytes[n / 8] & 0x80 >> n % 8;
-}
-
 void ht1632c_frame_commands(struct ht1632c_bits *bits, const u8 *commands, unsigned int count,
 			    bool whole_bytes);
 void ht1632c_frame_write(struct ht1632c_bits *bits, const u8 *ram, unsigned int nibbles,

@@ -1,57 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Selecting HT1632C chips, and clocking frames out on GPIOs. The HT1632C sets no
- * upper limit to any time, so interrupts and the scheduler may step in anywhere.
+ * Selecting HT1632C chips, and sending them frames. Every wait is half a period
+ * of WR, so 500 ns or more. That is the longest time in the datasheet's table,
+ * and so covers all the others.
  */
 #include <linux/bitops.h>
 #include <linux/bits.h>
-#include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/kernel.h>
-#include <linux/sched.h>
-#include <linux/time64.h>
 
-#include "../../core/delay.h"
 #include "spi.h"
 #include "wire.h"
-
-#define WORTH_SLEEPING_NS	(50 * NSEC_PER_USEC)
-
-static void set(struct ht1632c_wire *wire, struct linedisp_pin *pin, bool value)
-{
-	if (!wire->error)
-		wire->error = linedisp_pin_set(pin, value);
-}
-
-/*
- * Every wait is half a period of WR, so 500 ns or more. That is the longest
- * time in the datasheet's table, and so covers all the others.
- */
-static void wait_half_period(const struct ht1632c_wire *wire)
-{
-	if (wire->half_period_ns < WORTH_SLEEPING_NS)
-		linedisp_delay_ns(wire->half_period_ns);
-	else
-		fsleep(DIV_ROUND_UP(wire->half_period_ns, NSEC_PER_USEC));
-}
-
-/* The wait counts from when @pin's edge has arrived. */
-static void hold(const struct ht1632c_wire *wire, const struct linedisp_pin *pin)
-{
-	linedisp_pin_flush(pin);
-	wait_half_period(wire);
-}
 
 /* Shifts the lowest @count bits of @chips in. Passing a chip is harmless while WR is still. */
 static void shift_in(struct ht1632c_wire *wire, u32 chips, unsigned int count)
 {
-	while (count-- && !wire->error) {
-		set(wire, &wire->cs[0], chips & BIT(count));
-		hold(wire, &wire->cs[0]);
-		set(wire, &wire->clk, true);
-		hold(wire, &wire->clk);
-		set(wire, &wire->clk, false);
-	}
+	while (count-- && !wire->io.error)
+		linedisp_bitbang_bit(&wire->io, &wire->clk, &wire->cs[0], chips & BIT(count));
+	linedisp_bitbang_set(&wire->io, &wire->clk, false);
 }
 
 /* The fewest shifts after which the chain selects @chips. */
@@ -74,10 +39,10 @@ static void set_select_lines(struct ht1632c_wire *wire, u32 chips)
 	if (!wire->num_cs)
 		return;
 
-	wait_half_period(wire);
-	for (i = 0; i < wire->num_cs; i++)
-		set(wire, &wire->cs[i], chips & BIT(i));
-	hold(wire, &wire->cs[0]);
+	linedisp_bitbang_wait(&wire->io);
+	for (i = 0; i < wire->num_cs - 1; i++)
+		linedisp_bitbang_set(&wire->io, &wire->cs[i], chips & BIT(i));
+	linedisp_bitbang_hold(&wire->io, &wire->cs[i], chips & BIT(i));
 }
 
 static void select_chips(struct ht1632c_wire *wire, u32 chips)
@@ -102,7 +67,6 @@ static void select_none_afresh(struct ht1632c_wire *wire)
 
 	if (wire->chained) {
 		linedisp_pin_forget(&wire->clk);
-		set(wire, &wire->clk, false);
 		shift_in(wire, 0, wire->chips);
 	} else {
 		set_select_lines(wire, 0);
@@ -110,25 +74,9 @@ static void select_none_afresh(struct ht1632c_wire *wire)
 	wire->selected = 0;
 }
 
-/* WR rests high; the chip takes DATA when it rises. */
-static void clock_out(struct ht1632c_wire *wire)
-{
-	unsigned int i;
-
-	for (i = 0; i < wire->bits.count && !wire->error; i++) {
-		set(wire, &wire->wr, false);
-		set(wire, &wire->data, ht1632c_bit(&wire->bits, i));
-		hold(wire, &wire->data);
-		set(wire, &wire->wr, true);
-		hold(wire, &wire->wr);
-		if (i % 32 == 0)
-			cond_resched();
-	}
-}
-
 void ht1632c_wire_begin(struct ht1632c_wire *wire, bool from_unknown)
 {
-	wire->error = 0;
+	wire->io.error = 0;
 	if (!from_unknown)
 		return;
 
@@ -136,16 +84,15 @@ void ht1632c_wire_begin(struct ht1632c_wire *wire, bool from_unknown)
 	if (!wire->spi) {
 		linedisp_pin_forget(&wire->wr);
 		linedisp_pin_forget(&wire->data);
-		set(wire, &wire->wr, true);
-		hold(wire, &wire->wr);
+		linedisp_bitbang_hold(&wire->io, &wire->wr, true);
 	}
 }
 
 /* Sends @wire->bits as one frame to all of @chips. */
 void ht1632c_wire_send(struct ht1632c_wire *wire, u32 chips)
 {
-	if (wire->spi && !wire->error)
-		wire->error = ht1632c_spi_lock(wire);
+	if (wire->spi && !wire->io.error)
+		wire->io.error = ht1632c_spi_lock(wire);
 
 	/* A chip's frame only ends when its select does. */
 	if (wire->selected & chips)
@@ -153,9 +100,10 @@ void ht1632c_wire_send(struct ht1632c_wire *wire, u32 chips)
 	select_chips(wire, chips);
 
 	if (!wire->spi)
-		clock_out(wire);
-	else if (!wire->error)
-		wire->error = ht1632c_spi_send(wire);
+		linedisp_bitbang_send(&wire->io, &wire->wr, &wire->data, wire->bits.bytes,
+				      wire->bits.count);
+	else if (!wire->io.error)
+		wire->io.error = ht1632c_spi_send(wire);
 }
 
 int ht1632c_wire_end(struct ht1632c_wire *wire)
@@ -165,9 +113,9 @@ int ht1632c_wire_end(struct ht1632c_wire *wire)
 	select_chips(wire, 0);
 
 	/* Don't leave a chip listening to whoever uses the SPI bus next. */
-	error = wire->error;
+	error = wire->io.error;
 	if (error) {
-		wire->error = 0;
+		wire->io.error = 0;
 		select_none_afresh(wire);
 	}
 
@@ -193,7 +141,7 @@ int ht1632c_wire_init(struct ht1632c_wire *wire, struct device *dev, u32 hz)
 {
 	int ret;
 
-	wire->half_period_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz);
+	linedisp_bitbang_init(&wire->io, hz);
 	ret = claim_selects(wire, dev);
 	if (ret)
 		return ret;

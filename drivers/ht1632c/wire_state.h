@@ -6,7 +6,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "../../core/pin.h"
+#include "../../core/bitbang.h"
 #include "frame.h"
 
 #define HT1632C_MAX_HZ	1000000U
@@ -25,8 +25,7 @@ struct spi_device;
 /**
  * struct ht1632c_wire - the wires
  * @chips: how many chips are on them
- * @half_period_ns: how long WR stays high, and low
- * @error: the first since ht1632c_wire_begin(); nothing more is sent after it
+ * @io: the rate of WR, and the first error since ht1632c_wire_begin()
  * @selected: bit n is set while chip n is selected
  * @chained: @cs[0] and @clk feed 74HC164s
  * @num_cs: how many of @cs there are; 0 if the SPI controller selects the one chip
@@ -42,8 +41,7 @@ struct spi_device;
  */
 struct ht1632c_wire {
 	unsigned int chips;
-	unsigned int half_period_ns;
-	int error;
+	struct linedisp_bitbang io;
 
 	u32 selected;
 	bool chained;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What hangs on the wires: a row of HT1632C panels, or bare digits. */
+/* What hangs on the wires: one of the boards of README.md. */
 #ifndef SIM_BOARD_H
 #define SIM_BOARD_H
 
@@ -13,6 +13,8 @@ struct wiring;
  * struct board_ops - a kind of board
  * @edge: a driven line that the board uses has changed level
  * @settle: a line began or ceased to be driven, which clocks nothing
+ * @catch_up: let slow edges arrive that are due by now; optional
+ * @command: obey a command for this kind of board, or return false; optional
  * @power_on: forget everything that a chip forgets without power
  * @reset_counters: start counting afresh
  * @is_lit: whether current flows through any LED
@@ -26,6 +28,8 @@ struct wiring;
 struct board_ops {
 	void (*edge)(struct board *board, unsigned int line, bool level, u64 now);
 	void (*settle)(struct board *board, u64 now);
+	void (*catch_up)(struct board *board, u64 now);
+	bool (*command)(struct board *board, const char *name, const int *argument, u64 now);
 	void (*power_on)(struct board *board, u64 now);
 	void (*reset_counters)(struct board *board, u64 now);
 	bool (*is_lit)(const struct board *board);
@@ -44,5 +48,8 @@ struct board {
 /* Each returns a board to be freed with kvfree(), or an error pointer. */
 struct board *panel_create(const struct wiring *wiring);
 struct board *digits_create(const struct wiring *wiring);
+struct board *tm1637_create(const struct wiring *wiring);
+struct board *tm1638_create(const struct wiring *wiring);
+struct board *max7219_create(const struct wiring *wiring);
 
 #endif

@@ -27,6 +27,17 @@ static void reset_counters(void)
 		wires.board->ops->reset_counters(wires.board, max(wires_now(), wires.last_edge_ns));
 }
 
+static struct board *create_board(const struct wiring *wiring)
+{
+	if (strstarts(wiring->board, "tm1637-"))
+		return tm1637_create(wiring);
+	if (strstarts(wiring->board, "tm1638-"))
+		return tm1638_create(wiring);
+	if (strstarts(wiring->board, "max7219-"))
+		return max7219_create(wiring);
+	return strcmp(wiring->board, "mux") ? panel_create(wiring) : digits_create(wiring);
+}
+
 int control_wire_board(char *text)
 {
 	struct wiring wiring;
@@ -36,7 +47,7 @@ int control_wire_board(char *text)
 	if (wiring_parse(&wiring, text))
 		return -EINVAL;
 
-	board = strcmp(wiring.board, "mux") ? panel_create(&wiring) : digits_create(&wiring);
+	board = create_board(&wiring);
 	if (IS_ERR(board))
 		return PTR_ERR(board);
 	board->lines = wiring.lines;
@@ -85,7 +96,7 @@ static int run_locked(const char *name, const int *argument)
 	} else if (!strcmp(name, "fail_spi")) {
 		spi_behaviour.fault = (struct fault){ argument[0], argument[1] };
 		spi_behaviour.words_before_failure = argument[2];
-	} else {
+	} else if (!wires_command_board(name, argument)) {
 		return -EINVAL;
 	}
 	return 0;
@@ -109,6 +120,7 @@ int control_run_command(char *text)
 
 	raw_spin_lock_irqsave(&wires.lock, flags);
 	link_deliver_posted();
+	wires_catch_up(wires_now());
 	error = run_locked(name, argument);
 	raw_spin_unlock_irqrestore(&wires.lock, flags);
 	return error;

@@ -13,6 +13,12 @@ static u64 advance_to(u64 now)
 	return wires.last_edge_ns;
 }
 
+void wires_catch_up(u64 now)
+{
+	if (wires.board && wires.board->ops->catch_up)
+		wires.board->ops->catch_up(wires.board, advance_to(now));
+}
+
 void wires_drive(unsigned int line, bool level, u64 now)
 {
 	struct board *board = wires.board;
@@ -22,6 +28,7 @@ void wires_drive(unsigned int line, bool level, u64 now)
 	if (was_driven && wires_level(line) == level)
 		return;
 
+	wires_catch_up(now);
 	wires.driven |= bit;
 	wires.levels = level ? wires.levels | bit : wires.levels & ~bit;
 	if (!board || !(board->lines & bit))
@@ -40,9 +47,28 @@ void wires_drive(unsigned int line, bool level, u64 now)
 
 void wires_float(unsigned int line)
 {
+	wires_catch_up(wires_now());
 	wires.driven &= ~BIT_ULL(line);
 	if (wires.board)
 		wires.board->ops->settle(wires.board, advance_to(wires_now()));
+}
+
+/* For a board: the level that it gives a line, which counts while the host doesn't drive that. */
+void wires_show_level(unsigned int line, bool level, u64 now)
+{
+	if (wires_is_driven(line) || wires_level(line) == level)
+		return;
+
+	wires.levels ^= BIT_ULL(line);
+	trace_record(now);
+}
+
+bool wires_command_board(const char *name, const int *argument)
+{
+	struct board *board = wires.board;
+
+	return board && board->ops->command &&
+	       board->ops->command(board, name, argument, advance_to(wires_now()));
 }
 
 void wires_cycle_power(void)
@@ -56,6 +82,7 @@ struct board *wires_replace_board(struct board *board)
 	swap(board, wires.board);
 	wires.driven = 0;
 	wires.levels = 0;
+	wires.pulled_up = 0;
 	wires.power_cycle_at = 0;
 	wires_cycle_power();
 	return board;

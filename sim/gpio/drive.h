@@ -9,6 +9,9 @@ struct board;
 
 void wires_drive(unsigned int line, bool level, u64 now);
 void wires_float(unsigned int line);
+void wires_show_level(unsigned int line, bool level, u64 now);
+void wires_catch_up(u64 now);
+bool wires_command_board(const char *name, const int *argument);
 void wires_cycle_power(void);
 struct board *wires_replace_board(struct board *board);
 

@@ -13,6 +13,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/pinctrl/pinconf-generic.h>
 #include <linux/platform_device.h>
 #include <linux/sched.h>
 #include <linux/seq_file.h>
@@ -175,6 +176,19 @@ static int chip_get_direction(struct gpio_chip *chip, unsigned int line)
 	return wires_is_driven(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
+static int chip_set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
+{
+	unsigned long flags;
+
+	if (pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
+		return -ENOTSUPP;
+
+	raw_spin_lock_irqsave(&wires.lock, flags);
+	wires.pulled_up |= BIT_ULL(line);
+	raw_spin_unlock_irqrestore(&wires.lock, flags);
+	return 0;
+}
+
 static void update_claimed(u64 clear, u64 set)
 {
 	unsigned long flags;
@@ -265,6 +279,7 @@ static int chip_probe(struct platform_device *pdev)
 	chip->get_direction = directionless ? NULL : chip_get_direction;
 	chip->direction_input = chip_direction_input;
 	chip->direction_output = chip_direction_output;
+	chip->set_config = chip_set_config;
 	chip->get = chip_get;
 	chip->set = compat_gpio_set(chip_set, chip_set_silently);
 

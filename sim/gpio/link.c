@@ -92,10 +92,14 @@ u64 link_write(unsigned int line, bool level)
 u64 link_read(void)
 {
 	link_deliver_posted();
-	if (!link_behaviour.pi5)
+	if (!link_behaviour.pi5) {
+		wires_catch_up(wires_now());
 		return 0;
+	}
 
-	last_access_ns = pi5_arrival(wires_now(), 0) + PI5_READ_NS;
+	last_access_ns = pi5_arrival(wires_now(), 0);
+	wires_catch_up(last_access_ns);
+	last_access_ns += PI5_READ_NS;
 	return last_access_ns;
 }
 
@@ -109,6 +113,7 @@ void *link_copy_board(u64 *now)
 
 	raw_spin_lock_irqsave(&wires.lock, flags);
 	link_deliver_posted();
+	wires_catch_up(wires_now());
 	memcpy(copy, wires.board, wires.board->size);
 	if (now)
 		*now = max(wires_now(), wires.last_edge_ns);

@@ -157,5 +157,5 @@ static void __exit sim_gpio_exit(void)
 }
 module_exit(sim_gpio_exit);
 
-MODULE_DESCRIPTION("Simulated GPIO chip and SPI controller with HT1632C panels or bare digits");
+MODULE_DESCRIPTION("Simulated GPIO chip and SPI controller with an LED board on their wires");
 MODULE_LICENSE("GPL");

@@ -17,6 +17,7 @@
 #include "ht1632c.h"
 #include "link.h"
 #include "panel_layouts.h"
+#include "picture.h"
 #include "shift_timing.h"
 #include "violations.h"
 #include "wires.h"
@@ -258,10 +259,9 @@ static int print_picture(struct seq_file *out, const struct panel *panel, u64 no
 	unsigned int i, light = 0;
 	u8 *pixels;
 
-	pixels = kmalloc_array(layout->height, width, GFP_KERNEL);
+	pixels = kcalloc(layout->height, width, GFP_KERNEL);
 	if (!pixels)
 		return -ENOMEM;
-	memset(pixels, '0', layout->height * width);
 
 	for (i = 0; i < panel->chip_count; i++) {
 		if (!shows_ram(panel, i, now))
@@ -270,9 +270,7 @@ static int print_picture(struct seq_file *out, const struct panel *panel, u64 no
 		light = max(light, (panel->chip[i].duty + 1U) * 255 / 16);
 	}
 
-	seq_printf(out, "pixels %u %u %u %u\n", width, layout->height, light, layout->colours);
-	for (i = 0; i < layout->height; i++)
-		seq_printf(out, "%.*s\n", width, pixels + i * width);
+	picture_pixels(out, pixels, width, layout->height, light, layout->colours);
 	kfree(pixels);
 	return 0;
 }

@@ -11,8 +11,8 @@ static const struct {
 } kinds[VIOLATION_KINDS] = {
 	[VIOLATION_UNKNOWN_SELECT] = { "unknown-select", "WR rose with stages %#x unknown" },
 	[VIOLATION_FRAME_ID] = { "frame-id", "a frame began with ID %u, not 4 or 5" },
-	[VIOLATION_UNFINISHED_FRAME] = { "unfinished-frame", "CS rose after %u clocks" },
-	[VIOLATION_COMMAND] = { "command", "%#04x is undefined, or stops the chip's clock" },
+	[VIOLATION_UNFINISHED_FRAME] = { "unfinished-frame", "a frame ended after %u clocks" },
+	[VIOLATION_COMMAND] = { "command", "%#04x is undefined, or harmful here" },
 	[VIOLATION_ADDRESS] = { "address", "%#04x is past the end of RAM" },
 	[VIOLATION_COM_OPTION] = { "com-option", "lit with option %#04x, not the board's" },
 	[VIOLATION_NOISE] = { "noise", "lit with %u bits that nobody had set" },
@@ -30,6 +30,20 @@ static const struct {
 	[VIOLATION_LATCH_SETUP] = { "latch-setup", "the latch rose %u ns after a shift" },
 	[VIOLATION_TWO_FIELDS] = { "two-fields", "fields %#04x were lit at once" },
 	[VIOLATION_GHOST] = { "ghost", "shared lines %#04x came on under the old field" },
+	[VIOLATION_CLK_PULSE] = { "clk-pulse", "a level of CLK lasted %u ns" },
+	[VIOLATION_CLK_RATE] = { "clk-rate", "a period of CLK took %u ns" },
+	[VIOLATION_BIT_SETUP] = { "bit-setup", "the data changed %u ns before CLK rose" },
+	[VIOLATION_BIT_HOLD] = { "bit-hold", "the data changed %u ns after CLK rose" },
+	[VIOLATION_SELECT_SETUP] = { "select-setup", "CLK rose %u ns after the select moved" },
+	[VIOLATION_SELECT_HOLD] = { "select-hold", "the select rose %u ns after CLK" },
+	[VIOLATION_SELECT_HIGH] = { "select-high", "the select was high for %u ns" },
+	[VIOLATION_SLOW_EDGE] = { "slow-edge", "line %u turned back before it arrived" },
+	[VIOLATION_CONTENTION] = { "contention", "line %u was driven against the chip" },
+	[VIOLATION_WRITE_MODE] = { "write-mode", "%#04x came without a write mode" },
+	[VIOLATION_KEY_WAIT] = { "key-wait", "key data was clocked after %u ns" },
+	[VIOLATION_KEY_LENGTH] = { "key-length", "%u bits of key data were read" },
+	[VIOLATION_DISPLAY_TEST] = { "display-test", "chip %u was told to test" },
+	[VIOLATION_SCAN_LIMIT] = { "scan-limit", "lit with only %u digits scanned" },
 };
 
 static struct {

@@ -17,6 +17,8 @@ struct wires {
 	raw_spinlock_t lock;
 	u64 levels;
 	u64 driven;
+	/* By the GPIO chip. The others are pulled down, as most of a Pi's are. */
+	u64 pulled_up;
 	u64 edges;
 	u64 last_edge_ns;
 	/* The value of @edges at which the board loses power for a moment. */

@@ -27,6 +27,8 @@ static const struct wiring_key {
 	KEY(panels, NUMBERS), KEY(pmos, NUMBERS), KEY(older, NUMBERS),
 	KEY(num_digits, NUMBERS), KEY(num_segments, NUMBERS), KEY(digit_order, NUMBERS),
 	KEY(invert_segments, NUMBERS), KEY(invert_digits, NUMBERS), KEY(sr_digits_first, NUMBERS),
+	KEY(dio, LINES), KEY(stb, LINES), KEY(din, LINES),
+	KEY(capacitor_nf, NUMBERS), KEY(floating, NUMBERS),
 };
 
 static int parse_numbers(struct number_list *list, char *text)

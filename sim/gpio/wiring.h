@@ -19,6 +19,7 @@ struct wiring {
 	struct number_list segments, digits, sr_data, sr_clock, sr_latch;
 	struct number_list num_digits, num_segments, digit_order;
 	struct number_list invert_segments, invert_digits, sr_digits_first;
+	struct number_list dio, stb, din, capacitor_nf, floating;
 	u64 lines;
 };
 

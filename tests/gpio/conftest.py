@@ -2,7 +2,7 @@
 """Tests of the boards on GPIOs and SPI."""
 
 import pytest
-from lib.sim_gpio import PROC, Sim
+from lib.sim_gpio import DRIVERS, PROC, Sim
 
 
 @pytest.fixture
@@ -12,6 +12,6 @@ def sim(vm):
     yield simulator
     if vm.agent.lost or not vm.exists(PROC):
         return
-    for driver in {"ht1632c_spi", "seg_mux"} & set(vm.loaded_modules()):
+    for driver in set(DRIVERS) & set(vm.loaded_modules()):
         vm.sh(f"rmmod {driver}")
     assert simulator.violations() == {}

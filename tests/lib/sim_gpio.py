@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""HT1632C panels and bare digits on simulated wires; sim/gpio/README.md describes them.
+"""Boards on simulated GPIOs and SPI; sim/gpio/README.md describes them.
 
     display = sim_gpio.start(vm, sim_gpio.SURE, panels=2, brightness=3)
     display.echo("12:34")
@@ -7,6 +7,7 @@
     assert display.sim.violations() == {}
 
 A wiring is a dict of the driver's module parameters, with board="mux" or "custom" for bare LEDs.
+Boards of the CHIPS carry their chip's name, and `twin` stands in for a custom one.
 """
 
 import re
@@ -21,6 +22,12 @@ SURE = dict(board="sure-3216", wr=11, data=10, cs=8, clk=7)
 DIRECT = dict(board="mux", segments=(2, 3, 4, 5, 6, 7, 8, 9), digits=(10, 11, 12, 13))
 ONE_595 = dict(board="mux", sr_data=10, sr_clock=11, sr_latch=8, digits=(4, 5, 6, 7))
 TWO_595S = dict(board="mux", sr_data=10, sr_clock=11, sr_latch=8, num_digits=4)
+TM1637 = dict(board="tm1637-clock", clk=5, dio=6)
+TM1638 = dict(board="tm1638-led-key", clk=5, dio=6, stb=13)
+MAX7219 = dict(board="max7219-fc16", din=10, clk=11, cs=8)
+
+CHIPS = dict(tm1637="tm1637_seg", tm1638="tm1638_seg", max7219="max7219_spi")
+DRIVERS = ("ht1632c_spi", "seg_mux", *CHIPS.values())
 
 # How a display is created: module parameters, a node with GPIOs, or a node on an SPI
 # controller that has only 8-bit words, or words of any size.
@@ -32,15 +39,15 @@ BYTE_LISTS = ("digit_bits", "segment_bits", "led_bits", "column_bits", "row_bits
               "board_order")
 DRIVER_ONLY = ("brightness", "message", "rotate", "font", "framebuffer", "speed_hz", "fps",
                "gpiochip", "colon_after", "colon_bit", "rows", "board_rotate", "mirror", "label",
-               "retain", *BYTE_LISTS)
+               "retain", "step_us", "keymap", *BYTE_LISTS)
 COMPATIBLES = dict(mux="seg-mux", custom="seg-mux-custom")
-SIMULATOR_ONLY = ("older",)
+SIMULATOR_ONLY = ("older", "twin", "capacitor_nf", "floating")
 GPIO_PROPERTIES = dict(wr="wr", data="data", cs="cs", clk="clk", segments="segment",
                        digits="digit", sr_data="sr-data", sr_clock="sr-clock",
-                       sr_latch="sr-latch")
+                       sr_latch="sr-latch", dio="dio", stb="stb", din="din")
 STANDARD_PROPERTIES = dict(brightness="default-brightness-level", rotate="rotation",
                            fps="refresh-rate-hz", speed_hz="clock-frequency",
-                           label="label", retain="retain-state-shutdown")
+                           label="label", retain="retain-state-shutdown", step_us="bit-delay-us")
 FLAGS = ("pmos", "framebuffer", "invert_segments", "invert_digits", "sr_digits_first", "mirror",
          "retain")
 
@@ -60,21 +67,35 @@ def words(wiring):
     return " ".join(f"{key}={','.join(map(str, _items(value)))}" for key, value in wiring.items())
 
 
+def chip_of(board):
+    """One of the CHIPS, or None."""
+    chip = board.partition("-")[0]
+    return chip if chip in CHIPS else None
+
+
 def driver_of(wiring):
-    return "seg_mux" if wiring.get("board") in COMPATIBLES else "ht1632c_spi"
+    board = wiring.get("board", "")
+    return CHIPS.get(chip_of(board), "seg_mux" if board in COMPATIBLES else "ht1632c_spi")
 
 
 def modprobe_line(wiring):
     parameters = {key: value for key, value in wiring.items()
                   if (key, value) != ("board", "mux") and key not in SIMULATOR_ONLY}
+    if chip_of(wiring.get("board", "")):
+        parameters["board"] = wiring["board"].partition("-")[2]
     return f"modprobe {driver_of(wiring)} {words(parameters)}"
 
 
 def _property(key, value):
     if key == "board":
-        return f'compatible = "linedisp,{COMPATIBLES.get(value, "ht1632c-" + value)}";'
+        name = value if chip_of(value) else COMPATIBLES.get(value, f"ht1632c-{value}")
+        return f'compatible = "linedisp,{name}";'
+    if key == "keymap":
+        cells = (n % 8 << 24 | n // 8 << 16 | code for n, code in enumerate(_items(value)))
+        return f"linux,keymap = <{' '.join(map(str, cells))}>;"
     if key in GPIO_PROPERTIES:
-        lines = ", ".join(f"<&gpio {line} {int(key == 'cs')}>" for line in _items(value))
+        active_low = int(key in ("cs", "stb"))
+        lines = ", ".join(f"<&gpio {line} {active_low}>" for line in _items(value))
         return f"{GPIO_PROPERTIES[key]}-gpios = {lines};"
     name = STANDARD_PROPERTIES.get(key, f"linedisp,{key.replace('_', '-')}")
     name = name.replace("-bits", "-offsets")
@@ -93,6 +114,7 @@ def _node(wiring, number, on_spi):
         name = f"display@{number}"
         extra = f"reg = <{number}>; spi-max-frequency = <{wiring.get('speed_hz', 1000000)}>;"
         left_out += ["wr", "data", "sr_data", "sr_clock", "sr_latch", "speed_hz"]
+        left_out += ["din", "clk"] if "din" in wiring else []
         left_out += ["cs"] if wiring.get("cs") == SPI_SELECT_LINE else []
     properties = (_property(key, value) for key, value in wiring.items() if key not in left_out)
     return f"{name} {{ {extra} {' '.join(properties)} }};"
@@ -125,10 +147,10 @@ class Sim:
 
     def wire(self, wiring):
         """Power up a new board."""
-        if wiring["board"] == "custom":
-            wiring = wiring | dict(board="mux")
+        if wiring["board"].endswith("custom"):
+            wiring = wiring | dict(board=wiring.get("twin", "mux"))
         self.vm.write(f"{PROC}/board", words(
-            {key: value for key, value in wiring.items() if key not in DRIVER_ONLY}))
+            {key: value for key, value in wiring.items() if key not in (*DRIVER_ONLY, "twin")}))
 
     def control(self, *command):
         self.vm.write(f"{PROC}/control", " ".join(map(str, command)))
@@ -156,7 +178,8 @@ class Sim:
 
     def light(self):
         """For each digit from the left, each LED's light over 100 ms; 255 is a whole field."""
-        return [list(map(int, line.split())) for line in self.rows()]
+        return [list(map(int, line.split())) for line in self.rows()
+                if not line.startswith("mark")]
 
     def digits(self):
         """Each digit's LEDs that give any light at all."""
@@ -165,6 +188,15 @@ class Sim:
     def shown(self):
         """The digits, such as '06 DB 4F 66'."""
         return " ".join(f"{digit:02X}" for digit in self.digits())
+
+    def marks(self):
+        """The names of the lone LEDs that are lit."""
+        return [words[1] for words in map(str.split, self.rows())
+                if words[0] == "mark" and int(words[2])]
+
+    def is_lit(self):
+        return any(set(row.rpartition(" ")[2] if row.startswith("mark") else row) - set("0 ")
+                   for row in self.rows())
 
     # What has happened since reset()
 
@@ -179,16 +211,18 @@ class Sim:
         return dict(line.split(" ", 1) for line in self.vm.read(f"{PROC}/violations").splitlines())
 
     def state(self):
-        """The counters; `chips` of a panel, and `lit_ns` of each digit's LEDs."""
+        """The counters; the `chips` and their `ram`, and `lit_ns` of each bare digit's LEDs."""
         return self.parse_state(self.vm.read(f"{PROC}/state"))
 
     @staticmethod
     def parse_state(text):
-        state = SimpleNamespace(chips=[], lit_ns=[])
+        state = SimpleNamespace(chips=[], ram=[], lit_ns=[])
         for key, *values in map(str.split, text.splitlines()):
             if key == "chip":
                 pairs = (value.split("=") for value in values)
                 state.chips.append(SimpleNamespace(**{name: int(n) for name, n in pairs}))
+            elif key == "ram":
+                state.ram.append(" ".join(values).upper())
             elif key == "lit_ns":
                 state.lit_ns.append(list(map(int, values)))
             else:
@@ -231,8 +265,8 @@ class Sim:
         return f"gpio_play /dev/{chip[0]} {steps}"
 
     def play(self, steps):
-        """tests/guest/gpio_play.c explains the steps."""
-        self.vm.sh(self.player(steps))
+        """tests/guest/gpio_play.c explains the steps. Returns the levels that were read."""
+        return self.vm.sh(f"set -f; {self.player(steps)}")
 
     def hold(self, line):
         """Keep a line busy until the process that this returns is killed."""

@@ -1,0 +1,276 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Matrices and digits with a chain of Maxim MAX7219s, on GPIOs or on an SPI controller. */
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "core/bitbang.h"
+#include "core/gpio_driver.h"
+#include "core/linedisp.h"
+#include "core/speed.h"
+#include "drivers/max7219/frames.h"
+
+#define MAX7219_MAX_BRIGHTNESS	16
+
+/* A chip draws up to 330 mA at the highest. */
+#define DEFAULT_BRIGHTNESS	4
+
+#define MIN_HZ			1000
+#define DEFAULT_HZ		1000000
+#define MAX_HZ			10000000
+
+/* Four times what the chip asks for at 5 V. */
+#define LOAD_HIGH_NS		200
+
+/* Most FC-16s are sold as four on one board. */
+#define FC16_PANELS		4
+
+/* Byte 0 is register 1. */
+static const struct linedisp_board fc16 = {
+	.name = "fc16",
+	.columns = LINEDISP_BITS(7, 6, 5, 4, 3, 2, 1, 0),
+	.rows = LINEDISP_BITS(0, 8, 16, 24, 32, 40, 48, 56),
+};
+
+static const struct linedisp_board generic = {
+	.name = "generic",
+	.columns = LINEDISP_BITS(56, 48, 40, 32, 24, 16, 8, 0),
+	.rows = LINEDISP_BITS(7, 6, 5, 4, 3, 2, 1, 0),
+};
+
+static const struct linedisp_board parola = {
+	.name = "parola",
+	.columns = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
+	.rows = LINEDISP_BITS(0, 8, 16, 24, 32, 40, 48, 56),
+};
+
+static const struct linedisp_board icstation = {
+	.name = "icstation",
+	.columns = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
+	.rows = LINEDISP_BITS(56, 48, 40, 32, 24, 16, 8, 0),
+};
+
+static const struct linedisp_board eight_digits = {
+	.name = "8digit",
+	.digits = LINEDISP_BITS(56, 48, 40, 32, 24, 16, 8, 0),
+	.segments = LINEDISP_BITS(6, 5, 4, 3, 2, 1, 0, 7),
+};
+
+static const struct linedisp_board custom = { .name = "custom" };
+
+static const struct spi_device_id max7219_ids[] = {
+	{ "max7219-fc16", (kernel_ulong_t)&fc16 },
+	{ "max7219-generic", (kernel_ulong_t)&generic },
+	{ "max7219-parola", (kernel_ulong_t)&parola },
+	{ "max7219-icstation", (kernel_ulong_t)&icstation },
+	{ "max7219-8digit", (kernel_ulong_t)&eight_digits },
+	{ "max7219-custom", (kernel_ulong_t)&custom },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, max7219_ids);
+
+static const struct of_device_id max7219_nodes[] = {
+	{ .compatible = "linedisp,max7219-fc16", .data = &fc16 },
+	{ .compatible = "linedisp,max7219-generic", .data = &generic },
+	{ .compatible = "linedisp,max7219-parola", .data = &parola },
+	{ .compatible = "linedisp,max7219-icstation", .data = &icstation },
+	{ .compatible = "linedisp,max7219-8digit", .data = &eight_digits },
+	{ .compatible = "linedisp,max7219-custom", .data = &custom },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, max7219_nodes);
+
+/* With @spi, that drives the lines. @cs is true while LOAD is low. */
+struct max7219 {
+	struct linedisp_hw hw;
+	struct max7219_chain chain;
+	bool started;
+
+	struct spi_device *spi;
+	struct spi_transfer transfers[MAX7219_MAX_FRAMES];
+
+	struct linedisp_bitbang io;
+	struct linedisp_pin din;
+	struct linedisp_pin clk;
+	struct linedisp_pin cs;
+};
+
+/* One message for all frames. LOAD rises between them, and at the end. */
+static int send_on_spi(struct max7219 *mx)
+{
+	const struct max7219_chain *chain = &mx->chain;
+	unsigned int i;
+
+	for (i = 0; i < chain->count; i++)
+		mx->transfers[i] = (struct spi_transfer){
+			.tx_buf = max7219_frame(chain, i),
+			.len = max7219_frame_size(chain),
+			.cs_change = i + 1 < chain->count,
+			.cs_change_delay = { LOAD_HIGH_NS, SPI_DELAY_UNIT_NSECS },
+		};
+	return chain->count ? spi_sync_transfer(mx->spi, mx->transfers, chain->count) : 0;
+}
+
+/* After an error LOAD stays low, so that half a frame is never latched. */
+static int send_on_gpios(struct max7219 *mx)
+{
+	const struct max7219_chain *chain = &mx->chain;
+	struct linedisp_bitbang *io = &mx->io;
+	unsigned int i;
+
+	io->error = 0;
+	for (i = 0; i < chain->count; i++) {
+		linedisp_bitbang_set(io, &mx->cs, true);
+		linedisp_bitbang_send(io, &mx->clk, &mx->din, max7219_frame(chain, i),
+				      BITS_PER_BYTE * max7219_frame_size(chain));
+		linedisp_bitbang_set(io, &mx->clk, false);
+		linedisp_bitbang_hold(io, &mx->cs, false);
+	}
+	return io->error;
+}
+
+static int send(struct max7219 *mx)
+{
+	return IS_ENABLED(CONFIG_SPI_MASTER) && mx->spi ? send_on_spi(mx) : send_on_gpios(mx);
+}
+
+static void max7219_off(struct linedisp_hw *hw)
+{
+	struct max7219 *mx = container_of(hw, struct max7219, hw);
+
+	max7219_plan_off(&mx->chain);
+	send(mx);
+}
+
+static int max7219_update(struct linedisp_hw *hw, const struct linedisp_frame *frame, bool full)
+{
+	struct max7219 *mx = container_of(hw, struct max7219, hw);
+
+	/* Noise on floating lines may have woken a chip, whose RAM is noise too. */
+	if (!mx->started)
+		max7219_off(hw);
+	mx->started = true;
+
+	linedisp_ram_fill(&mx->chain.ram, frame);
+	max7219_plan(&mx->chain, frame->brightness, full);
+	return send(mx);
+}
+
+static const struct linedisp_ops max7219_ops = {
+	.update = max7219_update,
+	.off = max7219_off,
+};
+
+static int count_panels(struct device *dev, const struct linedisp_board *board)
+{
+	unsigned int digits = board->digits.count;
+	unsigned int most = digits ? LINEDISP_MAX_CELLS / digits : LINEDISP_MAX_BOARDS;
+	u32 panels = board == &fc16 ? FC16_PANELS : 1;
+
+	device_property_read_u32(dev, "linedisp,panels", &panels);
+	if (panels < 1 || panels > most)
+		return dev_err_probe(dev, -EINVAL, "cannot drive %u panels: use 1 to %u\n", panels,
+				     most);
+	return panels;
+}
+
+static int set_up_wire(struct max7219 *mx, struct device *dev)
+{
+	u32 hz = DEFAULT_HZ;
+
+	device_property_read_u32(dev, mx->spi ? "spi-max-frequency" : "clock-frequency", &hz);
+	if (linedisp_check_speed(dev, hz, MIN_HZ, MAX_HZ))
+		return -EINVAL;
+
+	if (mx->spi)
+		return linedisp_set_up_spi(mx->spi, hz, MAX_HZ, "SPI");
+
+	/* LOAD starts low. Its rise would latch whatever noise the chips have shifted in. */
+	linedisp_bitbang_init(&mx->io, hz);
+	return devm_linedisp_claim_pin(dev, &mx->cs, "cs", 0, true) ?:
+	       devm_linedisp_claim_pin(dev, &mx->clk, "clk", 0, false) ?:
+	       devm_linedisp_claim_pin(dev, &mx->din, "din", 0, false);
+}
+
+static int max7219_probe(struct device *dev, const struct linedisp_board *board,
+			 struct spi_device *spi)
+{
+	int panels = count_panels(dev, board);
+	struct max7219 *mx;
+
+	if (panels < 0)
+		return panels;
+
+	mx = devm_kzalloc(dev, sizeof(*mx), GFP_KERNEL);
+	if (!mx)
+		return -ENOMEM;
+
+	mx->spi = spi;
+	mx->hw = (struct linedisp_hw){
+		.ops = &max7219_ops,
+		.max_brightness = MAX7219_MAX_BRIGHTNESS,
+		.brightness = DEFAULT_BRIGHTNESS,
+		.font = "5x7",
+		.advice = "its lines can't be driven: check the GPIO expander or SPI controller",
+		.wire = spi ? spi->controller : NULL,
+	};
+	mx->chain.ram = (struct linedisp_ram){ board, panels, MAX7219_DIGITS, BITS_PER_BYTE };
+
+	/* On its own, as a controller may read it by DMA. */
+	mx->chain.frames = devm_kcalloc(dev, MAX7219_MAX_FRAMES, max7219_frame_size(&mx->chain),
+					 GFP_KERNEL);
+	if (!mx->chain.frames)
+		return -ENOMEM;
+
+	return devm_linedisp_ram_init(dev, &mx->chain.ram, &mx->hw) ?:
+	       set_up_wire(mx, dev) ?:
+	       devm_linedisp_register(dev, &mx->hw);
+}
+
+static unsigned int din = LINEDISP_UNSET, clk = LINEDISP_UNSET, cs = LINEDISP_UNSET;
+static unsigned int panels = LINEDISP_UNSET, speed_hz = LINEDISP_UNSET;
+
+LINEDISP_DEFINE_PARAMS;
+LINEDISP_DEFINE_BOARD_PARAM;
+LINEDISP_DEFINE_CUSTOM_PARAMS;
+LINEDISP_DEFINE_PIXEL_PARAMS;
+LINEDISP_DEFINE_GPIO_PARAMS;
+module_param(din, uint, 0);
+MODULE_PARM_DESC(din, "The pin of DIN");
+module_param(clk, uint, 0);
+MODULE_PARM_DESC(clk, "The pin of CLK");
+module_param(cs, uint, 0);
+MODULE_PARM_DESC(cs, "The pin of CS, which is also called LOAD");
+module_param(panels, uint, 0);
+MODULE_PARM_DESC(panels, "Chips in the chain, to 32, or 8 with digits (default 4 for fc16, else 1)");
+module_param(speed_hz, uint, 0);
+MODULE_PARM_DESC(speed_hz, "The rate of CLK, 1000 to 10000000 (default 1000000)");
+
+static int create_from_params(void)
+{
+	const struct linedisp_pin_param pins[] = {
+		{ "din", "din", &din, 1 },
+		{ "clk", "clk", &clk, 1 },
+		{ "cs", "cs", &cs, 1, .active_low = true },
+	};
+
+	linedisp_params_add_number(&params, "linedisp,panels", panels);
+	linedisp_params_add_number(&params, "clock-frequency", speed_hz);
+	return linedisp_params_create_platform(&params, pins, ARRAY_SIZE(pins));
+}
+
+static struct linedisp_gpio_driver max7219_driver = {
+	.params = &params,
+	.nodes = max7219_nodes,
+	.spi_ids = max7219_ids,
+	.probe = max7219_probe,
+	.create = create_from_params,
+};
+module_linedisp_gpio_driver(max7219_driver);
+
+MODULE_DESCRIPTION("LED matrices and digits with Maxim MAX7219 chips");
+MODULE_AUTHOR("The linedisp project");
+MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(LINEDISP_NAMESPACE);

@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Digits, LEDs and keys with a Titan TM1638 on three GPIOs. */
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/input.h>
+#include <linux/module.h>
+#include <linux/sched.h>
+
+#include "core/bitbang.h"
+#include "core/gpio_driver.h"
+#include "core/keys.h"
+#include "core/linedisp.h"
+#include "drivers/tm16xx/frames.h"
+#include "drivers/tm16xx/keys.h"
+
+#define TM1638_RAM_SIZE		16
+#define TM1638_ODD_BYTE_BITS	2
+
+/* Half the chip's highest rate, so that every wait covers its longest time, 1 us. */
+#define TM1638_HZ		500000
+
+/* The chip scans its keys every 4.7 ms. */
+#define KEY_PERIOD_MS		10
+
+#define LED(n)	{ "led" #n, .id = 16 * (n) - 8 }
+
+static const struct linedisp_indicator leds[] = {
+	LED(1), LED(2), LED(3), LED(4), LED(5), LED(6), LED(7), LED(8)
+};
+
+/**
+ * struct tm1638_board - one kind of board
+ * @wiring: its LEDs
+ * @key_lines: how many K lines have keys
+ * @number_keys: sorts the chip's key bytes into the order that is printed on it
+ */
+struct tm1638_board {
+	struct linedisp_board wiring;
+	unsigned int key_lines;
+	void (*number_keys)(const u8 *bytes, u16 *down);
+};
+
+static const struct tm1638_board led_key = {
+	.wiring = {
+		.name = "led-key",
+		.digits = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112),
+		.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
+		.leds = leds,
+		.num_leds = ARRAY_SIZE(leds),
+	},
+	.key_lines = 1,
+	.number_keys = tm1638_keys_of_led_key,
+};
+
+static const struct tm1638_board qyf = {
+	.wiring = {
+		.name = "qyf",
+		.digits = LINEDISP_BITS(7, 6, 5, 4, 3, 2, 1, 0),
+		.segments = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112),
+	},
+	.key_lines = 2,
+	.number_keys = tm1638_keys_by_line,
+};
+
+static const struct tm1638_board custom = {
+	.wiring = { .name = "custom" },
+	.key_lines = TM1638_KEY_LINES,
+	.number_keys = tm1638_keys_by_line,
+};
+
+static const struct of_device_id tm1638_nodes[] = {
+	{ .compatible = "linedisp,tm1638-led-key", .data = &led_key.wiring },
+	{ .compatible = "linedisp,tm1638-qyf", .data = &qyf.wiring },
+	{ .compatible = "linedisp,tm1638-custom", .data = &custom.wiring },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, tm1638_nodes);
+
+/* @stb is true while the chip is selected. */
+struct tm1638 {
+	struct linedisp_hw hw;
+	struct tm16xx_chip chip;
+	const struct tm1638_board *board;
+	struct linedisp_keypad keypad;
+	struct linedisp_bitbang io;
+	struct linedisp_pin clk;
+	struct linedisp_pin dio;
+	struct linedisp_pin stb;
+};
+
+static void start_frame(struct tm1638 *tm, const u8 *bytes, unsigned int count)
+{
+	unsigned int i;
+
+	linedisp_bitbang_hold(&tm->io, &tm->stb, true);
+	for (i = 0; i < BITS_PER_BYTE * count && !tm->io.error; i++)
+		linedisp_bitbang_bit(&tm->io, &tm->clk, &tm->dio, bytes[i / 8] & BIT(i % 8));
+}
+
+/* Only once STB is high has the chip let go of DIO. */
+static void end_frame(struct tm1638 *tm)
+{
+	linedisp_bitbang_hold(&tm->io, &tm->stb, false);
+	linedisp_bitbang_set(&tm->io, &tm->dio, true);
+}
+
+static void send_frame(struct tm16xx_chip *chip, const u8 *bytes, unsigned int count)
+{
+	struct tm1638 *tm = container_of(chip, struct tm1638, chip);
+
+	start_frame(tm, bytes, count);
+	end_frame(tm);
+	cond_resched();
+}
+
+/* After a fault any line may be anywhere. */
+static void begin(struct tm1638 *tm, bool from_unknown)
+{
+	tm->io.error = 0;
+	if (!from_unknown)
+		return;
+
+	linedisp_pin_forget(&tm->stb);
+	linedisp_pin_forget(&tm->dio);
+	linedisp_pin_forget(&tm->clk);
+	end_frame(tm);
+	linedisp_bitbang_hold(&tm->io, &tm->clk, true);
+}
+
+static int tm1638_update(struct linedisp_hw *hw, const struct linedisp_frame *frame, bool full)
+{
+	struct tm1638 *tm = container_of(hw, struct tm1638, hw);
+
+	begin(tm, full);
+	linedisp_ram_fill(&tm->chip.ram, frame);
+	tm16xx_send_changes(&tm->chip, frame->brightness, full);
+	return tm->io.error;
+}
+
+static void tm1638_off(struct linedisp_hw *hw)
+{
+	struct tm1638 *tm = container_of(hw, struct tm1638, hw);
+
+	begin(tm, true);
+	tm16xx_command(&tm->chip, TM16XX_OFF);
+}
+
+static const struct linedisp_ops tm1638_ops = {
+	.update = tm1638_update,
+	.off = tm1638_off,
+};
+
+/* Only a pull-up raises DIO, so this is slower than writing, and samples late. */
+static bool read_bit(struct tm1638 *tm)
+{
+	linedisp_bitbang_hold(&tm->io, &tm->clk, false);
+	linedisp_bitbang_wait(&tm->io);
+	linedisp_bitbang_hold(&tm->io, &tm->clk, true);
+	return linedisp_bitbang_get(&tm->io, &tm->dio);
+}
+
+static int read_key_bytes(struct tm1638 *tm, u8 bytes[TM1638_KEY_BYTES])
+{
+	static const u8 command = TM16XX_READ_KEYS;
+	unsigned int i;
+
+	begin(tm, tm->io.error);
+	start_frame(tm, &command, 1);
+	linedisp_bitbang_release(&tm->io, &tm->dio);
+
+	/* The chip wants 2 us before the next fall. */
+	linedisp_bitbang_hold(&tm->io, &tm->clk, true);
+	linedisp_bitbang_wait(&tm->io);
+
+	for (i = 0; i < BITS_PER_BYTE * TM1638_KEY_BYTES; i++)
+		bytes[i / 8] |= read_bit(tm) << i % 8;
+	end_frame(tm);
+	return tm->io.error;
+}
+
+static int read_keys(struct device *dev, u16 *down)
+{
+	struct tm1638 *tm = dev_get_drvdata(dev);
+	u8 bytes[TM1638_KEY_BYTES] = {};
+	int ret;
+
+	if (!linedisp_borrow_wire(tm->hw.display))
+		return -EIO;
+
+	ret = read_key_bytes(tm, bytes);
+	if (ret)
+		linedisp_fault(tm->hw.display);
+	linedisp_return_wire(tm->hw.display);
+
+	if (ret || !tm1638_answered(bytes))
+		return ret ?: -ENXIO;
+
+	tm->board->number_keys(bytes, down);
+	return 0;
+}
+
+static int tm1638_probe(struct device *dev, const struct linedisp_board *wiring,
+			struct spi_device *spi)
+{
+	struct tm1638 *tm = devm_kzalloc(dev, sizeof(*tm), GFP_KERNEL);
+	struct linedisp_keys *keys;
+
+	if (!tm)
+		return -ENOMEM;
+
+	dev_set_drvdata(dev, tm);
+	linedisp_bitbang_init(&tm->io, TM1638_HZ);
+	tm->board = container_of(wiring, struct tm1638_board, wiring);
+	tm->hw = (struct linedisp_hw){
+		.ops = &tm1638_ops,
+		.max_brightness = TM16XX_MAX_BRIGHTNESS,
+		.font = "5x7",
+		.advice = "its lines can't be driven: check the GPIO expander",
+	};
+	tm->chip.ram = (struct linedisp_ram){
+		wiring, 1, TM1638_RAM_SIZE, BITS_PER_BYTE, TM1638_ODD_BYTE_BITS
+	};
+	tm->chip.send = send_frame;
+	tm->keypad = (struct linedisp_keypad){
+		.name = "tm1638-keypad",
+		.bustype = BUS_HOST,
+		.rows = TM1638_KEYS_A_LINE,
+		.columns = tm->board->key_lines,
+		.shortest_period_ms = KEY_PERIOD_MS,
+		.bounces = true,
+		/* The only run of buttons that is long enough, and has no mouse's among them. */
+		.first_code = BTN_TRIGGER_HAPPY1,
+		.read = read_keys,
+	};
+
+	keys = devm_linedisp_keys_alloc(dev, &tm->keypad, 0);
+	return PTR_ERR_OR_ZERO(keys) ?:
+	       devm_linedisp_ram_init(dev, &tm->chip.ram, &tm->hw) ?:
+	       devm_linedisp_claim_pin(dev, &tm->stb, "stb", 0, false) ?:
+	       devm_linedisp_claim_pin(dev, &tm->clk, "clk", 0, true) ?:
+	       devm_linedisp_claim_shared(dev, &tm->dio, "dio") ?:
+	       devm_linedisp_register(dev, &tm->hw) ?:
+	       linedisp_keys_register(keys);
+}
+
+static unsigned int clk = LINEDISP_UNSET, dio = LINEDISP_UNSET, stb = LINEDISP_UNSET;
+static unsigned short keymap[TM1638_KEY_LINES * TM1638_KEYS_A_LINE];
+static unsigned int num_keymap;
+
+LINEDISP_DEFINE_PARAMS;
+LINEDISP_DEFINE_BOARD_PARAM;
+LINEDISP_DEFINE_CUSTOM_PARAMS;
+LINEDISP_DEFINE_PIXEL_PARAMS;
+LINEDISP_DEFINE_GPIO_PARAMS;
+module_param(clk, uint, 0);
+MODULE_PARM_DESC(clk, "The pin of CLK");
+module_param(dio, uint, 0);
+MODULE_PARM_DESC(dio, "The pin of DIO");
+module_param(stb, uint, 0);
+MODULE_PARM_DESC(stb, "The pin of STB");
+module_param_array(keymap, ushort, &num_keymap, 0);
+MODULE_PARM_DESC(keymap, "Key codes from S1 on; 0 is no key (default: buttons from 704 on)");
+
+static int create_from_params(void)
+{
+	const struct linedisp_pin_param pins[] = {
+		{ "clk", "clk", &clk, 1 },
+		{ "dio", "dio", &dio, 1 },
+		{ "stb", "stb", &stb, 1, .active_low = true },
+	};
+	static u32 entries[ARRAY_SIZE(keymap)];
+
+	linedisp_params_add_keymap(&params, entries, keymap, num_keymap, TM1638_KEYS_A_LINE);
+	return linedisp_params_create_platform(&params, pins, ARRAY_SIZE(pins));
+}
+
+static struct linedisp_gpio_driver tm1638_driver = {
+	.params = &params,
+	.nodes = tm1638_nodes,
+	.probe = tm1638_probe,
+	.create = create_from_params,
+};
+module_linedisp_gpio_driver(tm1638_driver);
+
+MODULE_DESCRIPTION("LED digits and keys with a Titan TM1638");
+MODULE_AUTHOR("The linedisp project");
+MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(LINEDISP_NAMESPACE);
