@@ -2,7 +2,7 @@
 /*
  * Digits with a Titan TM1637 on two GPIOs. Many boards have 10 nF on both lines,
  * which a pull-up takes 120 us to charge. So both are driven, high too, and DIO
- * is released only where the chip may pull it low.
+ * is released only where the chip may hold it low.
  */
 #include <linux/bits.h>
 #include <linux/delay.h>
@@ -26,7 +26,7 @@
 #define SHORTEST_TIMER_US	20U
 
 /* Ample for those 10 nF, whatever the step. */
-#define RISE_US			400
+#define RISE_US			300U
 
 /* The longest that the chip holds DIO low: a byte of key data, and its ACK. */
 #define MOST_CLOCKS_HELD	9
@@ -75,6 +75,7 @@ struct tm1637 {
 
 static void sleep_step(const struct tm1637 *tm)
 {
+	linedisp_pin_flush(&tm->clk);
 	if (!tm->io.error)
 		usleep_range(tm->step_us, max(tm->step_us, SHORTEST_TIMER_US));
 }
@@ -116,6 +117,24 @@ static void send_byte(struct tm1637 *tm, u8 byte)
 		tm->io.error = -EIO;
 }
 
+/*
+ * The pull-up makes the stop, which shows that nothing holds DIO low. A board
+ * without power does, and so seems to acknowledge every byte.
+ */
+static bool stop(struct tm1637 *tm)
+{
+	step(tm, &tm->dio, false);
+	step(tm, &tm->clk, true);
+	linedisp_bitbang_release(&tm->io, &tm->dio);
+	if (!tm->io.error)
+		fsleep(max(tm->step_us, RISE_US));
+	if (!linedisp_bitbang_get(&tm->io, &tm->dio))
+		return false;
+
+	linedisp_bitbang_set(&tm->io, &tm->dio, true);
+	return true;
+}
+
 static void send_frame(struct tm16xx_chip *chip, const u8 *bytes, unsigned int count)
 {
 	struct tm1637 *tm = container_of(chip, struct tm1637, chip);
@@ -125,33 +144,23 @@ static void send_frame(struct tm16xx_chip *chip, const u8 *bytes, unsigned int c
 		send_byte(tm, *bytes++);
 
 	step(tm, &tm->clk, false);
-	step(tm, &tm->dio, false);
-	step(tm, &tm->clk, true);
-	step(tm, &tm->dio, true);
+	if (!stop(tm))
+		tm->io.error = tm->io.error ?: -EIO;
 }
 
-/*
- * Ends any frame that a fault or a reboot has cut short. The chip may be holding
- * DIO low, so the pull-up makes the stop. A board without power holds it for good.
- */
+/* Ends any frame that a fault or a reboot has cut short, even one in which the chip is talking. */
 static void free_wire(struct tm1637 *tm)
 {
 	unsigned int clocks;
 
 	linedisp_pin_forget(&tm->clk);
 	linedisp_pin_forget(&tm->dio);
-	for (clocks = 0; clocks <= MOST_CLOCKS_HELD && !tm->io.error; clocks++) {
-		step(tm, &tm->clk, !clocks);
-		step(tm, &tm->dio, false);
-		step(tm, &tm->clk, true);
-		linedisp_bitbang_release(&tm->io, &tm->dio);
-		fsleep(RISE_US);
-		if (linedisp_bitbang_get(&tm->io, &tm->dio)) {
-			linedisp_bitbang_set(&tm->io, &tm->dio, true);
-			return;
-		}
+	step(tm, &tm->clk, true);
+	for (clocks = 0; !stop(tm) && !tm->io.error; clocks++) {
+		if (clocks == MOST_CLOCKS_HELD)
+			tm->io.error = -EIO;
+		step(tm, &tm->clk, false);
 	}
-	tm->io.error = tm->io.error ?: -EIO;
 }
 
 /* After an error DIO rests low, since the chip may be anywhere in a frame. */

@@ -8,10 +8,10 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from lib import suites
+from lib import installed, suites
 from testbed import host, kernels, modules
 
-MODULES = {"linedisp_core.ko", "ht16k33-seg.ko", "ht1632c-spi.ko", "seg-mux.ko"}
+MODULES = {f"{name}.ko" for name in installed.MODULES}
 BUILT_IN_CI = ("latest", "6.1", "arm64", "armhf")
 # option: where the kernel's code for it is
 OPTIONAL = {
@@ -57,7 +57,7 @@ def test_plain_make_builds_and_make_clean_undoes_it(tmp_path):
 def test_it_builds_into_the_kernel_from_inside_its_tree():
     wanted = ("64BIT MODULES I2C GPIOLIB SPI INPUT NEW_LEDS LEDS_CLASS FB AUXDISPLAY LINEDISP_CORE "
               "LINEDISP_LEDS LINEDISP_FB LINEDISP_KEYS LINEDISP_KERNEL_NODES HT16K33_SEG "
-              "HT1632C_SPI SEG_MUX")
+              "HT1632C_SPI SEG_MUX TM1637_SEG TM1638_SEG MAX7219_SPI")
     host.need(*kernels.BUILD_PACKAGES)
     with tempfile.TemporaryDirectory(dir=host.CACHE) as scratch:
         tree, build = Path(scratch, "linux"), Path(scratch, "build")

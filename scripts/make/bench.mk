@@ -2,6 +2,6 @@
 # See docs/figures.md.
 
 .PHONY: bench
-bench: ## measure bytes, speed, CPU time and memory, or only PARTS (ht16k33 ht1632c mux memory)
+bench: ## measure bytes, speed, CPU time and memory, or only PARTS (see docs/figures.md)
 	@scripts/need python3-pytest
 	@PYTHONPATH=scripts:tests $(PYTHON) -m bench $(PARTS)

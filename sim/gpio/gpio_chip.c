@@ -171,8 +171,14 @@ static int chip_direction_input(struct gpio_chip *chip, unsigned int line)
 	return 0;
 }
 
+/* Like any read of a register, this comes after the writes before it. */
 static int chip_get_direction(struct gpio_chip *chip, unsigned int line)
 {
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&wires.lock, flags);
+	link_deliver_posted();
+	raw_spin_unlock_irqrestore(&wires.lock, flags);
 	return wires_is_driven(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 

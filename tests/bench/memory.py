@@ -10,7 +10,7 @@ from .report import Table
 TARGET_KIB = 64
 I2C_BUSES = 4
 ADDRESSES = range(0x70, 0x78)
-PANEL_ROWS = 13         # as many as the simulated GPIO chip has pins for
+GPIO_DISPLAYS = 13      # as many as the simulated GPIO chip has pins for
 
 
 def kernel_kib(vm):
@@ -51,29 +51,32 @@ def ht16k33_kib(driver, board, properties):
         return bind_all(vm, "i2c", driver, "*-007?"), code / 1024
 
 
-def panels_kib():
-    """For the largest display there is."""
-    wirings = [sim_gpio.SURE | dict(wr=pin, data=pin + 1, cs=pin + 2, clk=pin + 3, panels=8)
-               for pin in range(0, 4 * PANEL_ROWS, 4)]
+def gpio_kib(board, **parameters):
+    wiring = sim_gpio.usual_wiring(board) | parameters
+    pins = [key for key in wiring if key in sim_gpio.GPIO_PROPERTIES]
+    driver = sim_gpio.driver_of(wiring)
     with machine.boot() as vm:
-        vm.add_nodes(sim_gpio.tree(wirings, sim_gpio.NODE))
+        vm.add_nodes(sim_gpio.tree([wiring | dict(zip(pins, range(first, first + 4)))
+                                    for first in range(0, 4 * GPIO_DISPLAYS, 4)], sim_gpio.NODE))
         vm.sh("modprobe sim_gpio")
         vm.write("/sys/bus/platform/drivers_autoprobe", "0")
-        vm.sh("modprobe ht1632c_spi")
-        return bind_all(vm, "platform", "ht1632c_spi", "*display-*")
+        vm.sh(f"modprobe {driver}")
+        return bind_all(vm, "platform", driver, "*display-*")
 
 
 def tables():
     digits, code = zip(*(ht16k33_kib(driver, "7seg", NODES["7seg"]) for driver in DRIVERS))
     matrix, _ = ht16k33_kib(OURS, "16x8",
                             'compatible = "linedisp,ht16k33-16x8"; linedisp,framebuffer;')
-    panels = panels_kib()
+    on_gpios = {"eight Sure panels": gpio_kib("sure-3216", panels=8),
+                "a LED&KEY, with its LEDs and keys": gpio_kib("tm1638-led-key"),
+                "32 MAX7219s": gpio_kib("max7219-fc16", panels=32)}
     table = Table("Memory, in KiB", ["what", "kernel's", "ours", "target"], [
         ["a 7seg display with a message of 4095 bytes", *(f"{kib:.0f}" for kib in digits),
          TARGET_KIB],
         ["the same on a 16x8 matrix with a framebuffer", "", f"{matrix:.0f}", TARGET_KIB],
-        ["the same on eight Sure panels", "", f"{panels:.0f}", TARGET_KIB],
+        *([f"the same on {name}", "", f"{kib:.0f}", TARGET_KIB] for name, kib in on_gpios.items()),
         ["the core and the HT16K33 module, once", *(f"{kib:.0f}" for kib in code), ""],
     ])
-    table.require(max(digits[1], matrix, panels) <= TARGET_KIB, "64 KiB for a display")
+    table.require(max(digits[1], matrix, *on_gpios.values()) <= TARGET_KIB, "64 KiB for a display")
     yield table

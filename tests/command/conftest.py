@@ -13,8 +13,7 @@ def start(vm):
             display = sim_i2c.start(vm, board, range(0x70, 0x70 + chips), **parameters)
             proc = sim_i2c.PROC
         else:
-            wiring = sim_gpio.DIRECT if board == "mux" else sim_gpio.SURE | {"board": board}
-            display = sim_gpio.start(vm, wiring, **parameters)
+            display = sim_gpio.start(vm, sim_gpio.usual_wiring(board), **parameters)
             proc = sim_gpio.PROC
         display.picture = lambda: vm.read(f"{proc}/picture")
         return display

@@ -125,11 +125,24 @@ def test_the_driver_is_not_loaded(vm):
 
 
 @pytest.mark.needs("OF", "SPI")
-@pytest.mark.parametrize("wiring, via", [(sim_gpio.SURE, sim_gpio.NODE),
-                                         (sim_gpio.TWO_595S, sim_gpio.SPI)], ids=["panel", "mux"])
+@pytest.mark.parametrize("wiring, via", [
+    (sim_gpio.SURE, sim_gpio.NODE), (sim_gpio.TWO_595S, sim_gpio.SPI),
+    (sim_gpio.TM1637, sim_gpio.NODE), (sim_gpio.TM1638, sim_gpio.NODE),
+    (sim_gpio.MAX7219, sim_gpio.SPI)], ids=["panel", "mux", *sim_gpio.CHIPS])
 def test_a_node_without_its_driver(vm, wiring, via):
     load = sim_gpio.Sim(vm).prepare(wiring, via)
     assert doctor(vm)["cure"] == f"sudo {load}\n"
+
+
+@pytest.mark.needs("OF")
+def test_a_tm1637_that_is_not_plugged_in(vm):
+    sim = sim_gpio.Sim(vm)
+    load = sim.prepare(sim_gpio.TM1637, sim_gpio.NODE)
+    sim.control("connect", 0)
+    vm.sh(load)
+    report = doctor(vm)
+    assert "tm1637_seg could not start it" in only_problem(report)
+    assert "no TM1637 answers" in report["log"]
 
 
 def test_the_driver_could_not_start_the_device(vm):

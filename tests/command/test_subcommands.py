@@ -51,6 +51,22 @@ def test_show_draws_what_the_simulator_sees(vm, start, board, chips, text):
     assert vm.sh("LANG=C linedisp show") == seen != blank
 
 
+@pytest.mark.needs("LEDS_CLASS")
+def test_show_draws_the_leds_of_a_led_and_key(vm, start):
+    display = start("tm1638-led-key")
+    display.led("led8")["brightness"] = 1
+    vm.wait_until(display.sim.marks, "the LED")
+    top, *rest = vm.sh("LANG=C linedisp show").split("\n")
+    assert top.index("o") > 70 and not "".join(rest).strip()
+
+
+def test_list_names_a_kits_board_with_its_chip(vm, start):
+    start("max7219-icstation")
+    head, line = vm.sh("linedisp list").splitlines()
+    assert line.split() == ["linedisp0", "max7219-icstation", "8x8", "ok", "max7219_spi"]
+    assert head.index("SIZE") == line.index("8x8")
+
+
 def test_show_needs_no_permission(vm, start):
     start("7seg", message="12:34")
     assert vm.sh("su nobody -c 'linedisp show'") == vm.sh("linedisp show")

@@ -73,6 +73,9 @@ def steps(vm):
     pytest.param("7seg-big", 1, 17, marks=pytest.mark.needs("LEDS_CLASS")),
     pytest.param("qwiic", 1, 23, marks=pytest.mark.needs("LEDS_CLASS")),
     ("14seg", 1, 24), ("8x8", 2, 9), ("sure-3216", 1, 18), ("mux", 1, 17),
+    pytest.param("tm1637-clock", 1, 14, marks=pytest.mark.needs("LEDS_CLASS")),
+    pytest.param("tm1638-led-key", 1, 33, marks=pytest.mark.needs("LEDS_CLASS")),
+    ("max7219-fc16", 1, 11),
 ])
 def test_each_step_lights_what_it_names(vm, start, board, chips, count):
     display = start(board, chips)

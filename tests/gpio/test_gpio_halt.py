@@ -2,7 +2,7 @@
 """A machine that stops leaves no LED on. Each of these takes a boot."""
 
 import pytest
-from lib.sim_gpio import DIRECT, ONE_595, PARAMETERS, SPI, SURE, TWO_595S
+from lib.sim_gpio import DIRECT, MAX7219, ONE_595, PARAMETERS, SPI, SURE, TM1637, TM1638, TWO_595S
 
 pytestmark = [pytest.mark.vm(fresh=True), pytest.mark.realtime]
 
@@ -20,18 +20,24 @@ ON_SPI = [pytest.mark.slow, pytest.mark.needs("OF", "SPI")]
     pytest.param("shutdown", DIRECT, PARAMETERS, False, id="shutdown-direct", marks=SLOW),
     pytest.param("shutdown", TWO_595S, SPI, False, id="shutdown-two-595s-spi", marks=ON_SPI),
     pytest.param("shutdown", SURE, PARAMETERS, False, id="shutdown-panel"),
+    pytest.param("shutdown", TM1637, PARAMETERS, False, id="shutdown-tm1637", marks=SLOW),
+    pytest.param("shutdown", TM1638, PARAMETERS, False, id="shutdown-tm1638", marks=SLOW),
+    pytest.param("shutdown", MAX7219, SPI, False, id="shutdown-max7219-spi", marks=ON_SPI),
 ])
 def test_dark_after(sim, stop, wiring, via, sleeping):
     display = sim.start(wiring, via, sleeping)
     display["scroll_step_ms"] = 20
     display.echo("8." * 1000)
-    assert any(set(row) - set("0 ") for row in sim.rows())
+    assert sim.is_lit()
     assert f"sim_gpio: dark after {stop}" in sim.vm.halt(STOPS[stop])
 
 
-@pytest.mark.ci
-def test_a_panel_with_retain_stays_lit(sim):
-    sim.start(SURE, retain=1, message="OFF")
+@pytest.mark.parametrize("wiring", [
+    pytest.param(SURE, marks=pytest.mark.ci),
+    *(pytest.param(wiring, marks=SLOW) for wiring in (TM1637, TM1638, MAX7219))],
+    ids=lambda wiring: wiring["board"])
+def test_a_display_with_retain_stays_lit(sim, wiring):
+    sim.start(wiring, retain=1, message="OFF")
     assert "sim_gpio: lit after shutdown" in sim.vm.halt(STOPS["shutdown"])
 
 

@@ -5,7 +5,8 @@ import re
 
 import pytest
 from lib.panels import ONE_CHIP
-from lib.sim_gpio import DIRECT, NODE, ONE_595, SURE, TWO_595S, Sim, modprobe_line, tree, words
+from lib.sim_gpio import (DIRECT, DRIVERS, MAX7219, NODE, ONE_595, SURE, TM1637, TM1638, TWO_595S,
+                          Sim, modprobe_line, tree, words)
 
 BUSY = 30
 
@@ -63,6 +64,27 @@ WRONG_EITHER_WAY = [
     (TWO_595S | dict(num_digits=9), "digits"),
     (TWO_595S | dict(num_digits=0), "digits"),
     (without(TWO_595S, "num_digits"), "digits"),
+    (TM1637 | dict(dio=BUSY), "busy|in use"),
+    (without(TM1637, "dio"), "dio pin is missing"),
+    (TM1637 | dict(step_us=0), "step_us is 0: use 1 to 1000"),
+    (TM1637 | dict(step_us=1001), "step_us"),
+    (TM1637 | dict(brightness=9), "use 0 to 8"),
+    (TM1637 | dict(board="tm1637-custom", digit_bits=48, segment_bits=range(7)), "bytes 0 to 5"),
+    (TM1638 | dict(stb=BUSY), "busy|in use"),
+    (without(TM1638, "stb"), "stb pin is missing"),
+    (TM1638 | dict(keymap=range(256, 265)), "give 1 to 8 keys|without input"),
+    (TM1638 | dict(keymap=768), "no key code|without input"),
+    (TM1638 | dict(board="tm1638-custom", digit_bits=4, segment_bits=range(7)),
+     r"segment_bits\[6\] is bit 10, which has no pin"),
+    (MAX7219 | dict(din=BUSY), "busy|in use"),
+    (without(MAX7219, "cs"), "cs pin is missing"),
+    (MAX7219 | dict(panels=0), "use 1 to 32"),
+    (MAX7219 | dict(panels=33), "use 1 to 32"),
+    (MAX7219 | dict(board="max7219-8digit", panels=9), "use 1 to 8"),
+    (MAX7219 | dict(speed_hz=999), "speed_hz of 1000"),
+    (MAX7219 | dict(speed_hz=10**7 + 1), "to 10000000"),
+    (MAX7219 | dict(board="max7219-custom", panels=9, digit_bits=range(0, 64, 8),
+                    segment_bits=range(7)), "72 digits"),
 ]
 WRONG_PARAMETERS = WRONG_EITHER_WAY + [
     (SURE | dict(clk=8), r"\b8\b"),
@@ -78,6 +100,10 @@ WRONG_PARAMETERS = WRONG_EITHER_WAY + [
     (DIRECT | dict(gpiochip="absent"), "gpiochip.*gpiodetect"),
     (dict(board="mux", common="anode"), "segment"),
     (dict(board="custom"), "segment"),
+    (TM1637 | dict(dio=5), "given twice"),
+    (TM1637 | dict(board="tm1637-8digit"), "use clock, 4digit, 6digit, custom"),
+    (TM1638 | dict(stb=54), "54"),
+    (MAX7219 | dict(board="max7219-fc-16"), "use fc16, generic"),
 ]
 
 
@@ -121,7 +147,7 @@ class TestParameters:
         assert header.vm.run(modprobe_line(wiring)).status
         assert_refused_cleanly(header, mention)
 
-    @pytest.mark.parametrize("driver", ["ht1632c_spi", "seg_mux"])
+    @pytest.mark.parametrize("driver", DRIVERS)
     def test_without_parameters_a_module_only_registers(self, header, driver):
         header.vm.sh(f"modprobe {driver} && test ! -e /dev/linedisp && rmmod {driver}")
 
@@ -133,7 +159,7 @@ class TestNodes:
     def header(self, class_vm):
         class_vm.add_nodes(tree([wiring for wiring, _ in WRONG_EITHER_WAY], NODE))
         sim = start_with_busy_line(class_vm)
-        class_vm.sh("modprobe -a ht1632c_spi seg_mux")
+        class_vm.sh(f"modprobe -a {' '.join(DRIVERS)}")
         return sim
 
     @table(WRONG_EITHER_WAY)

@@ -6,17 +6,13 @@ import errno
 import pytest
 from lib.display import refused
 from lib.panels import SURE_BESIDE_SPI
-from lib.sim_gpio import (DIRECT, NODE, ONE_595, PARAMETERS, SPI, SURE, TWO_595S, SimDisplay,
-                          driver_of)
+from lib.sim_gpio import (DIRECT, MAX7219, NODE, ONE_595, PARAMETERS, SPI, SURE, TM1637, TM1638,
+                          TWO_595S, SimDisplay, driver_of)
 
 pytestmark = [pytest.mark.checked, pytest.mark.realtime]
 
 LONG_TEXT = "0123456789abcdef"
 NEEDS_TREE = pytest.mark.needs("OF", "SPI")
-
-
-def is_lit(sim):
-    return any(set(row) - set("0 ") for row in sim.rows())
 
 
 def keep_busy(sim):
@@ -33,6 +29,9 @@ def keep_busy(sim):
     pytest.param(SURE, NODE, 1, id="panel-node", marks=NEEDS_TREE),
     pytest.param(DIRECT, NODE, 0, id="digits-node", marks=NEEDS_TREE),
     pytest.param(ONE_595, SPI, 0, id="digits-spi", marks=NEEDS_TREE),
+    pytest.param(TM1637, PARAMETERS, 0, id="tm1637"),
+    pytest.param(TM1638, PARAMETERS, 1, id="tm1638"),
+    pytest.param(MAX7219, PARAMETERS, 0, id="max7219"),
 ])
 def test_the_gpio_chip_goes(sim, wiring, via, sleeping):
     vm = sim.vm
@@ -42,7 +41,7 @@ def test_the_gpio_chip_goes(sim, wiring, via, sleeping):
     vm.clear_log()
     plug_in = sim.unplug("sim-gpio")
     vm.sleep(1)
-    assert not is_lit(sim), "a field that stays on burns its LEDs"
+    assert not sim.is_lit(), "a field that stays on burns its LEDs"
     with refused(errno.ENODEV):
         node.write("1\n")
     assert len(vm.log()) < 5
@@ -52,16 +51,17 @@ def test_the_gpio_chip_goes(sim, wiring, via, sleeping):
     plug_in()
     vm.sh(modprobe)
     keep_busy(sim)
-    assert is_lit(sim)
+    assert sim.is_lit()
 
 
 @NEEDS_TREE
-@pytest.mark.parametrize("wiring", [SURE_BESIDE_SPI, TWO_595S], ids=["panel", "digits"])
+@pytest.mark.parametrize("wiring", [SURE_BESIDE_SPI, TWO_595S, MAX7219],
+                         ids=["panel", "digits", "max7219"])
 def test_the_spi_controller_goes_and_returns(sim, wiring):
     sim.start(wiring, SPI)
     node = keep_busy(sim).open()
     plug_in = sim.unplug("sim-spi")
-    assert not is_lit(sim)
+    assert not sim.is_lit()
     assert not sim.vm.exists("/dev/linedisp")
     with refused(errno.ENODEV):
         node.write("1\n")
@@ -69,4 +69,4 @@ def test_the_spi_controller_goes_and_returns(sim, wiring):
 
     plug_in()
     keep_busy(sim)
-    assert is_lit(sim)
+    assert sim.is_lit()

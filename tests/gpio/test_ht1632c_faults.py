@@ -8,7 +8,7 @@ import random
 import pytest
 from lib import panels
 from lib.display import refused
-from lib.panels import ONE_CHIP, SURE_BESIDE_SPI, noise, settings, ways, with_pixels
+from lib.panels import ONE_CHIP, SURE_BESIDE_SPI, noise, resync_once, settings, ways, with_pixels
 from lib.sim_gpio import PARAMETERS, SPI, SURE, SimDisplay
 
 BRIGHTNESS = 5
@@ -27,11 +27,6 @@ def one_pixel_apart(display):
     """Two pictures in turn, of which the second is shown."""
     shown = display.drawn()
     return itertools.cycle([with_pixels(shown, {(17, 3): int(shown[3][17]) ^ 1}), shown])
-
-
-def resync_once(display):
-    """Under icount, an idle guest would run through any number of them between two calls."""
-    display.vm.sh(f"cd {display.path}; sleep 1; echo 1000 >resync_ms; sleep 0.5; echo 0 >resync_ms")
 
 
 def assert_heals(display, picture):

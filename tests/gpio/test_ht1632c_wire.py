@@ -4,10 +4,9 @@
 import re
 
 import pytest
-from lib import panels
+from lib import panels, sigrok
 from lib.panels import ONE_CHIP, SURE_BESIDE_SPI, filled, noise, ways, with_pixels
 from lib.sim_gpio import SPI, SPI_EXACT, SURE
-from testbed import host
 
 HEADER, NIBBLE = 10, 4
 
@@ -23,14 +22,12 @@ def cost(display, picture):
 
 def decoded(vcd, clock, data, directory, select=None):
     """The bits that sigrok finds on rising edges; with a select line, those of each frame."""
-    host.need("sigrok-cli")
-    (directory / "trace.vcd").write_text(vcd)
-    decoder = f"spi:clk=gpio{clock}:mosi=gpio{data}:cpol=1:cpha=1:wordsize=1"
-    output = host.run(["sigrok-cli", "-I", "vcd:compress=2000", "-i", directory / "trace.vcd",
-                       "-P", decoder + (f":cs=gpio{select}" if select else ""),
-                       "-A", "spi=mosi-transfer" if select else "spi=mosi-data"])
-    lines = ["".join(re.findall(r" 0([01])\b", line)) for line in output.splitlines()]
-    return list(filter(None, lines)) if select else "".join(lines)
+    wires = f"clk=gpio{clock}:mosi=gpio{data}:cpol=1:cpha=1:wordsize=1"
+    if not select:
+        return "".join(word[1] for word in sigrok.decode(vcd, directory, f"spi:{wires}",
+                                                         "spi=mosi-data"))
+    return ["".join(word[1] for word in frame.split())
+            for frame in sigrok.spi_frames(vcd, directory, f"{wires}:cs=gpio{select}")]
 
 
 @pytest.mark.parametrize("count", [1, pytest.param(3, marks=pytest.mark.slow), 8])

@@ -6,7 +6,9 @@ import errno
 import pytest
 from lib import panels
 from lib.display import refused
-from lib.sim_gpio import DIRECT, NODE, ONE_595, PARAMETERS, SURE, SimDisplay, modprobe_line, tree
+from lib.evdev import Keypad
+from lib.sim_gpio import (DIRECT, NODE, ONE_595, PARAMETERS, SURE, TM1637, TM1638, SimDisplay,
+                          modprobe_line, tree)
 
 # How the Pi 4 and the Pi 5 describe a bus's pins.
 BY_NUMBER = "brcm,pins = <9 10 11>; brcm,function = <4>;"
@@ -76,6 +78,24 @@ def test_a_bus_that_starts_later_shows_in_status_until_it_goes(sim):
     sim.vm.write(f"{BUS}/unbind", "spi")
     sim.vm.sleep(5.5)
     assert (display["status"], sim.rows()) == ("ok", picture)
+
+
+@pytest.mark.needs("OF", "SPI", "INPUT")
+@pytest.mark.parametrize("wiring", [TM1637, TM1638], ids=["tm1637", "tm1638"])
+def test_turning_dio_around_does_not_take_it_back_from_a_bus(sim, wiring):
+    with_bus(sim, BY_NUMBER)
+    sim.vm.write(f"{BUS}/unbind", "spi")
+    sim.wire(wiring | dict(dio=10))
+    sim.vm.sh(modprobe_line(wiring | dict(dio=10)))
+    if "stb" in wiring:
+        Keypad(sim.vm, "tm1638-keypad")
+    sim.vm.write(f"{BUS}/bind", "spi")
+    sim.control("take_line", 10)
+    sim.vm.run("echo 1 > /dev/linedisp; sleep 20")
+    assert SimDisplay(sim)["status"] == "unreachable"
+    assert any("pin 10 (dio) was taken by spi" in line for line in about_pins(sim))
+    sim.vm.sh("rmmod tm1637_seg || rmmod tm1638_seg")
+    sim.control("reset")    # the chip has heard half a conversation
 
 
 @pytest.mark.parametrize("line", [11, 10, 8, 7])

@@ -16,6 +16,7 @@
 #include <linux/gpio.h>
 #include <stdbool.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <time.h>
@@ -105,8 +106,8 @@ static bool play_on_line(int chip, unsigned int line, const char *action)
 
 int main(int argc, char **argv)
 {
-	unsigned int line = 0, ns;
-	char action[4];
+	unsigned int line = 0;
+	char *action;
 	int chip, i;
 
 	if (argc < 3)
@@ -119,15 +120,16 @@ int main(int argc, char **argv)
 		if (!strcmp(argv[i], ".")) {
 			level_of(line);
 			spin(PAUSE_NS);
-		} else if (sscanf(argv[i], "+%u", &ns) == 1) {
-			spin(ns);
+		} else if (argv[i][0] == '+') {
+			spin(atoi(argv[i]));
 		} else if (!strcmp(argv[i], "hold")) {
 			puts("held");
 			fflush(stdout);
 			pause();
-		} else if (sscanf(argv[i], "%u%3s", &line, action) != 2 || line >= MAX_LINES ||
-			   !play_on_line(chip, line, action)) {
-			errx(2, "bad step '%s'", argv[i]);
+		} else {
+			line = strtoul(argv[i], &action, 10);
+			if (line >= MAX_LINES || !play_on_line(chip, line, action))
+				errx(2, "bad step '%s'", argv[i]);
 		}
 	}
 	return 0;

@@ -22,6 +22,10 @@ SHIFTER = "sr-data-gpios = <P>; sr-clock-gpios = <P>; sr-latch-gpios = <P>;"
 CUSTOM = 'compatible = "linedisp,ht16k33-custom"; reg = <0x70>;'
 DIGIT_BITS = "linedisp,digit-offsets = [00]; linedisp,segment-offsets = [00 01 02 03 04 05 06];"
 PIXEL_BITS = "linedisp,column-offsets = [00 01]; linedisp,row-offsets = [00];"
+TWO_WIRES = "clk-gpios = <P>; dio-gpios = <P>;"
+TM1637 = f'compatible = "linedisp,tm1637-clock"; {TWO_WIRES}'
+TM1638 = f'compatible = "linedisp,tm1638-qyf"; {TWO_WIRES}'
+MAX7219 = 'compatible = "linedisp,max7219-fc16";'
 
 GOOD = [f"{CUSTOM} {DIGIT_BITS}", f"{CUSTOM} {PIXEL_BITS} linedisp,board-rotate = <90>;",
         I2C, MATRIX, CHAIN, DIRECT, f"{MUX} {SHIFTER} linedisp,num-digits = <8>;",
@@ -74,6 +78,16 @@ BAD = [
     (f"{DIRECT} refresh-rate-hz = <29>;", "refresh-rate-hz"),
     (f"{DIRECT} default-brightness-level = <256>;", "default-brightness-level"),
     (f"{DIRECT} linedisp,invert;", "linedisp,invert"),
+    (f"{TM1637} bit-delay-us = <1001>;", "bit-delay-us"),
+    (f"{TM1637} default-brightness-level = <9>;", "default-brightness-level"),
+    (f"{TM1637} {DIGIT_BITS}", "linedisp,digit-offsets"),
+    (TM1638, "stb-gpios"),
+    (f"{TM1638} stb-gpios = <P>; linux,keymap = <0x1e 0x0800001e>;", "linux,keymap"),
+    (f"{MAX7219} clk-gpios = <P>; cs-gpios = <P>;", "din-gpios"),
+    (f"{MAX7219} reg = <0>; cs-gpios = <P>;", "False schema"),
+    (f"{MAX7219} reg = <0>; linedisp,digit-order = [01 00];", "False schema"),
+    (f"{MAX7219} reg = <0>; linedisp,panels = <33>;", "linedisp,panels"),
+    ('compatible = "linedisp,max7219-8digit"; reg = <0>; linedisp,panels = <9>;', "panels"),
 ]
 
 

@@ -8,7 +8,6 @@ from lib import fdt, overlay_cases, overlays
 from lib.pi_loader import Refused
 from testbed import host
 
-PAGES = {"ht16k33": "ht16k33.md", "ht1632c": "ht1632c.md", "mux": "multiplexed.md"}
 each_overlay = pytest.mark.parametrize("name", overlays.NAMES)
 
 
@@ -62,6 +61,8 @@ def test_the_pin_controller_gets_exactly_the_pins_that_are_used(name):
     ("ht1632c,wr=0", "ht1632c-spi"), ("ht1632c-spi", "ht1632c-spi,spidev=0.1,cs=4"),
     ("mux", "mux,seg_a=4,digit1=5"), ("mux-595", "mux-2x595,sr_latch=4"),
     ("mux-595-spi", "mux-595-spi,spidev=1.2,digit1=4"),
+    ("tm1637", "tm1637,clk=17,dio=27"), ("tm1638", "tm1638,clk=17,dio=27,stb=22"),
+    ("max7219", "max7219,din=17,clk=27,cs=22"),
 ])
 def test_two_displays_keep_their_own_pins(first, second):
     tree = overlays.boot(f"dtoverlay=linedisp-{first}\ndtoverlay=linedisp-{second}")
@@ -78,7 +79,8 @@ def test_every_parameter_has_a_case(name):
 
 @each_overlay
 def test_every_parameter_is_documented(name):
-    page = (host.ROOT / "docs" / PAGES[name.split("-")[1]]).read_text()
+    family = name.split("-")[1].replace("mux", "multiplexed")
+    page = (host.ROOT / f"docs/{family}.md").read_text()
     table = page.partition("## Parameters")[2]
     documented = set(re.findall(r"`(\w+)`", table))
     for stem, first, last in re.findall(r"`(\w+?)(\w)` … `\1(\w+)`", table):
@@ -133,7 +135,8 @@ def test_software_buses_and_channels_can_be_named(parameter, bus):
 
 @each_overlay
 def test_overlay_loads_twice(name):
-    other = next(each for each in ("addr=0x71", "spidev=0.1", "wr=4", "seg_a=4", "sr_latch=4")
+    other = next(each for each in ("addr=0x71", "spidev=0.1", "wr=4", "seg_a=4", "sr_latch=4",
+                                   "stb=4", "cs=4", "clk=4")
                  if each.partition("=")[0] in parameters_of(name))
     tree = overlays.boot(f"dtoverlay={name},message=1\ndtoverlay={name},{other},message=2")
     assert [node.strings("linedisp,message") for node in overlays.displays(tree)] == [["1"], ["2"]]

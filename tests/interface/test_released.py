@@ -14,7 +14,8 @@ LISTED = [line for line in Path(__file__).with_name("released.txt").read_text().
 # How many lines each release had, and their digest. Entries are added here, and never changed.
 RELEASES = {491: "ca73d233f4a35c2e"}
 # Between them they have every attribute.
-BOARDS = ("7seg", "14seg-8", "8x8-bicolor", "sure-3216", "mux")
+BOARDS = ("7seg", "14seg-8", "8x8-bicolor", "sure-3216", "mux", "tm1637-clock", "tm1638-led-key",
+          "max7219-fc16")
 BINARY = ("map_seg7", "map_seg14", "pixels")
 
 
@@ -36,7 +37,7 @@ def of_a_display(vm, board):
     if board in sim_i2c.BOARDS:
         display = sim_i2c.start(vm, board)
     else:
-        display = sim_gpio.start(vm, sim_gpio.DIRECT if board == "mux" else sim_gpio.SURE)
+        display = sim_gpio.start(vm, sim_gpio.usual_wiring(board))
     for path in vm.sh("ls -d /dev/linedisp* /sys/class/leds/linedisp*").split():
         yield f"path {board} {path}"
     files = vm.sh(f"cd {display.path}; find * -maxdepth 0 -type f ! -name dev ! -name uevent "

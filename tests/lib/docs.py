@@ -10,8 +10,8 @@ from testbed import host
 
 # The pages whose every block is tested.
 PAGES = ("README.md", *(f"docs/{name}.md" for name in (
-    "install", "ht16k33", "ht1632c", "multiplexed", "own-wiring", "mounting", "raspberry-pi",
-    "recipes", "interface")))
+    "install", "ht16k33", "ht1632c", "tm1637", "tm1638", "max7219", "multiplexed", "own-wiring",
+    "mounting", "raspberry-pi", "recipes", "interface")))
 BLOCK = re.compile(r"^(?: *<!-- test: ([^\n]*) -->\n)?( *)```(\w*)\n(.*?)^\2```", re.M | re.S)
 
 

@@ -5,8 +5,9 @@ import re
 
 from . import debian_root, overlays, sim_i2c
 
-MODULES = {"linedisp_core", "ht16k33-seg", "ht1632c-spi", "seg-mux"}
-OURS = re.compile(r"linedisp|ht16k33.seg|ht1632c|seg.mux")
+MODULES = {"linedisp_core", "ht16k33-seg", "ht1632c-spi", "seg-mux", "tm1637_seg", "tm1638_seg",
+           "max7219_spi"}
+OURS = re.compile(r"linedisp|ht16k33.seg|ht1632c|seg.mux|tm163[78]_seg|max7219_spi")
 # What the user's clone, apt, the compiler, DKMS itself and a kernel add.
 NOT_OURS = re.compile(
     r"/home/|/var/(cache|log|lib/(apt|dpkg|initramfs-tools))/|/var/lib/dkms/mok\.|"

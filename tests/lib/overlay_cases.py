@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Overlay parameters, and the properties that each must give the display's node."""
 
+from . import kits
 from .fdt import cells, string
 from .sim_i2c import BOARDS as HT16K33_BOARDS
 
@@ -114,6 +115,19 @@ GPIO_595 = [
 ]
 SPI_595 = [([], {"reg": cells(0), "spi-max-frequency": cells(2000000)}), *SPI]
 
+
+def kit(chip):
+    boards = [board for board in kits.BOARDS if board.startswith(chip)]
+    return [([], {"compatible": string(f"linedisp,{boards[0]}")}),
+            *(([f"board={board.partition('-')[2]}"], {"compatible": string(f"linedisp,{board}")})
+              for board in boards),
+            *EVERY, *RETAIN, *custom(f"linedisp,{chip}-custom")]
+
+
+MAX7219 = kit("max7219") + [
+    (["board=8digit", "panels=8", "digit_order=01:00"],
+     {"linedisp,panels": cells(8), "linedisp,digit-order": bytes([1, 0])})]
+
 BY_OVERLAY = {
     "linedisp-ht16k33": (HT16K33 + EVERY + RETAIN + ORDER + PIXELS
                          + custom("linedisp,ht16k33-custom")),
@@ -140,6 +154,24 @@ BY_OVERLAY = {
     "linedisp-mux-595-spi": MUX + DIGIT_GPIOS + SPI_595,
     "linedisp-mux-2x595": MUX + DIGIT_595 + GPIO_595,
     "linedisp-mux-2x595-spi": MUX + DIGIT_595 + SPI_595,
+    "linedisp-tm1637": kit("tm1637") + ORDER + [
+        ([], {"clk-gpios": high(5), "dio-gpios": high(6), "bit-delay-us": ABSENT}),
+        (["clk=17", "dio=27", "step_us=20"],
+         {"clk-gpios": high(17), "dio-gpios": high(27), "bit-delay-us": cells(20)})],
+    "linedisp-tm1638": kit("tm1638") + ORDER + [
+        ([], {"clk-gpios": high(5), "dio-gpios": high(6), "stb-gpios": low(13),
+              "linux,keymap": ABSENT}),
+        (["clk=17", "dio=27", "stb=22"],
+         {"clk-gpios": high(17), "dio-gpios": high(27), "stb-gpios": low(22)}),
+        (numbered("key", 1, range(301, 325)),
+         {"linux,keymap": cells(*(n % 8 << 24 | n // 8 << 16 | 301 + n for n in range(24)))})],
+    "linedisp-max7219": MAX7219 + [
+        ([], {"din-gpios": high(10), "clk-gpios": high(11), "cs-gpios": low(8)}),
+        (["din=17", "clk=27", "cs=22", "speed_hz=250000"],
+         {"din-gpios": high(17), "clk-gpios": high(27), "cs-gpios": low(22),
+          "clock-frequency": cells(250000)})],
+    "linedisp-max7219-spi": MAX7219 + SPI + [
+        ([], {"reg": cells(0), "spi-max-frequency": cells(1000000)})],
 }
 
 

@@ -2,6 +2,7 @@
 """The built overlays, applied to a tree with a Raspberry Pi's labels and simulated buses."""
 
 import functools
+import re
 
 from testbed import host
 
@@ -100,4 +101,4 @@ def boot(config, base=None):
 
 def displays(tree):
     return [node for node in tree.walk()
-            if node.props.get("compatible", b"").startswith((b"linedisp,ht", b"linedisp,seg"))]
+            if re.match(b"linedisp,(?!sim-)", node.props.get("compatible", b""))]

@@ -50,6 +50,11 @@ def start(sim, *arguments, **parameters):
     return display
 
 
+def resync_once(display):
+    """Under icount, an idle guest would run through any number of them between two calls."""
+    display.vm.sh(f"cd {display.path}; sleep 1; echo 1000 >resync_ms; sleep 0.5; echo 0 >resync_ms")
+
+
 def filled(display, colour=0):
     return [str(colour) * int(display["width"])] * int(display["height"])
 

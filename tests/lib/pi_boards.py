@@ -100,6 +100,40 @@ class ShiftedDigits:
         self.digits.see(levels + self.outputs)
 
 
+class Max7219:
+    """One chip. `registers` has what it has latched."""
+
+    def __init__(self, din, clk, cs):
+        self.pins = din, clk, cs
+        self.registers, self.word = {}, 0
+        self.clk = self.cs = None
+
+    def see(self, levels):
+        din, clk, cs = (levels[pin] for pin in self.pins)
+        if (self.clk, clk) == (0, 1):
+            self.word = (self.word << 1 | din) & 0xffff
+        if (self.cs, cs) == (0, 1):
+            self.registers[self.word >> 8] = self.word & 0xff
+        self.clk, self.cs = clk, cs
+
+
+class Tm1638:
+    """`frames` has the bytes of each."""
+
+    def __init__(self, clk, dio, stb):
+        self.pins = clk, dio, stb
+        self.frames, self.bits, self.clk = [], "", None
+
+    def see(self, levels):
+        clk, dio, stb = (levels[pin] != 0 for pin in self.pins)
+        if stb and self.bits:
+            self.frames.append(int(self.bits, 2).to_bytes(len(self.bits) // 8, "little").hex(" "))
+            self.bits = ""
+        elif not stb and clk and not self.clk:
+            self.bits = str(int(dio)) + self.bits
+        self.clk = clk
+
+
 def backpack(messages, address):
     """What an HT16K33 with four digits and a colon shows after these, or None if it is dark."""
     ram, running, on = [0xff] * 16, False, False

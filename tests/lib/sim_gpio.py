@@ -26,6 +26,7 @@ TM1637 = dict(board="tm1637-clock", clk=5, dio=6)
 TM1638 = dict(board="tm1638-led-key", clk=5, dio=6, stb=13)
 MAX7219 = dict(board="max7219-fc16", din=10, clk=11, cs=8)
 
+PINS = dict(tm1637=TM1637, tm1638=TM1638, max7219=MAX7219)
 CHIPS = dict(tm1637="tm1637_seg", tm1638="tm1638_seg", max7219="max7219_spi")
 DRIVERS = ("ht1632c_spi", "seg_mux", *CHIPS.values())
 
@@ -71,6 +72,11 @@ def chip_of(board):
     """One of the CHIPS, or None."""
     chip = board.partition("-")[0]
     return chip if chip in CHIPS else None
+
+
+def usual_wiring(board):
+    pins = PINS.get(chip_of(board), DIRECT if board == "mux" else SURE)
+    return pins | dict(board=board)
 
 
 def driver_of(wiring):

@@ -6,7 +6,7 @@ from typing import Callable
 
 import pytest
 
-from . import sim_gpio, sim_i2c
+from . import kits, sim_gpio, sim_i2c
 from .display import CLASS, Display
 
 
@@ -62,9 +62,12 @@ def start(vm, name, **parameters):
             return on_gpios(vm, sim_gpio.DIRECT | {"fps": 60} | parameters)
         case "mux-thread":
             return on_gpios(vm, sim_gpio.DIRECT | {"fps": 60} | parameters, sleeping=1)
+        case "tm1637" | "tm1638" | "max7219":
+            return on_gpios(vm, kits.PINS[name] | (framebuffer if name == "max7219" else {})
+                            | parameters)
 
 
 DRIVERS = ("digits", "panel", "mux")
-SUBJECTS = (*DRIVERS, "matrices", "mux-thread")
+SUBJECTS = (*DRIVERS, "matrices", "mux-thread", *kits.PINS)
 each_driver = pytest.mark.parametrize("name", DRIVERS)
 each_subject = pytest.mark.parametrize("name", SUBJECTS)

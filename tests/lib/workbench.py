@@ -3,12 +3,13 @@
 
 import re
 
-from . import sim_i2c
+from . import kits, sim_gpio, sim_i2c
 
 GPIO = "/proc/sim_gpio"
 WIRING = ("board wr data cs clk panels pmos segments digits sr_data sr_clock sr_latch num_digits "
           "num_segments common resistors invert_segments invert_digits sr_digits_first "
-          "digit_order").split()
+          "digit_order dio stb din").split()
+DRIVERS = "|".join(("ht16k33_seg", *sim_gpio.DRIVERS))
 GLYPHS = dict(zip(b"\x00\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f\x40\x63\x39", " 0123456789-°C"))
 
 
@@ -16,7 +17,11 @@ class Board:
     def __init__(self, vm, module, parameters):
         self.vm, self.bus = vm, None
         self.is_plain = not {"digit_bits", "mirror"} & set(parameters)
-        if parameters.get("board") == "custom":
+        if (chip := module.partition("_")[0]) in kits.PINS:
+            board = parameters.get("board", "custom")
+            parameters = parameters | {
+                "board": kits.PINS[chip]["board"] if board == "custom" else f"{chip}-{board}"}
+        elif parameters.get("board") == "custom":
             # These have an LED on every bit.
             parameters = parameters | {"board": "16x8" if module == "ht16k33_seg" else "mux"}
         if module == "ht16k33_seg":
@@ -42,7 +47,7 @@ class Board:
         return [" ".join(heading.split()[:3]), *rows]
 
     def lit(self):
-        return any(re.search(r"(?<!-)[1-3]", row) for row in self.picture()[1:])
+        return any(re.search(r"(?<![-d])[1-3]", row) for row in self.picture()[1:])
 
     def reading(self):
         """What seven-segment digits say, with ? for a glyph that is no part of a number."""
@@ -56,11 +61,15 @@ class Board:
     def faults(self):
         return self.bus.faults() if self.bus else self.vm.read(f"{GPIO}/violations")
 
+    def as_shown(self, text):
+        """Without a colon a point stands in for it."""
+        return text if "mark colon" in "".join(self.picture()) else text.replace(":", ".")
+
     def check_shows(self, text):
         """Numbers are read off the LEDs. Other text must look as it does when written afresh."""
         if (self.is_plain and re.fullmatch(r"digits \d+ 7", self.picture()[0])
                 and re.fullmatch(r"[-\d.:°C]+", text)):
-            wanted = text if self.bus else text.replace(":", ".")
+            wanted = self.as_shown(text)
             self.vm.wait_until(lambda: self.reading() == wanted, f"{wanted} on the LEDs")
         else:
             assert self.vm.read("/dev/linedisp") == f"{text}\n"
@@ -70,7 +79,7 @@ class Board:
 
 def for_modprobe(vm, script):
     """The board for the script's modprobe or options line, less any I2C adapter; or None."""
-    line = re.search(r"(?:modprobe|options) (ht16k33_seg|ht1632c_spi|seg_mux)((?: +\w+=\S+)+)",
+    line = re.search(rf"(?:modprobe|options) ({DRIVERS})((?: +\w+=\S+)+)",
                      script.replace("\\\n", ""))
     return line and Board(vm, line[1], dict(word.split("=", 1) for word in line[2].split()))
 
@@ -87,6 +96,8 @@ def for_overlay(vm, overlay, parameters):
     if "ht16k33" in overlay:
         addr = _list(given, ["addr", *(f"addr{n}" for n in further)], ["0x70"])
         return Board(vm, "ht16k33_seg", given | {"addr": addr})
+    if (chip := overlay.split("-")[1]) in kits.PINS:
+        return Board(vm, sim_gpio.CHIPS[chip], kits.PINS[chip] | {"board": "custom"} | given)
     if "ht1632c" in overlay:
         cs, clk = (5, 6) if overlay.endswith("spi") else (8, 7)
         wiring = {"wr": 11, "data": 10}

@@ -43,8 +43,9 @@ def boot(vm, config):
 @needs_a_tree
 @pytest.mark.parametrize("name", overlays.NAMES)
 def test_overlay_alone_loads_its_driver_and_shows_its_message(vm, name):
-    board, = boot(vm, f"dtoverlay={name},message=19.07,brightness=5")
-    board.check_shows("19.07")
+    text = "19:07" if "tm1637" in name else "19.07"     # its clock board has no points
+    board, = boot(vm, f"dtoverlay={name},message={text},brightness=5")
+    board.check_shows(text)
     assert vm.read("/sys/class/linedisp/linedisp0/brightness") == "5\n"
 
 

@@ -80,12 +80,13 @@ def test_no_block_escapes_the_tests():
 
 
 @pytest.mark.parametrize("module, page", [
-    ("ht16k33-seg", "ht16k33"), ("ht1632c-spi", "ht1632c"), ("seg-mux", "multiplexed")])
+    ("ht16k33-seg", "ht16k33"), ("ht1632c-spi", "ht1632c"), ("seg-mux", "multiplexed"),
+    ("tm1637_seg", "tm1637"), ("tm1638_seg", "tm1638"), ("max7219_spi", "max7219")])
 def test_page_has_the_modules_parameters_and_boards(module, page):
     built = modules.build(kernels.get("debug"), "drivers").directory / f"{module}.ko"
     info, text = host.run(["modinfo", built]), docs.read(f"docs/{page}.md")
     column = re.findall(r"^\|([^|]*)", text.partition("## Parameters")[2], re.M)
     assert (set(re.findall(r"`(\w+)`", "".join(column)))
             == set(re.findall(r"^parm: +(\w+):", info, re.M)))
-    for board in re.findall(r"Clinedisp,ht\w+-([\w-]+)$", info, re.M):
+    for board in re.findall(r"Clinedisp,[a-z]+\d\w+-([\w-]+)$", info, re.M):
         assert f"`{board}`" in text

@@ -6,7 +6,7 @@ import re
 import pytest
 from lib.display import Display
 from lib.pi import ALT0, INPUT, OUTPUT, Pi, chip
-from lib.pi_boards import Digits, Panel, ShiftedDigits, backpack, heard_on
+from lib.pi_boards import Digits, Max7219, Panel, ShiftedDigits, Tm1638, backpack, heard_on
 
 DEBIAN = "dtoverlay=linedisp-debian\n"
 SURE = dict(wr=11, data=10, cs=8, clk=7)
@@ -59,12 +59,15 @@ def owner_of(pi, pin):
                                     pytest.param("armhf", marks=pytest.mark.slow)])
 def test_each_family_shows_text(tmp_path, kernel):
     config = (DEBIAN + "dtoverlay=linedisp-ht16k33,bus=1\n"
-              "dtoverlay=linedisp-ht1632c-spi\ndtoverlay=linedisp-mux,fps=30")
+              "dtoverlay=linedisp-ht1632c-spi\ndtoverlay=linedisp-mux,fps=30\n"
+              "dtoverlay=linedisp-max7219-spi,spidev=0.1,board=8digit\n"
+              "dtoverlay=linedisp-tm1638,clk=4,dio=12")
     with Pi(tmp_path, config, kernel, chip(0x70)) as pi:
         assert pi.sh("uname -m") == {"arm64": "aarch64\n", "armhf": "armv7l\n"}[kernel]
         pi.sh("modprobe -a i2c_bcm2835 spi_bcm2835")
         pi.clear_log()
-        for device, text in [("1-0070", "12:34"), ("spi0.0", "12:34"), ("seg-mux-20", "1234")]:
+        for device, text in [("1-0070", "12:34"), ("spi0.0", "12:34"), ("spi0.1", "1234"),
+                             ("tm1638-13", "1234"), ("seg-mux-20", "1234")]:
             pi.coldplug(device)
             pi.write(f"/dev/{pi.display_of(device)}", text)
         assert about_pins(pi) == ""
@@ -74,6 +77,15 @@ def test_each_family_shows_text(tmp_path, kernel):
         assert scanned(pi, Digits(range(20, 28), range(16, 20))) == NUMBER
         assert backpack(pi.i2c_writes(), 0x70) == ON_THE_BACKPACK
         assert picture(pi, SURE | dict(cs=5, clk=6)) == TIME
+
+        # The MAX7219 shares the panel's bus, and has shifted its bits too.
+        pi.sh("for each in /sys/class/linedisp/*; do echo 0 >$each/resync_ms; done; sleep 0.3")
+        max7219, tm1638 = Max7219(10, 11, 7), Tm1638(4, 12, 13)
+        pi.replay(max7219, tm1638)
+        assert [max7219.registers[number] for number in (4, 3, 2, 1, 0xc, 0xf)] == [
+            0x30, 0x6d, 0x79, 0x33, 1, 0]
+        assert tm1638.frames[:3] == ["40", "c0" + " 00" * 16, "8f"]
+        assert "c8 06 00 5b 00 4f 00 66" in tm1638.frames
 
         pi.sh("rmmod ht1632c_spi ht16k33_seg")
         assert backpack(pi.i2c_writes(), 0x70) is None

@@ -5,7 +5,7 @@ import errno
 import struct
 
 import pytest
-from lib import sim_i2c, subjects
+from lib import kits, sim_i2c, subjects
 from lib.display import refused
 
 pytestmark = [pytest.mark.checked, pytest.mark.realtime]
@@ -69,8 +69,9 @@ def come_and_go(vm, name, rounds, unloads):
     assert subject.picture_of("1234") == picture
 
 
-@pytest.mark.parametrize("name", ("digits", "panel", "mux-thread"))
-@pytest.mark.smoke
+@pytest.mark.parametrize("name", [
+    *(pytest.param(name, marks=pytest.mark.smoke) for name in ("digits", "panel", "mux-thread")),
+    *(pytest.param(name, marks=pytest.mark.ci) for name in kits.PINS)])
 def test_a_few_rounds_of_bind_and_unload(vm, name):
     come_and_go(vm, name, rounds=4, unloads=1)
 

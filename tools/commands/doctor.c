@@ -8,6 +8,7 @@
 
 #define FIRST_ADDRESS	0x70
 #define LAST_ADDRESS	0x77
+#define OTHER_OVERLAYS	"-ht1632c, -tm1637, -tm1638, -max7219 or -mux"
 
 /* Hexadecimal with or without 0x, as i2cdetect prints it. */
 static int parse_address(const char *text)
@@ -37,7 +38,7 @@ static bool check_displays(const char *wanted)
 static void report_no_display(int bus, int address)
 {
 	doctor_problem("no display has been set up");
-	doctor_cure_with_line("dtoverlay=linedisp-ht16k33, -ht1632c or -mux");
+	doctor_cure_with_line("dtoverlay=linedisp-ht16k33, " OTHER_OVERLAYS);
 	printf("%9sor try: sudo modprobe ht16k33_seg bus=%d addr=%#x board=7seg\n", "", bus,
 	       address ?: FIRST_ADDRESS);
 	if (!address)

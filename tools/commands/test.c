@@ -55,7 +55,7 @@ int cmd_test(struct args *args)
 	if (!display_is_reachable(&walk.display))
 		display_die(&walk.display, "test", EIO);
 	snapshot_blank(&walk.display, &walk.shape);
-	display_get(&walk.display, "board", board, sizeof(board));
+	display_get_board(&walk.display, board, sizeof(board));
 
 	printf("Testing %s as board %s. %s Only this should be lit:\n", walk.display.name, board,
 	       wait ? "Enter goes on." : "Ctrl-C stops.");

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The doctor's checks of devices that should be displays. They only read sysfs. */
 #include <glob.h>
-#include <libgen.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "../lib/file.h"
@@ -20,17 +17,10 @@ static const struct kind {
 	{ "adafruit,3130", "ht16k33_seg" },
 	{ "linedisp,ht1632c", "ht1632c_spi" },
 	{ "linedisp,seg-mux", "seg_mux" },
+	{ "linedisp,tm1637", "tm1637_seg" },
+	{ "linedisp,tm1638", "tm1638_seg" },
+	{ "linedisp,max7219", "max7219_spi" },
 };
-
-void doctor_driver_of(const char *dir, char *name, size_t size)
-{
-	char *link = format_string("%s/driver", dir);
-	char *driver = realpath(link, NULL);
-
-	snprintf(name, size, "%s", driver ? basename(driver) : "");
-	free(driver);
-	free(link);
-}
 
 static const char *module_for(const char *dir)
 {
@@ -49,7 +39,7 @@ static void check_device(const char *dir, bool has_modules)
 	const char *module = module_for(dir), *name = strrchr(dir, '/') + 1;
 	char driver[64];
 
-	doctor_driver_of(dir, driver, sizeof(driver));
+	file_link_name(dir, "driver", driver, sizeof(driver));
 	if (!strcmp(driver, "ht16k33")) {
 		doctor_problem("the kernel's own ht16k33 driver has taken %s", name);
 		doctor_cure("echo blacklist ht16k33 | sudo tee -a %s, then reboot", BLACKLIST);

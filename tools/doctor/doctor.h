@@ -35,7 +35,4 @@ void doctor_check_address(int bus, int address);
 /* Prints the drivers' last complaints in the kernel log, where that can be read. */
 void doctor_quote_log(void);
 
-/* Gives the name of the driver bound to the device in @dir, or "". */
-void doctor_driver_of(const char *dir, char *name, size_t size);
-
 #endif

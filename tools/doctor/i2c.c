@@ -73,7 +73,7 @@ static bool check_owner(int bus, int address)
 	char dir[64], driver[64];
 
 	snprintf(dir, sizeof(dir), I2C_DEVICES "/%d-%04x", bus, address);
-	doctor_driver_of(dir, driver, sizeof(driver));
+	file_link_name(dir, "driver", driver, sizeof(driver));
 	if (!*driver)
 		return false;
 	/* The check of devices has reported the kernel's own driver. */

@@ -16,7 +16,7 @@
 static char *complaint_in(char *record)
 {
 	static const char *const sources[] = {
-		"linedisp", "ht16k33", "ht1632c", "seg_mux", "seg-mux",
+		"linedisp", "ht16k33", "ht1632c", "seg_mux", "seg-mux", "tm163", "max7219",
 	};
 	char *text = strchr(record, ';');
 

@@ -6,7 +6,7 @@
 #include "../lib/util.h"
 #include "picture.h"
 
-/* Every built-in board with lone LEDs has four digits, and has them in the same places. */
+/* Every built-in board with these LEDs has four digits, and has them in the same places. */
 #define DIGITS_PER_BOARD 4
 
 static const struct mark {
@@ -43,11 +43,31 @@ bool picture_init_pixels(struct picture *picture, int width, int height, bool bi
 	return true;
 }
 
+static void add_led(struct digit *digit, int led, uint8_t light)
+{
+	digit->has[led] = true;
+	digit->light[led] |= light;
+}
+
+/* "led3" goes above the third digit, where a LED&KEY has it. */
+static bool add_numbered(struct picture *picture, const char *number, uint8_t light)
+{
+	char *end;
+	long place = strtol(number, &end, 10);
+
+	if (*end || place < 1 || place > picture->num_digits)
+		return false;
+	add_led(&picture->digits[place - 1], UPPER_DOT, light);
+	return true;
+}
+
 bool picture_add_mark(struct picture *picture, const char *name, uint8_t light)
 {
+	if (starts_with(name, "led"))
+		return add_numbered(picture, name + strlen("led"), light);
+
 	for (const struct mark *mark = marks; mark < marks + ARRAY_SIZE(marks); mark++) {
 		const char *suffix;
-		struct digit *digit;
 		long board;
 
 		if (!starts_with(name, mark->name))
@@ -56,9 +76,8 @@ bool picture_add_mark(struct picture *picture, const char *name, uint8_t light)
 		board = *suffix ? strtol(suffix + 1, NULL, 10) : 1;
 		if (board < 1 || board > picture->num_digits / DIGITS_PER_BOARD)
 			return false;
-		digit = &picture->digits[(board - 1) * DIGITS_PER_BOARD + mark->digit];
-		digit->has[mark->led] = true;
-		digit->light[mark->led] |= light;
+		add_led(&picture->digits[(board - 1) * DIGITS_PER_BOARD + mark->digit], mark->led,
+			light);
 		return true;
 	}
 	return false;

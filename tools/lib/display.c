@@ -120,6 +120,19 @@ void display_get(const struct display *display, const char *attribute, char *tex
 	}
 }
 
+void display_get_board(const struct display *display, char *name, size_t size)
+{
+	static const char *const chips[] = { "tm1637", "tm1638", "max7219" };
+	char driver[32];
+	int length = 0;
+
+	file_link_name(display->dir, "device/driver", driver, sizeof(driver));
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		if (starts_with(driver, chips[i]))
+			length = snprintf(name, size, "%s-", chips[i]);
+	display_get(display, "board", name + length, size - length);
+}
+
 int display_get_int(const struct display *display, const char *attribute)
 {
 	char text[16];

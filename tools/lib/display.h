@@ -25,6 +25,8 @@ bool display_has(const struct display *display, const char *attribute);
 /* @wanted is what -d gave, or NULL. */
 void display_find(struct display *display, const char *wanted);
 void display_get(const struct display *display, const char *attribute, char *text, size_t size);
+/* As the demo names it: "7seg", but "tm1637-clock". */
+void display_get_board(const struct display *display, char *name, size_t size);
 int display_get_int(const struct display *display, const char *attribute);
 bool display_is_reachable(const struct display *display);
 void display_set(const struct display *display, const char *attribute,

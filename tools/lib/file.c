@@ -107,3 +107,13 @@ bool file_has_line(const char *dir, const char *name, const char *start, const c
 	free(path);
 	return found;
 }
+
+void file_link_name(const char *dir, const char *name, char *text, size_t size)
+{
+	char *link = format_string("%s/%s", dir, name);
+	char *target = realpath(link, NULL);
+
+	snprintf(text, size, "%s", target ? strrchr(target, '/') + 1 : "");
+	free(target);
+	free(link);
+}

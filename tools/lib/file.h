@@ -20,6 +20,8 @@ bool file_write(const char *dir, const char *name, const void *data, size_t size
 bool file_exists(const char *dir, const char *name);
 /* Whether a line begins with @start and contains @part. */
 bool file_has_line(const char *dir, const char *name, const char *start, const char *part);
+/* The last part of the path that a link leads to; empty without one. */
+void file_link_name(const char *dir, const char *name, char *text, size_t size);
 
 /* Reads until @size bytes or the end of the file. */
 ssize_t read_fully(int fd, void *data, size_t size);
