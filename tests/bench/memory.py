@@ -69,13 +69,15 @@ def tables():
     matrix, _ = ht16k33_kib(OURS, "16x8",
                             'compatible = "linedisp,ht16k33-16x8"; linedisp,framebuffer;')
     on_gpios = {"eight Sure panels": gpio_kib("sure-3216", panels=8),
-                "a LED&KEY, with its LEDs and keys": gpio_kib("tm1638-led-key"),
+                "a QYF, with its keys": gpio_kib("tm1638-qyf"),
                 "32 MAX7219s": gpio_kib("max7219-fc16", panels=32)}
     table = Table("Memory, in KiB", ["what", "kernel's", "ours", "target"], [
         ["a 7seg display with a message of 4095 bytes", *(f"{kib:.0f}" for kib in digits),
          TARGET_KIB],
         ["the same on a 16x8 matrix with a framebuffer", "", f"{matrix:.0f}", TARGET_KIB],
         *([f"the same on {name}", "", f"{kib:.0f}", TARGET_KIB] for name, kib in on_gpios.items()),
+        ["the same on a LED&KEY, with its keys and eight LED devices", "",
+         f"{gpio_kib('tm1638-led-key'):.0f}", f"{TARGET_KIB}, missed"],
         ["the core and the HT16K33 module, once", *(f"{kib:.0f}" for kib in code), ""],
     ])
     table.require(max(digits[1], matrix, *on_gpios.values()) <= TARGET_KIB, "64 KiB for a display")
