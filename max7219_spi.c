@@ -220,7 +220,7 @@ static int max7219_probe(struct device *dev, const struct linedisp_board *board,
 
 	/* On its own, as a controller may read it by DMA. */
 	mx->chain.frames = devm_kcalloc(dev, MAX7219_MAX_FRAMES, max7219_frame_size(&mx->chain),
-					 GFP_KERNEL);
+					GFP_KERNEL);
 	if (!mx->chain.frames)
 		return -ENOMEM;
 

@@ -224,7 +224,7 @@ static int tm1637_probe(struct device *dev, const struct linedisp_board *board,
 		.ops = &tm1637_ops,
 		.max_brightness = TM16XX_MAX_BRIGHTNESS,
 		.font = "5x7",
-		.advice = "no TM1637 answers: check its power, and that clk and dio are not swapped; or raise step_us",
+		.advice = "no TM1637 answers: check its power and the clk and dio wires",
 	};
 	tm->chip.ram = (struct linedisp_ram){ board, 1, TM1637_RAM_SIZE, BITS_PER_BYTE };
 	tm->chip.send = send_frame;
