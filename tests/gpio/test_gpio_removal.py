@@ -29,9 +29,9 @@ def keep_busy(sim):
     pytest.param(SURE, NODE, 1, id="panel-node", marks=NEEDS_TREE),
     pytest.param(DIRECT, NODE, 0, id="digits-node", marks=NEEDS_TREE),
     pytest.param(ONE_595, SPI, 0, id="digits-spi", marks=NEEDS_TREE),
-    pytest.param(TM1637, PARAMETERS, 0, id="tm1637"),
-    pytest.param(TM1638, PARAMETERS, 1, id="tm1638"),
-    pytest.param(MAX7219, PARAMETERS, 0, id="max7219"),
+    pytest.param(TM1637, PARAMETERS, 0, id="tm1637", marks=pytest.mark.ci),
+    pytest.param(TM1638, PARAMETERS, 1, id="tm1638", marks=pytest.mark.ci),
+    pytest.param(MAX7219, PARAMETERS, 0, id="max7219", marks=pytest.mark.ci),
 ])
 def test_the_gpio_chip_goes(sim, wiring, via, sleeping):
     vm = sim.vm

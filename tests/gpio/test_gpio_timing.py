@@ -136,7 +136,7 @@ def test_a_driver_that_takes_the_pi_5_for_another_chip_breaks_those_times(sim):
 
 @pytest.mark.needs("OF", "SPI")
 @pytest.mark.parametrize("wiring, asked, used", [
-    pytest.param(ONE_CHIP, 3050, 4000, id="panel-slow"),
+    pytest.param(ONE_CHIP, 3050, 4000, id="panel-slow", marks=pytest.mark.ci),
     pytest.param(ONE_595 | dict(fps=30), 3050, 4000, id="595-slow"),
     pytest.param(TWO_595S, 8000000, 4000000, id="595-fast"),
 ])

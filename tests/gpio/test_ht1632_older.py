@@ -47,6 +47,7 @@ def test_after_a_loss_of_power_it_heals_at_a_resync_in_the_dark(sim, older):
 @pytest.mark.parametrize("via", [
     PARAMETERS, pytest.param(SPI, marks=pytest.mark.needs("OF", "SPI"))])
 @pytest.mark.parametrize("asked, used", [(1000000, 300000), (1000, 4000)])
+@pytest.mark.ci
 def test_a_speed_that_it_cannot_take_loads_with_a_warning(sim, via, asked, used):
     sim.start(ONE_CHIP, via, pmos=1, speed_hz=asked, message="12")
     [warning] = [record for record in sim.vm.records() if "Hz" in record.text]

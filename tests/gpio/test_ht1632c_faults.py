@@ -130,6 +130,7 @@ def test_an_expander_that_is_dead_for_a_while(sim):
 
 
 @ways("chain-spi", "lines-spi-exact", "own-select-spi")
+@pytest.mark.ci
 def test_each_spi_transfer_fails_in_turn(sim, wiring, via, sleeping):
     display = start(sim, wiring, via, sleeping)
     before, picture = noise(display, 1), noise(display, 2)

@@ -123,6 +123,7 @@ class TestKeys:
 
     @pytest.mark.checked
     @pytest.mark.realtime
+    @pytest.mark.ci
     def test_they_share_the_wire_with_frames_and_resyncs(self, sim):
         display = sim.start(TM1638, sleeping=True, message="Some text that scrolls")
         sim.control("write_ns", 20000)

@@ -70,4 +70,5 @@ def start(vm, name, **parameters):
 DRIVERS = ("digits", "panel", "mux")
 SUBJECTS = (*DRIVERS, "matrices", "mux-thread", *kits.PINS)
 each_driver = pytest.mark.parametrize("name", DRIVERS)
-each_subject = pytest.mark.parametrize("name", SUBJECTS)
+each_subject = pytest.mark.parametrize("name", [
+    pytest.param(name, marks=[pytest.mark.ci] * (name in kits.PINS)) for name in SUBJECTS])
