@@ -48,12 +48,15 @@ static void aim(struct titan *chip, struct slow_line *line, bool pulled_low, u64
 	slow_line_head_for(line, high, now + (high && !driven ? chip->rise_ns : chip->drive_ns));
 }
 
+/* Without the board and without a pull-up, the line picks up noise. */
 static void show_dio(const struct titan *chip, u64 now)
 {
 	unsigned int line = chip->dio.number;
+	bool level = chip->dio.level;
 
-	wires_show_level(line, chip->connected ? chip->dio.level : wires.pulled_up & BIT_ULL(line),
-			 now);
+	if (!chip->connected)
+		level = wires.pulled_up & BIT_ULL(line) || wires_noise() & 1;
+	wires_show_level(line, level, now);
 }
 
 void titan_aim_lines(struct titan *chip, u64 now)

@@ -17,7 +17,7 @@ struct wires {
 	raw_spinlock_t lock;
 	u64 levels;
 	u64 driven;
-	/* By the GPIO chip. The others are pulled down, as most of a Pi's are. */
+	/* By the GPIO chip. */
 	u64 pulled_up;
 	u64 edges;
 	u64 last_edge_ns;
