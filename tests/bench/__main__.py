@@ -20,12 +20,16 @@ def main():
         parser.error(f"PARTS may name {', '.join(PARTS)}")
 
     print(f"Linux {kernels.get(machine.KERNEL).modules.name}\n")
-    misses = []
+    misses, known = [], []
     for part in parts:
         for table in importlib.import_module(f".{part}", __package__).tables():
             print(table, flush=True)
             misses += table.misses
-    print("\n".join(f"Missed: {miss}" for miss in misses) or "Every target is met.")
+            known += table.known
+    for miss in known:
+        print(f"Known to be missed: {miss}")
+    print("\n".join(f"Missed: {miss}" for miss in misses)
+          or f"Every {'other ' * bool(known)}target is met.")
     return bool(misses)
 
 

@@ -10,6 +10,7 @@ class Table:
     columns: list
     rows: list = field(default_factory=list)
     misses: list = field(default_factory=list)      # a sentence for each target missed
+    known: list = field(default_factory=list)       # likewise, where docs/figures.md says why
 
     def require(self, met, target):
         if not met:
