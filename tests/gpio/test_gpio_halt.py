@@ -7,6 +7,7 @@ from lib.sim_gpio import DIRECT, MAX7219, ONE_595, PARAMETERS, SPI, SURE, TM1637
 pytestmark = [pytest.mark.vm(fresh=True), pytest.mark.realtime]
 
 STOPS = {"shutdown": "reboot -f", "panic": "echo c >/proc/sysrq-trigger"}
+CI = [pytest.mark.ci]
 SLOW = [pytest.mark.slow]
 ON_SPI = [pytest.mark.slow, pytest.mark.needs("OF", "SPI")]
 
@@ -16,10 +17,10 @@ ON_SPI = [pytest.mark.slow, pytest.mark.needs("OF", "SPI")]
     pytest.param("panic", TWO_595S, PARAMETERS, False, id="panic-two-595s", marks=SLOW),
     pytest.param("panic", ONE_595 | dict(resistors="digits"), SPI, False, id="panic-one-595-spi",
                  marks=ON_SPI),
-    pytest.param("shutdown", ONE_595, PARAMETERS, True, id="shutdown-sleeping"),
+    pytest.param("shutdown", ONE_595, PARAMETERS, True, id="shutdown-sleeping", marks=CI),
     pytest.param("shutdown", DIRECT, PARAMETERS, False, id="shutdown-direct", marks=SLOW),
     pytest.param("shutdown", TWO_595S, SPI, False, id="shutdown-two-595s-spi", marks=ON_SPI),
-    pytest.param("shutdown", SURE, PARAMETERS, False, id="shutdown-panel"),
+    pytest.param("shutdown", SURE, PARAMETERS, False, id="shutdown-panel", marks=CI),
     pytest.param("shutdown", TM1637, PARAMETERS, False, id="shutdown-tm1637", marks=SLOW),
     pytest.param("shutdown", TM1638, PARAMETERS, False, id="shutdown-tm1638", marks=SLOW),
     pytest.param("shutdown", MAX7219, SPI, False, id="shutdown-max7219-spi", marks=ON_SPI),
@@ -33,7 +34,7 @@ def test_dark_after(sim, stop, wiring, via, sleeping):
 
 
 @pytest.mark.parametrize("wiring", [
-    pytest.param(SURE, marks=pytest.mark.ci),
+    pytest.param(SURE, marks=CI),
     *(pytest.param(wiring, marks=SLOW) for wiring in (TM1637, TM1638, MAX7219))],
     ids=lambda wiring: wiring["board"])
 def test_a_display_with_retain_stays_lit(sim, wiring):

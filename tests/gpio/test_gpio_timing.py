@@ -67,7 +67,8 @@ def levels_no_brighter(light):
 
 @pytest.mark.parametrize("wiring, error", [
     pytest.param(DIRECT, 1, id="direct"),
-    pytest.param(DIRECT | dict(resistors="digits"), 2, id="resistors-on-digits"),
+    pytest.param(DIRECT | dict(resistors="digits"), 2, id="resistors-on-digits",
+                 marks=pytest.mark.ci),
     # A field stays lit while 16 bits are shifted, at the pace that the datasheet allows.
     pytest.param(TWO_595S, 6, id="two-595s", marks=pytest.mark.slow),
 ])
@@ -87,6 +88,7 @@ def test_256_levels_rise_in_steps_that_look_even(sim, wiring, error):
     pytest.param(TWO_595S, False, 2000, id="slow-595s"),
     pytest.param(DIRECT, True, 100000, id="expander"),
 ])
+@pytest.mark.ci
 def test_the_top_levels_differ_however_long_the_lines_take(sim, wiring, sleeping, write_ns):
     display = sim.start(wiring, sleeping=sleeping, message="8.8.8.8.")
     display["resync_ms"] = 0

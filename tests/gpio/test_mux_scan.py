@@ -108,6 +108,7 @@ def test_blank_digits_make_the_others_no_brighter(sim):
     pytest.param(DIRECT, True, 100000, id="expander"),
     pytest.param(ONE_595, False, 20000, id="slow-595"),
 ])
+@pytest.mark.ci
 def test_a_digit_that_repeats_its_neighbour_is_no_brighter(sim, wiring, sleeping, write_ns):
     """Its segments need no write, which on slow lines saves a good part of its time."""
     display = sim.start(wiring, sleeping=sleeping, message="1123")
@@ -163,6 +164,7 @@ def test_the_frame_rate_never_drops_in_silence(sim):
 
 @pytest.mark.vm(kernel="latest")
 @pytest.mark.parametrize("sleeping", [False, True], ids=["timer", "thread"])
+@pytest.mark.ci
 def test_lines_that_are_too_slow_draw_one_warning_and_starve_nobody(sim, sleeping):
     display = sim.start(TWO_595S, sleeping=sleeping, fps=1000)
     sim.control("write_ns", 100000 if sleeping else 5000)

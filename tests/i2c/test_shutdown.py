@@ -17,6 +17,7 @@ def test_shutdown_darkens_the_driven_boards_only(vm):
 @pytest.mark.needs("LEDS_CLASS")
 @pytest.mark.checked
 @pytest.mark.vm(fresh=True)
+@pytest.mark.ci
 def test_retain_leaves_off_lit_though_all_that_can_blink_is_dark(vm):
     display = sim_i2c.start(vm, "7seg", retain=1, brightness=5)
     display["style7"] = "0 3600000 0 0 255 1000 255 0"

@@ -52,7 +52,9 @@ def expect_all_or_nothing(attempts, before, after):
 @pytest.mark.needs("FAILSLAB")
 @pytest.mark.usefixtures("failslab")
 class TestEachAllocationFailsInTurn:
-    @pytest.mark.parametrize("name, step", [*((name, SOME) for name in DRIVERS), *every(SUBJECTS)])
+    @pytest.mark.parametrize("name, step", [
+        ("digits", SOME), ("mux", SOME), *every(SUBJECTS),
+        *(pytest.param(name, SOME, marks=pytest.mark.ci) for name in ("panel", "tm1638"))])
     def test_in_probe(self, vm, name, step):
         subject = subjects.start(vm, name, message=42)
         picture = subject.lit()

@@ -43,6 +43,7 @@ def test_what_users_write_never_reaches_the_log(vm, name):
     assert "zq" not in log and "\\x" not in log
 
 
+@pytest.mark.ci
 def test_parameters_never_reach_the_log(vm):
     lines = []
     for name, parameters in (("matrices", ("board", "font")), ("panel", ("board", "gpiochip")),
