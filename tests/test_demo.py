@@ -76,7 +76,8 @@ def test_each_board_starts_in_its_colours(vm, name, monkeypatch):
     screen = machine.paint(vm.read_bytes(board.picture), 80, 13, "live")
     assert hues(screen) == ({RED, GREEN, ORANGE} if name in boards.BICOLOUR_BOARDS else {RED})
     assert len(screen.splitlines()) <= 13 and max(map(len, svg.cells(screen))) <= 80
-    settings = [line for line in board.suggestions if line.startswith("echo")]
+    settings = [line for line in board.suggestions if line.startswith("echo")
+                and ("/leds/" not in line or vm.kernel.has("LEDS_CLASS"))]
     vm.sh(" && ".join([f"cd {machine.SYSFS}", *settings]))
 
 

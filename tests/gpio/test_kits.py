@@ -81,6 +81,20 @@ def test_the_resync_is_unseen_and_heals_a_loss_of_power(sim, wiring, via):
     assert (last_digits(sim), kits.settings(sim)) == (NUMBER, {(1, 5, 0)})
 
 
+@each_on_gpios
+@pytest.mark.parametrize("step", [pytest.param(7, marks=pytest.mark.ci),
+                                  pytest.param(1, marks=pytest.mark.slow)], ids=["some", "all"])
+def test_power_lost_at_any_edge_of_an_update(sim, wiring, step):
+    display = panels.start(sim, wiring, brightness=5)
+    for edge in range(1, 36, step):
+        display.echo("1233")
+        sim.control("power_cycle", edge)
+        display.echo("1234")
+        sim.control("reset")    # what a chip makes of that frame is not the driver's doing
+        resync_once(display)
+        assert (last_digits(sim), kits.settings(sim)) == (NUMBER, {(1, 5, 0)})
+
+
 @pytest.mark.needs("PM_DEBUG")
 @each_chip
 def test_suspend_is_dark_and_resume_restores(sim, wiring, via):

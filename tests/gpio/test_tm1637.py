@@ -127,6 +127,7 @@ def test_power_lost_inside_a_frame_is_noticed_and_healed_at_once(sim, step):
         sim.control("reset")
 
 
+@pytest.mark.needs("DEBUG_FS")
 @pytest.mark.parametrize("clk", ["", "5=1"], ids=["before-the-ninth-clock", "in-it"])
 def test_a_chip_that_a_reboot_left_in_its_ack_is_freed_without_a_fight(sim, clk):
     modprobe = sim.prepare(FOUR_DIGITS | dict(message="1234"))
