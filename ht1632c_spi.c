@@ -149,7 +149,7 @@ static int count_panels(struct device *dev, const struct ht1632c_board *board,
 			struct ht1632c_wire *wire)
 {
 	unsigned int selects;
-	u32 panels = 1;
+	int panels;
 
 	wire->chained = linedisp_count_pins(dev, "clk");
 	wire->num_cs = linedisp_count_pins(dev, "cs");
@@ -157,12 +157,10 @@ static int count_panels(struct device *dev, const struct ht1632c_board *board,
 	if (!selects)
 		return dev_err_probe(dev, -EINVAL, "the cs pin is missing: give its number\n");
 
-	if (!wire->chained)
-		panels = DIV_ROUND_UP(selects, board->chips);
-	device_property_read_u32(dev, "linedisp,panels", &panels);
-	if (panels < 1 || panels > HT1632C_MAX_PANELS)
-		return dev_err_probe(dev, -EINVAL, "cannot drive %u panels: use 1 to %u\n", panels,
-				     HT1632C_MAX_PANELS);
+	panels = linedisp_read_panels(dev, wire->chained ? 1 : DIV_ROUND_UP(selects, board->chips),
+				      HT1632C_MAX_PANELS);
+	if (panels < 0)
+		return panels;
 
 	wire->chips = panels * board->chips;
 	if (wire->chained && selects != 1)
@@ -276,7 +274,7 @@ static int create_from_params(void)
 		{ "clk", "clk", &clk, 1 },
 	};
 
-	linedisp_params_add_number(&params, "linedisp,panels", panels);
+	linedisp_params_add_number(&params, LINEDISP_PANELS, panels);
 	linedisp_params_add_flag(&params, "linedisp,pmos", pmos);
 	linedisp_params_add_number(&params, "clock-frequency", speed_hz);
 	return linedisp_params_create_platform(&params, pins, ARRAY_SIZE(pins));

@@ -167,13 +167,8 @@ static int count_panels(struct device *dev, const struct linedisp_board *board)
 {
 	unsigned int digits = board->digits.count;
 	unsigned int most = digits ? LINEDISP_MAX_CELLS / digits : LINEDISP_MAX_BOARDS;
-	u32 panels = board == &fc16 ? FC16_PANELS : 1;
 
-	device_property_read_u32(dev, "linedisp,panels", &panels);
-	if (panels < 1 || panels > most)
-		return dev_err_probe(dev, -EINVAL, "cannot drive %u panels: use 1 to %u\n", panels,
-				     most);
-	return panels;
+	return linedisp_read_panels(dev, board == &fc16 ? FC16_PANELS : 1, most);
 }
 
 static int set_up_wire(struct max7219 *mx, struct device *dev)
@@ -256,7 +251,7 @@ static int create_from_params(void)
 		{ "cs", "cs", &cs, 1, .active_low = true },
 	};
 
-	linedisp_params_add_number(&params, "linedisp,panels", panels);
+	linedisp_params_add_number(&params, LINEDISP_PANELS, panels);
 	linedisp_params_add_number(&params, "clock-frequency", speed_hz);
 	return linedisp_params_create_platform(&params, pins, ARRAY_SIZE(pins));
 }

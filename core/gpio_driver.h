@@ -10,10 +10,13 @@
 #include <linux/kconfig.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "board.h"
 #include "params.h"
+
+#define LINEDISP_PANELS	"linedisp,panels"
 
 /**
  * struct linedisp_gpio_driver - such a module
@@ -36,6 +39,18 @@ struct linedisp_gpio_driver {
 	struct platform_driver gpio;
 	struct spi_driver spi;
 };
+
+/* Returns how many boards are in the row, or an error whose cause is in the log. */
+static inline int linedisp_read_panels(struct device *dev, u32 usual, u32 most)
+{
+	u32 panels = usual;
+
+	device_property_read_u32(dev, LINEDISP_PANELS, &panels);
+	if (panels < 1 || panels > most)
+		return dev_err_probe(dev, -EINVAL, "cannot drive %u panels: use 1 to %u\n", panels,
+				     most);
+	return panels;
+}
 
 static inline int linedisp_gpio_probe(struct platform_device *pdev)
 {

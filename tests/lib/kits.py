@@ -29,8 +29,8 @@ def cost(display, text):
     return display.sim.state()
 
 
-def last_digits(sim, count=4):
-    return " ".join(sim.shown().split()[-count:])
+def last_digits(sim):
+    return " ".join(sim.shown().split()[-4:])
 
 
 def settings(sim):
