@@ -7,12 +7,14 @@ include $(src)/compat/Makefile.features
 
 obj-$(CONFIG_LINEDISP_CORE) += linedisp_core.o
 linedisp_core-y := core/register.o \
-	$(addprefix core/text/,escape.o layout.o line.o lines.o number.o parse.o reader.o unicode.o) \
-	$(addprefix core/render/,canvas.o digits.o flow.o font_5x7.o font_6x14.o hexreg.o \
-		mounting.o pen.o scene.o scroll.o seating.o typeset.o wave.o) \
+	$(addprefix core/text/,compose.o escape.o layout.o line.o lines.o number.o parse.o \
+		reader.o unicode.o) \
+	$(addprefix core/render/,canvas.o digits.o flow.o font.o font_5x7.o font_6x14.o \
+		font_builtin.o hexreg.o mounting.o pen.o psf.o ruler.o scene.o scroll.o seating.o \
+		typeset.o wave.o) \
 	$(addprefix core/display/,light.o outage.o pace.o ticket.o worker.o) \
-	$(addprefix core/user/,debugfs.o file.o label.o message.o nodes.o properties.o remainder.o \
-		sysfs.o sysfs_contents.o sysfs_settings.o) \
+	$(addprefix core/user/,debugfs.o file.o font.o font_file.o label.o message.o nodes.o \
+		properties.o remainder.o sysfs.o sysfs_contents.o sysfs_scroll.o sysfs_settings.o) \
 	$(addprefix core/backend/,custom.o delay.o image.o params.o ram.o)
 linedisp_core-$(CONFIG_GPIOLIB) += $(addprefix core/backend/,params_gpio.o pin.o pin_owner.o pins.o)
 linedisp_core-$(CONFIG_LINEDISP_KEYS) += core/backend/keys.o

@@ -14,6 +14,7 @@
 #include "user/debugfs.h"
 #include "user/fb.h"
 #include "user/file.h"
+#include "user/font_file.h"
 #include "user/leds.h"
 #include "user/nodes.h"
 #include "user/properties.h"
@@ -56,6 +57,7 @@ static void linedisp_release(struct device *dev)
 	mutex_destroy(&display->fb_lock);
 	mutex_destroy(&display->lock);
 	linedisp_free_remainder(display->remainder);
+	linedisp_font_file_put(display->font_file);
 	kfree(display->pictures);
 	kfree(display);
 }

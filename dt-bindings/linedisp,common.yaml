@@ -87,8 +87,11 @@ properties:
       maximum: 63
 
   linedisp,font:
-    description: Font at start. Pixel boards only.
-    enum: [seg7, 5x7, 6x14]
+    description:
+      Font at start, on pixel boards only. seg7, 5x7 and 6x14 are built in.
+      Any other is the firmware file linedisp/NAME.psf.
+    $ref: /schemas/types.yaml#/definitions/string
+    pattern: "^[A-Za-z0-9_-]{1,63}$"
 
   linedisp,framebuffer:
     description: Offer a framebuffer device too. Pixel boards only.

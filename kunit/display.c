@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display without a device: a scene, one writer and a clock. */
+#include <linux/errno.h>
 #include <linux/string.h>
 
+#include "../core/render/font_builtin.h"
 #include "../drivers/ht1632c/boards.h"
 #include "../drivers/ht16k33/boards.h"
 #include "display.h"
@@ -44,6 +46,15 @@ void display_init_shape(struct display *display, struct linedisp_shape shape)
 	display->frame.board_order = display->scene.mounting.board_order;
 	linedisp_scene_init(&display->scene, &display->shape,
 			    display->shape.width ? display->scene_pixels : NULL);
+}
+
+int display_set_font(struct display *display, const char *name)
+{
+	const struct linedisp_font *font;
+
+	if (!linedisp_builtin_font(name, &font))
+		return -EINVAL;
+	return linedisp_scene_set_font(&display->scene, font);
 }
 
 int display_write(struct display *display, const void *bytes, size_t len)

@@ -45,6 +45,8 @@ const struct linedisp_board *display_board(const char *name);
 /* @board is the name of any board, or "mux" for a row of dimmable digits. */
 void display_init(struct display *display, const char *board, unsigned int count);
 void display_init_shape(struct display *display, struct linedisp_shape shape);
+/* One that is built in, by its name. */
+int display_set_font(struct display *display, const char *name);
 int display_write(struct display *display, const void *bytes, size_t len);
 int display_close(struct display *display);
 void display_render(struct display *display, u64 now);

@@ -50,8 +50,8 @@ static void the_line_is_in_the_middle_of_rows_of_boards(struct kunit *test)
 	const struct linedisp_canvas *canvas = &display->scene.canvas;
 
 	KUNIT_ASSERT_TRUE(test, canvas->width == 16 && canvas->height == 24);
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_font(&display->scene, "6x14"), 0);
-	linedisp_scene_set_font(&display->scene, "5x7");
+	KUNIT_EXPECT_EQ(test, display_set_font(display, "6x14"), 0);
+	display_set_font(display, "5x7");
 	show(test, display, "88\n");
 	display_render(display, 0);
 	KUNIT_EXPECT_NULL(test, memchr_inv(canvas->pixels, 0, 8 * 16));
@@ -95,7 +95,7 @@ static void without_room_for_glyphs_each_character_is_a_pixel(struct kunit *test
 {
 	struct display *display = new_display(test, "bar-24", 1);
 
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_font(&display->scene, "5x7"), -EINVAL);
+	KUNIT_EXPECT_EQ(test, display_set_font(display, "5x7"), -EINVAL);
 	show(test, display, "#. \e[32m1:\e[33m\u4e2d\n");
 	display_render(display, 0);
 	KUNIT_EXPECT_STREQ(test, hex_bytes(test, display->pixels, 24), "01 01 00 02 02 03");

@@ -97,8 +97,8 @@ static void on_pixels_the_same_holds(struct kunit *test)
 		display_init(b, "sure-3216", 1);
 		a->scene.scroll_step_ms = 0;
 		b->scene.align = cases[i].align;
-		linedisp_scene_set_font(&a->scene, cases[i].font);
-		linedisp_scene_set_font(&b->scene, cases[i].font);
+		display_set_font(a, cases[i].font);
+		display_set_font(b, cases[i].font);
 		show(test, a, cases[i].text);
 		show(test, b, cases[i].same_as);
 		KUNIT_EXPECT_TRUE_MSG(test, display_same(a, b), "case %u", i);

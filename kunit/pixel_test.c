@@ -11,7 +11,7 @@ static struct display *with_font(struct kunit *test, const char *board, const ch
 {
 	struct display *display = new_display(test, board, 1);
 
-	KUNIT_ASSERT_EQ(test, linedisp_scene_set_font(&display->scene, font), 0);
+	KUNIT_ASSERT_EQ(test, display_set_font(display, font), 0);
 	return display;
 }
 
@@ -156,9 +156,9 @@ static void a_row_of_cells_keeps_its_points_apart_from_the_digits(struct kunit *
 		    ".....#.....#....\n");
 }
 
-static void expect_sound_font(struct kunit *test, const struct linedisp_font *font)
+static void expect_sound_font(struct kunit *test, const char *font)
 {
-	struct display *display = with_font(test, "sure-2416", font->name);
+	struct display *display = with_font(test, "sure-2416", font);
 	unsigned int size = 24 * 16, i, j;
 	u8 *pictures = new_zeroed(test, GLYPHS * size);
 
@@ -172,27 +172,25 @@ static void expect_sound_font(struct kunit *test, const struct linedisp_font *fo
 		for (j = 0; j < i; j++)
 			KUNIT_EXPECT_NE_MSG(test, 0,
 					    memcmp(pictures + j * size, display->pixels, size),
-					    "%s: %c looks like %c", font->name, ' ' + i, ' ' + j);
+					    "%s: %c looks like %c", font, ' ' + i, ' ' + j);
 	}
 	KUNIT_EXPECT_NULL(test, memchr_inv(pictures, 0, size));
 }
 
 static void every_bitmap_glyph_differs_from_the_others(struct kunit *test)
 {
-	expect_sound_font(test, &linedisp_font_5x7);
-	expect_sound_font(test, &linedisp_font_6x14);
+	expect_sound_font(test, "5x7");
+	expect_sound_font(test, "6x14");
 }
 
 static void a_font_must_exist_and_fit(struct kunit *test)
 {
-	struct linedisp_scene *scene = &with_font(test, "sure-3208", "5x7\n")->scene;
+	struct display *display = with_font(test, "sure-3208", "5x7\n");
 
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_font(scene, "6x14"), -EINVAL);
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_font(scene, "5x"), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, linedisp_scene_font_name(scene), "5x7");
-
-	scene = &new_display(test, "7seg", 1)->scene;
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_font(scene, "seg7"), -EINVAL);
+	KUNIT_EXPECT_EQ(test, display_set_font(display, "6x14"), -EINVAL);
+	KUNIT_EXPECT_EQ(test, display_set_font(display, "5x"), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, linedisp_scene_font_name(&display->scene), "5x7");
+	KUNIT_EXPECT_EQ(test, display_set_font(new_display(test, "7seg", 1), "seg7"), -EINVAL);
 }
 
 static void rotation_is_clockwise(struct kunit *test)

@@ -23,7 +23,9 @@ static void set_up(struct display *display, unsigned int settings)
 	display_init(display, kind->board, kind->count);
 	display->scene.align = pick(&settings, LINEDISP_ALIGN_CENTER + 1);
 	linedisp_scene_set_rotate(&display->scene, 90 * pick(&settings, 4));
-	linedisp_scene_set_font(&display->scene, fonts[pick(&settings, ARRAY_SIZE(fonts))]);
+	display_set_font(display, fonts[pick(&settings, ARRAY_SIZE(fonts))]);
+	display->scene.scroll_mode = pick(&settings, LINEDISP_SCROLL_BOUNCE + 1);
+	display->scene.scroll_direction = pick(&settings, LINEDISP_RIGHTWARDS + 1);
 	display_write(display, "8.8\n", 4);
 	display_close(display);
 }
@@ -61,7 +63,8 @@ static bool has_blank_line(struct linedisp_text stream)
 			continue;
 
 		linedisp_reader_init(&reader,
-				     (struct linedisp_text){ stream.bytes + start, i - start });
+				     (struct linedisp_text){ stream.bytes + start, i - start },
+				     NULL);
 		if (!reader.more && !reader.column)
 			return true;
 

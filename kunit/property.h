@@ -10,7 +10,7 @@
 /**
  * struct trial - one input to a property
  * @stream: what is written
- * @settings: picks the board, font, alignment and rotation
+ * @settings: picks the board, font, alignment, rotation and way of scrolling
  * @cuts: bit n is set if a write ends after byte n, modulo 32
  * @a: room for the display under test
  * @b: and for the one that it is compared with

@@ -115,7 +115,7 @@ static void on_pixels_the_words_do_not_jump_either(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(fonts); i++) {
 		display_init(display, "sure-3216", 1);
-		linedisp_scene_set_font(&display->scene, fonts[i]);
+		display_set_font(display, fonts[i]);
 		show(test, display, "9 is the load of this machine\n");
 		display_render(display, 0);
 		display_render(display, 2200);

@@ -95,7 +95,7 @@ static void expect_spellings(struct kunit *test, const struct spelling_case *cas
 		char *plain = new_zeroed(test, 3 * text.len + 1), *at = plain;
 		struct linedisp_reader reader;
 
-		for (linedisp_reader_init(&reader, text); reader.more; at++) {
+		for (linedisp_reader_init(&reader, text, NULL); reader.more; at++) {
 			u16 code = linedisp_read_glyph(&reader, LINEDISP_SEG7_POINT).glyph.code;
 
 			*at = code == LINEDISP_CHAR_DEGREE ? '*' :
@@ -189,7 +189,7 @@ static void escapes_choose_style_and_colour(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct linedisp_text text = { (const u8 *)cases[i].text, strlen(cases[i].text) };
 
-		linedisp_reader_init(&reader, text);
+		linedisp_reader_init(&reader, text, NULL);
 		KUNIT_EXPECT_EQ_MSG(test, reader.next.code, 'x', "case %u", i);
 		KUNIT_EXPECT_EQ_MSG(test, reader.next.ink.style, cases[i].ink.style, "case %u", i);
 		KUNIT_EXPECT_EQ_MSG(test, reader.next.ink.color, cases[i].ink.color, "case %u", i);

@@ -40,10 +40,12 @@ struct linedisp_upload {
  * @worker: the owner of the wire
  * @leds: the LED devices that follow the brightness
  * @follow: tells them a new one, with the worker's lock held; NULL without them
+ * @late_font: the wait for a font's file, or NULL; only for what is removed with @dev
  * @fb_lock: covers @fb, and comes before @lock
  * @fb: the framebuffer, while there is one
  * @lock: covers the rest; never held across the wire or a copy from user space
  * @scene: what to show
+ * @font_file: where its font is from, or NULL
  * @hex: the last values of hex0 and hex1
  * @patch: room in which a write to `segments` or a hex register is worked out
  * @upload: the unfinished frame in `pixels`
@@ -62,12 +64,14 @@ struct linedisp {
 	struct linedisp_worker worker;
 	struct linedisp_leds *leds;
 	void (*follow)(struct linedisp *display, bool by_trigger);
+	struct linedisp_late_font *late_font;
 
 	struct mutex fb_lock; /* see above */
 	struct fb_info *fb;
 
 	struct mutex lock; /* see above */
 	struct linedisp_scene scene;
+	struct linedisp_font_file *font_file;
 	u16 hex[2];
 	struct linedisp_patch patch;
 	struct linedisp_upload upload;

@@ -9,6 +9,8 @@
 #include <linux/ktime.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
+#include <linux/poll.h>
+#include <linux/sysfs.h>
 
 #include "light.h"
 #include "outage.h"
@@ -45,12 +47,21 @@ static u64 now_ms(void)
 /* Returns when the frame next changes. Unless it may @move, only changes by writers show. */
 static u64 render(struct linedisp *display, const struct linedisp_light *light, u64 now, bool move)
 {
+	struct linedisp_scroll *scroll = &display->scene.scroll;
 	u64 next;
 
 	guard(mutex)(&display->lock);
+
+	/* A message must not run off, or count as seen, while nobody can see it. */
+	if (linedisp_is_unreachable(display))
+		linedisp_scroll_hold(scroll);
 	if (move)
 		linedisp_scene_advance(&display->scene, now);
 	next = linedisp_scene_render(&display->scene, now, &display->worker.frame);
+	if (!light->steady)
+		linedisp_scroll_hold(scroll);
+
+	display->worker.rounds = scroll->rounds;
 	next = min(next, linedisp_light_frame(display, light, now));
 	return light->brightness ? next : LINEDISP_NEVER;
 }
@@ -152,13 +163,19 @@ static void end_turn(struct linedisp *display, const struct turn *turn, u64 next
 	next = shown ? min(next, next_resync(worker)) : worker->outage.retry_at;
 	set_timer(worker, min(next, linedisp_log_calm(display, turn->now)));
 
+	if (worker->rounds != worker->rounds_told)
+		sysfs_notify(&display->dev.kobj, NULL, "scroll_rounds");
+	worker->rounds_told = worker->rounds;
+
 	spin_lock_irq(&worker->lock);
 	worker->last_tried = turn->ticket;
 	if (shown)
 		worker->last_shown = turn->ticket;
 	spin_unlock_irq(&worker->lock);
+
+	/* A poll that only waits for the display to go sleeps on. */
 	if (wq_has_sleeper(&worker->wait))
-		wake_up_all(&worker->wait);
+		wake_up_poll(&worker->wait, EPOLLOUT);
 }
 
 static void deliver(struct linedisp *display, const struct turn *turn)

@@ -86,6 +86,8 @@ struct linedisp_worker {
 	struct mutex wire_lock; /* covers the wire and this group; precedes the display's lock */
 	bool brisk; /* the last frame went well, and even a full one is quick */
 	struct linedisp_frame frame;
+	unsigned int rounds; /* the message's, as of the frame */
+	unsigned int rounds_told;
 	u64 due_at;
 	ktime_t timer_at;
 	u64 resynced_at;

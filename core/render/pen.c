@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Drawing one cell on a canvas, as strokes or in a bitmap font. */
-#include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -8,6 +7,8 @@
 
 #include "../text/unicode.h"
 #include "pen.h"
+
+#define DEGREE_SIGN		0x00b0
 
 /* The columns that dots add to a stroked cell: a dark one on either side of the gap. */
 #define DOT_ROOM		2
@@ -20,6 +21,28 @@
 #define LEAST_WIDTH		3
 #define LEAST_HEIGHT		6
 
+/* A font for Han characters is far wider than its digits, which set the size of a cell. */
+static struct linedisp_face bitmap_face(const struct linedisp_font *font, int height)
+{
+	struct linedisp_columns digits = {};
+	u32 digit;
+
+	for (digit = '0'; digit <= '9'; digit++) {
+		const u8 *bitmap = font->find(font, digit);
+
+		digits = linedisp_join_columns(digits, linedisp_lit_columns(font, bitmap));
+	}
+
+	return (struct linedisp_face){
+		.font = font,
+		.width = digits.width ?: font->width,
+		.height = font->height,
+		.gap = 1,
+		.top = (height - font->height) / 2,
+		.left = digits.x,
+	};
+}
+
 /* Sizes the strokes so that four digits and a colon fill a panel of 24 or 32 columns. */
 struct linedisp_face linedisp_face_for(const struct linedisp_font *font, int width, int height)
 {
@@ -28,9 +51,7 @@ struct linedisp_face linedisp_face_for(const struct linedisp_font *font, int wid
 	int rows = min(height, pitch > 4 ? 16 : 8);
 
 	if (font)
-		return (struct linedisp_face){
-			font, font->width, font->height, 1, (height - font->height) / 2
-		};
+		return bitmap_face(font, height);
 
 	if (width < LEAST_WIDTH || height < LEAST_HEIGHT)
 		return (struct linedisp_face){ .width = 1, .height = height };
@@ -39,60 +60,46 @@ struct linedisp_face linedisp_face_for(const struct linedisp_font *font, int wid
 	return (struct linedisp_face){ NULL, pitch - gap, rows - 1, gap, (height - rows) / 2 };
 }
 
-static bool font_pixel(const struct linedisp_font *font, u8 code, int x, int y)
+static const u8 *bitmap_of_code(const struct linedisp_font *font, u8 code)
 {
-	unsigned int strip = (code - ' ') / LINEDISP_GLYPHS_PER_STRIP;
-	unsigned int slot = (code - ' ') % LINEDISP_GLYPHS_PER_STRIP;
-
-	return font->rows[strip * font->height + y] >> (slot * (font->width + 1) + x) & 1;
+	if (code == LINEDISP_CHAR_UNKNOWN)
+		return NULL;
+	return font->find(font, code == LINEDISP_CHAR_DEGREE ? DEGREE_SIGN : code);
 }
 
-/* The box around the lit pixels of a character; empty for the space. */
-static struct linedisp_box font_extent(const struct linedisp_font *font, u8 code)
+/* The letter itself, or else its spelling. What has neither is drawn as strokes. */
+static const u8 *bitmap_of(const struct linedisp_pen *pen, const struct linedisp_glyph *glyph)
 {
-	unsigned long columns = 0, rows = 0;
-	int x, y;
+	const struct linedisp_font *font = pen->face->font;
 
-	for (y = 0; y < font->height; y++) {
-		for (x = 0; x < font->width; x++) {
-			if (font_pixel(font, code, x, y)) {
-				columns |= BIT(x);
-				rows |= BIT(y);
-			}
-		}
-	}
-	if (!columns)
-		return (struct linedisp_box){};
-
-	return (struct linedisp_box){
-		__ffs(columns), __ffs(rows),
-		__fls(columns) - __ffs(columns) + 1, __fls(rows) - __ffs(rows) + 1,
-	};
-}
-
-static bool has_bitmap(const struct linedisp_pen *pen, const struct linedisp_glyph *glyph)
-{
-	return pen->face->font && !glyph->raw && glyph->code != LINEDISP_CHAR_UNKNOWN;
+	if (!font || glyph->raw || glyph->code == ' ')
+		return NULL;
+	return (glyph->letter ? font->find(font, glyph->letter) : NULL) ?:
+	       bitmap_of_code(font, glyph->code);
 }
 
 /* The columns that @glyph takes. Digits are equally wide, so that numbers stand still. */
-static struct linedisp_box glyph_columns(const struct linedisp_pen *pen,
-					 const struct linedisp_glyph *glyph)
+static struct linedisp_columns glyph_columns(const struct linedisp_pen *pen,
+					     const struct linedisp_glyph *glyph, const u8 *bitmap)
 {
-	struct linedisp_box box = { .width = pen->face->width };
+	const struct linedisp_face *face = pen->face;
+	struct linedisp_columns lit, cell = { face->left, face->width };
 
-	if (pen->spacing != LINEDISP_PROPORTIONAL || !has_bitmap(pen, glyph) ||
-	    isdigit(glyph->code))
-		return box;
+	if (!face->font || glyph->raw || (!bitmap && glyph->code != ' '))
+		return cell;
 
-	if (glyph->code == ' ')
-		return (struct linedisp_box){ .width = pen->face->width / 2 };
-	return font_extent(pen->face->font, glyph->code);
+	lit = linedisp_lit_columns(face->font, bitmap);
+	if (pen->spacing != LINEDISP_PROPORTIONAL || isdigit(glyph->code))
+		return linedisp_join_columns(cell, lit);
+	return lit.width ? lit : (struct linedisp_columns){ .width = max(face->width / 2, 1) };
 }
 
 static int bitmap_room(const struct linedisp_pen *pen, const struct linedisp_mark *mark)
 {
-	return mark->code ? font_extent(pen->face->font, mark->code).width + pen->face->gap : 0;
+	const struct linedisp_font *font = pen->face->font;
+	const u8 *bitmap = mark->code ? font->find(font, mark->code) : NULL;
+
+	return bitmap ? linedisp_lit_columns(font, bitmap).width + pen->face->gap : 0;
 }
 
 /* The columns that the marks add to @cell; 0 if they make do with the gap. */
@@ -110,7 +117,8 @@ static int marks_room(const struct linedisp_pen *pen, const struct linedisp_cell
 /* The columns from the start of @cell to the start of the next. */
 int linedisp_cell_advance(const struct linedisp_pen *pen, const struct linedisp_cell *cell)
 {
-	return glyph_columns(pen, &cell->glyph).width + pen->face->gap + marks_room(pen, cell);
+	return glyph_columns(pen, &cell->glyph, bitmap_of(pen, &cell->glyph)).width +
+	       pen->face->gap + marks_room(pen, cell);
 }
 
 /* How many of those columns, at their end, are dark. */
@@ -131,17 +139,31 @@ static void paint(const struct linedisp_pen *pen, struct linedisp_box box, struc
 	linedisp_canvas_fill(pen->canvas, box, pen->bicolor && ink.color ? ink.color : pen->color);
 }
 
-static void draw_bitmap(const struct linedisp_pen *pen, u8 code, struct linedisp_ink ink, int left)
+static void draw_bitmap(const struct linedisp_pen *pen, const u8 *bitmap, struct linedisp_ink ink,
+			int left)
 {
 	const struct linedisp_font *font = pen->face->font;
-	int x, y;
+	int y;
 
 	for (y = 0; y < font->height; y++) {
-		for (x = 0; x < font->width; x++) {
-			if (font_pixel(font, code, x, y))
-				paint(pen, (struct linedisp_box){ left + x, y, 1, 1 }, ink);
+		u64 row = linedisp_bitmap_row(font, bitmap, y);
+		int x;
+
+		for (x = left; row; x++, row <<= 1) {
+			if (row & LINEDISP_FIRST_COLUMN)
+				paint(pen, (struct linedisp_box){ x, y, 1, 1 }, ink);
 		}
 	}
+}
+
+/* A point in the gap at @x: below the glyphs, or in their last row if they reach the edge. */
+static struct linedisp_box low_point(const struct linedisp_pen *pen, int x)
+{
+	const struct linedisp_face *face = pen->face;
+
+	return (struct linedisp_box){
+		x, min(face->height, pen->canvas->height - face->top - 1), face->gap, 1
+	};
 }
 
 static void draw_strokes(const struct linedisp_pen *pen, u8 pattern, struct linedisp_ink ink, int x)
@@ -160,7 +182,7 @@ static void draw_strokes(const struct linedisp_pen *pen, u8 pattern, struct line
 		[BIT_SEG7_F] = { x, inset, 1, down },
 		[BIT_SEG7_G] = { x + inset, middle, across, 1 },
 		/* A point that the map itself sets */
-		{ right + 1, pen->face->height, pen->face->gap, 1 },
+		low_point(pen, right + 1),
 	};
 	unsigned int i;
 
@@ -168,6 +190,14 @@ static void draw_strokes(const struct linedisp_pen *pen, u8 pattern, struct line
 		if (pattern & BIT(i))
 			paint(pen, strokes[i], ink);
 	}
+}
+
+static void draw_pattern(const struct linedisp_pen *pen, u8 pattern, struct linedisp_ink ink, int x)
+{
+	if (!linedisp_face_is_bars(pen->face))
+		draw_strokes(pen, pattern, ink, x);
+	else if (pattern)
+		paint(pen, (struct linedisp_box){ x, 0, 1, pen->face->height }, ink);
 }
 
 /* Draws the marks as dots, in columns of their own after the digit that ends at @x. */
@@ -195,29 +225,29 @@ static void draw_low_point(const struct linedisp_pen *pen, const struct linedisp
 	const struct linedisp_mark *mark = cell->point.code ? &cell->point : &cell->colon;
 
 	if (mark->code)
-		paint(pen, (struct linedisp_box){ x, pen->face->height, pen->face->gap, 1 },
-		      mark->ink);
+		paint(pen, low_point(pen, x), mark->ink);
 }
 
 static int draw_mark(const struct linedisp_pen *pen, const struct linedisp_mark *mark, int x)
 {
-	if (mark->code)
-		draw_bitmap(pen, mark->code, mark->ink,
-			    x - font_extent(pen->face->font, mark->code).x);
+	const struct linedisp_font *font = pen->face->font;
+	const u8 *bitmap = mark->code ? font->find(font, mark->code) : NULL;
+
+	if (bitmap)
+		draw_bitmap(pen, bitmap, mark->ink, x - linedisp_lit_columns(font, bitmap).x);
 	return x + bitmap_room(pen, mark);
 }
 
 void linedisp_draw_cell(const struct linedisp_pen *pen, const struct linedisp_cell *cell, int x)
 {
 	const struct linedisp_glyph *glyph = &cell->glyph;
-	struct linedisp_box columns = glyph_columns(pen, glyph);
+	const u8 *bitmap = bitmap_of(pen, glyph);
+	struct linedisp_columns columns = glyph_columns(pen, glyph, bitmap);
 
-	if (has_bitmap(pen, glyph))
-		draw_bitmap(pen, glyph->code, glyph->ink, x - columns.x);
-	else if (!linedisp_face_is_bars(pen->face))
-		draw_strokes(pen, linedisp_map_glyph(pen->map, glyph), glyph->ink, x);
-	else if (linedisp_map_glyph(pen->map, glyph))
-		paint(pen, (struct linedisp_box){ x, 0, 1, pen->face->height }, glyph->ink);
+	if (bitmap)
+		draw_bitmap(pen, bitmap, glyph->ink, x - columns.x);
+	else if (!pen->face->font || glyph->raw || glyph->code != ' ')
+		draw_pattern(pen, linedisp_map_glyph(pen->map, glyph), glyph->ink, x);
 
 	x += columns.width;
 	if (!marks_room(pen, cell))

@@ -18,6 +18,7 @@
  * @height: rows of a digit
  * @gap: columns between two glyphs; 0 where there is no room for any, and each is a bar
  * @top: the digits' first row
+ * @left: their first column in the bitmaps
  */
 struct linedisp_face {
 	const struct linedisp_font *font;
@@ -25,6 +26,7 @@ struct linedisp_face {
 	int height;
 	int gap;
 	int top;
+	int left;
 };
 
 enum linedisp_spacing {

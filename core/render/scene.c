@@ -10,9 +10,6 @@
 #include "typeset.h"
 
 #define DEFAULT_SCROLL_STEP_MS	500
-#define STROKE_FONT_NAME	"seg7"
-
-static const struct linedisp_font *const fonts[] = { &linedisp_font_5x7, &linedisp_font_6x14 };
 
 void linedisp_scene_arrange(struct linedisp_scene *scene)
 {
@@ -28,7 +25,7 @@ void linedisp_scene_arrange(struct linedisp_scene *scene)
 	}
 
 	if (scene->source == LINEDISP_SOURCE_TEXT)
-		linedisp_flow_text(scene, scene->scroll.at.index);
+		linedisp_flow_text(scene, scene->ruler.at.index);
 }
 
 void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_shape *shape,
@@ -50,21 +47,15 @@ void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_sha
 }
 
 /* A font has to fit the picture's shorter side, so that no rotation cuts it off. */
-static bool font_fits(const struct linedisp_font *font, const struct linedisp_canvas *canvas)
+unsigned int linedisp_scene_tallest_font(const struct linedisp_scene *scene)
 {
-	return font->height <= min(canvas->width, canvas->height);
+	return min(scene->canvas.width, scene->canvas.height);
 }
 
-int linedisp_scene_set_font(struct linedisp_scene *scene, const char *name)
+/* NULL is the strokes. The caller keeps @font alive until the scene has another. */
+int linedisp_scene_set_font(struct linedisp_scene *scene, const struct linedisp_font *font)
 {
-	const struct linedisp_font *font = NULL;
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(fonts); i++) {
-		if (sysfs_streq(name, fonts[i]->name) && font_fits(fonts[i], &scene->canvas))
-			font = fonts[i];
-	}
-	if (!scene->shape->width || (!font && !sysfs_streq(name, STROKE_FONT_NAME)))
+	if (!scene->shape->width || (font && font->height > linedisp_scene_tallest_font(scene)))
 		return -EINVAL;
 
 	scene->font = font;
@@ -74,7 +65,7 @@ int linedisp_scene_set_font(struct linedisp_scene *scene, const char *name)
 
 const char *linedisp_scene_font_name(const struct linedisp_scene *scene)
 {
-	return scene->font ? scene->font->name : STROKE_FONT_NAME;
+	return scene->font ? scene->font->name : LINEDISP_STROKES_NAME;
 }
 
 int linedisp_scene_set_rotate(struct linedisp_scene *scene, unsigned int degrees)
@@ -92,6 +83,7 @@ static void switch_source(struct linedisp_scene *scene, enum linedisp_source sou
 	scene->source = source;
 	scene->text_len = 0;
 	scene->scrolls = false;
+	scene->scroll.rounds = source != LINEDISP_SOURCE_TEXT;
 	linedisp_scroll_restart(&scene->scroll);
 }
 
@@ -104,20 +96,22 @@ static bool carries_on(const struct linedisp_scene *scene, struct linedisp_text 
 	if (!scene->scrolls || !scene->scroll_step_ms)
 		return false;
 
-	linedisp_reader_init(&reader, text);
-	*index = scene->scroll.at.index;
-	return linedisp_only_numbers_differ(scene->shown, reader, index);
+	linedisp_reader_init(&reader, text, &scene->grid.alphabet);
+	*index = scene->ruler.at.index;
+	return linedisp_only_numbers_differ(scene->shown, reader, index,
+					    scene->scroll.heading == LINEDISP_RIGHTWARDS);
 }
 
 static void set_text(struct linedisp_scene *scene, const u8 *text, size_t len)
 {
+	bool has_left = linedisp_scroll_has_ended(&scene->scroll);
 	unsigned int index;
 
-	if (scene->source == LINEDISP_SOURCE_TEXT && len == scene->text_len &&
+	if (!has_left && scene->source == LINEDISP_SOURCE_TEXT && len == scene->text_len &&
 	    !memcmp(text, scene->text, len))
 		return;
 
-	if (!carries_on(scene, (struct linedisp_text){ text, len }, &index)) {
+	if (has_left || !carries_on(scene, (struct linedisp_text){ text, len }, &index)) {
 		switch_source(scene, LINEDISP_SOURCE_TEXT);
 		index = 0;
 	}

@@ -13,7 +13,8 @@ void linedisp_scene_init(struct linedisp_scene *scene, const struct linedisp_sha
 			 u8 *pixels);
 void linedisp_scene_arrange(struct linedisp_scene *scene);
 int linedisp_scene_set_rotate(struct linedisp_scene *scene, unsigned int degrees);
-int linedisp_scene_set_font(struct linedisp_scene *scene, const char *name);
+unsigned int linedisp_scene_tallest_font(const struct linedisp_scene *scene);
+int linedisp_scene_set_font(struct linedisp_scene *scene, const struct linedisp_font *font);
 const char *linedisp_scene_font_name(const struct linedisp_scene *scene);
 
 void linedisp_scene_apply(struct linedisp_scene *scene, const struct linedisp_draft *draft);

@@ -12,6 +12,7 @@
 #include "digits.h"
 #include "mounting.h"
 #include "pen.h"
+#include "ruler.h"
 #include "scroll.h"
 #include "seating.h"
 #include "wave.h"
@@ -30,6 +31,9 @@ struct linedisp_scene {
 	struct linedisp_mounting mounting;
 	unsigned int color;
 	unsigned int scroll_step_ms;
+	unsigned int scroll_pause_ms;
+	unsigned int scroll_mode;
+	unsigned int scroll_direction;
 	const struct linedisp_font *font;
 	struct linedisp_map map;
 	struct linedisp_wave waves[LINEDISP_NUM_STYLES];
@@ -54,6 +58,7 @@ struct linedisp_scene {
 	/* Motion, as of the time @moved_at. */
 	u64 moved_at;
 	struct linedisp_scroll scroll;
+	struct linedisp_ruler ruler;
 	bool styled;
 	u64 style_epoch;
 

@@ -1,54 +1,87 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Where a scrolling line has got to. A step reads only what leaves the display. */
+/* How far a scrolling line has got at any time, and how often it has been seen whole. */
 #ifndef LINEDISP_SCROLL_H
 #define LINEDISP_SCROLL_H
 
 #include <linux/types.h>
 
-#include "../text/reader.h"
-#include "pen.h"
+enum linedisp_scroll_mode {
+	LINEDISP_SCROLL_LOOP,
+	LINEDISP_SCROLL_ONCE,
+	LINEDISP_SCROLL_BOUNCE,
+};
 
-/**
- * struct linedisp_track - what a line scrolls on
- * @start: the line
- * @grid: the cells
- * @pen: on a pixel board, where a step is a column; else NULL, and a step is a cell
- */
-struct linedisp_track {
-	const struct linedisp_reader *start;
-	const struct linedisp_grid *grid;
-	const struct linedisp_pen *pen;
+enum linedisp_direction {
+	LINEDISP_LEFTWARDS,
+	LINEDISP_RIGHTWARDS,
 };
 
 /**
- * struct linedisp_scroll - the place of the display's left edge in a line
- * @at: the cell that is there; in the gap after the line it has no more
- * @offset: the steps of that cell, or of the gap, that have gone by
+ * struct linedisp_course - the way that a line takes. Distances are in steps.
+ * @mode: what happens at its end
+ * @direction: where it heads first
  * @step_ms: the time for each character; 0 stands still
+ * @pause_ms: the rest where a round starts
  * @pitch: the steps for each character
+ * @length: the line's
+ * @width: the display's
+ * @gap: from the line's end to its next start, in a loop
+ */
+struct linedisp_course {
+	enum linedisp_scroll_mode mode;
+	enum linedisp_direction direction;
+	unsigned int step_ms;
+	unsigned int pause_ms;
+	unsigned int pitch;
+	int length;
+	int width;
+	int gap;
+};
+
+enum linedisp_stage {
+	LINEDISP_SCROLL_UNMOVED,
+	LINEDISP_SCROLL_MOVING,
+	LINEDISP_SCROLL_ENDED,
+};
+
+/**
+ * struct linedisp_scroll - a line on its course. Each way of a bounce is a round.
+ * @course: that course
+ * @stage: whether it has taken its first step, and its last
+ * @heading: the direction of this round
+ * @gone: the steps since the place where a round with that heading starts
+ * @resting: the next step is this round's first
+ * @will_count: this round began at its start, and has not been counted yet
+ * @rounds: how often the line has been seen whole; its owner resets this
  * @timed_at: when it last moved on, or LINEDISP_NEVER until it has been drawn
- * @owed: the time from before that which has made no step yet, times @pitch
- * @retimed: the speed has changed since then
+ * @owed: the time from before that which has made no step yet, times the pitch
+ * @retimed: the speed or the pause has changed since then
  */
 struct linedisp_scroll {
-	struct linedisp_reader at;
-	unsigned int offset;
-	unsigned int step_ms;
-	unsigned int pitch;
+	struct linedisp_course course;
+	enum linedisp_stage stage;
+	enum linedisp_direction heading;
+	int gone;
+	bool resting;
+	bool will_count;
+	unsigned int rounds;
 	u64 timed_at;
 	u64 owed;
 	bool retimed;
 };
 
-unsigned int linedisp_track_gap(const struct linedisp_track *track);
-
 void linedisp_scroll_restart(struct linedisp_scroll *scroll);
-void linedisp_scroll_seek(struct linedisp_scroll *scroll, const struct linedisp_track *track,
-			  unsigned int index);
-void linedisp_scroll_set_speed(struct linedisp_scroll *scroll, unsigned int step_ms,
-			       unsigned int pitch);
-bool linedisp_scroll_advance(struct linedisp_scroll *scroll, const struct linedisp_track *track,
-			     u64 now);
+void linedisp_scroll_follow(struct linedisp_scroll *scroll, const struct linedisp_course *course,
+			    int edge);
+int linedisp_scroll_edge(const struct linedisp_scroll *scroll);
+
+void linedisp_scroll_hold(struct linedisp_scroll *scroll);
+bool linedisp_scroll_advance(struct linedisp_scroll *scroll, u64 now);
 u64 linedisp_scroll_due(struct linedisp_scroll *scroll, u64 now);
+
+static inline bool linedisp_scroll_has_ended(const struct linedisp_scroll *scroll)
+{
+	return scroll->stage == LINEDISP_SCROLL_ENDED;
+}
 
 #endif

@@ -19,6 +19,8 @@ struct linedisp_grid linedisp_pixel_grid(const struct linedisp_face *face, int w
 
 	if (linedisp_face_is_bars(face))
 		grid = (struct linedisp_grid){ .point_bit = open_grid.point_bit };
+	if (face->font)
+		grid.alphabet = linedisp_font_alphabet(face->font);
 	grid.cells = clamp((width + face->gap) / linedisp_face_pitch(face), 1, LINEDISP_MAX_CELLS);
 	return grid;
 }

@@ -16,11 +16,29 @@ struct linedisp_ink {
 	u8 color;
 };
 
-/* @code is a character of a spelling, or a segment pattern if @raw. */
+/**
+ * struct linedisp_glyph - what one cell shows
+ * @code: a character of a spelling, or a segment pattern if @raw
+ * @ink: its style and colour
+ * @raw: see @code
+ * @letter: the character that @code spells, for a font that has it; or 0
+ */
 struct linedisp_glyph {
 	u16 code;
-	bool raw;
 	struct linedisp_ink ink;
+	u32 raw : 1;
+	u32 letter : 31;
+};
+
+/**
+ * struct linedisp_alphabet - all that cutting text into glyphs needs to know of a font.
+ *                            Writers keep a copy, so a font can go while they are at work.
+ * @letters: there is a bitmap font, so glyphs note their letters
+ * @ligatures: bit n is set if it has linedisp_ligature(n), which is then one glyph
+ */
+struct linedisp_alphabet {
+	bool letters;
+	u32 ligatures;
 };
 
 /* @code is the '.', ',' or ':' that lit the mark, or 0 if it is dark. */
@@ -44,12 +62,14 @@ struct linedisp_cell {
  * @points: bit n is set if a point follows cell n
  * @colons: likewise for colons
  * @point_bit: the point in a raw pattern; the bits below it are segments
+ * @alphabet: what a cell can show
  */
 struct linedisp_grid {
 	unsigned int cells;
 	u64 points;
 	u64 colons;
 	u16 point_bit;
+	struct linedisp_alphabet alphabet;
 };
 
 /**

@@ -221,7 +221,7 @@ int linedisp_layout_positioned(struct linedisp_patch *patch, const struct linedi
 	struct linedisp_mark colon = {};
 	unsigned int start, end, place;
 
-	linedisp_reader_init(&reader, text);
+	linedisp_reader_init(&reader, text, &grid->alphabet);
 	start = max(reader.column, 1U) - 1;
 	if (start >= grid->cells)
 		return -ERANGE;
@@ -245,6 +245,8 @@ static int spell_glyph(const struct linedisp_glyph *glyph, char *text)
 {
 	if (glyph->raw)
 		return glyph->code ? sprintf(text, "\033[%up", glyph->code) : sprintf(text, " ");
+	if (glyph->letter)
+		return linedisp_utf8_encode(glyph->letter, (u8 *)text);
 	if (glyph->code == LINEDISP_CHAR_DEGREE)
 		return sprintf(text, "\xc2\xb0");
 	if (glyph->code == LINEDISP_CHAR_UNKNOWN)

@@ -38,7 +38,7 @@ enum linedisp_content linedisp_line_content(const struct linedisp_line *line, si
 	if (linedisp_is_plain(line->bytes[0]) && line->bytes[0] != ' ')
 		return LINEDISP_CONTENT_TEXT;
 
-	linedisp_reader_init(&reader, (struct linedisp_text){ line->bytes, len });
+	linedisp_reader_init(&reader, (struct linedisp_text){ line->bytes, len }, NULL);
 	while (linedisp_next_char(&reader) == ' ')
 		linedisp_skip_glyph(&reader);
 
@@ -164,7 +164,7 @@ static bool pass_character(const struct linedisp_line *line, size_t *at)
 				return true;
 		} else {
 			*at += linedisp_decode(line->bytes + *at, line->len - *at, &codepoint);
-			linedisp_spell(codepoint, spelling);
+			linedisp_spell(codepoint, 0, spelling);
 			if (spelling[0])
 				return true;
 		}

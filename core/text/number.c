@@ -97,7 +97,7 @@ static bool pass_same(struct linedisp_reader *old, struct linedisp_reader *new, 
 {
 	for (; count; count--) {
 		if (!old->more || !new->more || old->next.code != new->next.code ||
-		    old->next.raw != new->next.raw)
+		    old->next.raw != new->next.raw || old->next.letter != new->next.letter)
 			return false;
 		linedisp_skip_glyph(old);
 		linedisp_skip_glyph(new);
@@ -108,9 +108,10 @@ static bool pass_same(struct linedisp_reader *old, struct linedisp_reader *new, 
 /*
  * If so, turns *@index from a place in @old into the same place in @new. Within a
  * number it counts from the left, so that no run of changes can hold a scroll back.
+ * For the same reason a scroll that reads @backwards stays in a number that shrinks.
  */
 bool linedisp_only_numbers_differ(struct linedisp_reader old, struct linedisp_reader new,
-				  unsigned int *index)
+				  unsigned int *index, bool backwards)
 {
 	unsigned int found = 0;
 
@@ -128,7 +129,7 @@ bool linedisp_only_numbers_differ(struct linedisp_reader old, struct linedisp_re
 		if (*index >= old.index)
 			found = new.index;
 		else if (*index >= old_start)
-			found = min(new_start + *index - old_start, new.index);
+			found = min(new_start + *index - old_start, new.index - backwards);
 	}
 
 	*index = found;

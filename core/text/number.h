@@ -38,7 +38,7 @@ struct linedisp_outline linedisp_outline(struct linedisp_reader text);
 struct linedisp_outline linedisp_word_across(struct linedisp_reader text, unsigned int cut);
 bool linedisp_drop_space(struct linedisp_reader *text, const struct linedisp_outline *outline);
 bool linedisp_only_numbers_differ(struct linedisp_reader old, struct linedisp_reader new,
-				  unsigned int *index);
+				  unsigned int *index, bool backwards);
 
 /* The fewest cells that @text, which is all or part of @outline's, can take. */
 static inline unsigned int linedisp_least_cells(const struct linedisp_reader *text,

@@ -6,6 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "compose.h"
 #include "escape.h"
 #include "reader.h"
 
@@ -30,46 +31,83 @@ static bool read_escape(struct linedisp_reader *reader, bool first)
 	if (escape.kind != LINEDISP_ESCAPE_PATTERN)
 		return false;
 
-	reader->next = (struct linedisp_glyph){ escape.value, true, reader->ink };
+	reader->next = (struct linedisp_glyph){ escape.value, reader->ink, .raw = true };
 	return true;
+}
+
+/* Takes the accents that make one character with @letter, and returns that. */
+static u32 read_accents(struct linedisp_reader *reader, u32 letter)
+{
+	while (reader->rest.len && reader->rest.bytes[0] >= LINEDISP_LEAST_ACCENT_BYTE) {
+		u32 accent, composed;
+		size_t len = linedisp_decode(reader->rest.bytes, reader->rest.len, &accent);
+
+		composed = linedisp_compose(letter, accent);
+		if (!composed)
+			break;
+		letter = composed;
+		skip(reader, len);
+	}
+	return letter;
+}
+
+/* Fills in the spelling. Returns the character, if a font may draw it in place of that. */
+static u32 read_character(struct linedisp_reader *reader)
+{
+	const u8 *spelling = reader->spelling;
+	u32 codepoint;
+
+	skip(reader, linedisp_decode(reader->rest.bytes, reader->rest.len, &codepoint));
+	if (reader->alphabet.letters)
+		codepoint = read_accents(reader, codepoint);
+	linedisp_spell(codepoint, reader->alphabet.ligatures, reader->spelling);
+
+	if (!reader->alphabet.letters || linedisp_is_plain(codepoint))
+		return 0;
+	return spelling[0] > ' ' && !spelling[1] ? codepoint : 0;
 }
 
 static noinline bool fetch_spelled(struct linedisp_reader *reader, bool first)
 {
-	u32 codepoint;
+	u32 letter = 0;
 
 	while (!reader->spelling[0]) {
 		if (!reader->rest.len)
 			return false;
 
-		if (reader->rest.bytes[0] != LINEDISP_ESC) {
-			skip(reader, linedisp_decode(reader->rest.bytes, reader->rest.len,
-						     &codepoint));
-			linedisp_spell(codepoint, reader->spelling);
-		} else if (read_escape(reader, first)) {
+		if (reader->rest.bytes[0] != LINEDISP_ESC)
+			letter = read_character(reader);
+		else if (read_escape(reader, first))
 			return true;
-		}
 	}
 
-	reader->next = (struct linedisp_glyph){ reader->spelling[0], false, reader->ink };
+	reader->next = (struct linedisp_glyph){ reader->spelling[0], reader->ink };
+	reader->next.letter = letter;
 	memmove(reader->spelling, reader->spelling + 1, sizeof(reader->spelling) - 1);
 	return true;
 }
 
-/* Most text is plain ASCII, which needs no decoding. */
+/* Most text is plain ASCII with no accent after it, which needs no decoding. */
 static bool fetch_glyph(struct linedisp_reader *reader, bool first)
 {
-	if (reader->spelling[0] || !reader->rest.len || !linedisp_is_plain(reader->rest.bytes[0]))
+	const struct linedisp_text *rest = &reader->rest;
+
+	if (reader->spelling[0] || !rest->len || !linedisp_is_plain(rest->bytes[0]) ||
+	    (rest->len > 1 && rest->bytes[1] >= LINEDISP_LEAST_ACCENT_BYTE))
 		return fetch_spelled(reader, first);
 
-	reader->next = (struct linedisp_glyph){ reader->rest.bytes[0], false, reader->ink };
+	reader->next = (struct linedisp_glyph){ rest->bytes[0], reader->ink };
 	skip(reader, 1);
 	return true;
 }
 
-void linedisp_reader_init(struct linedisp_reader *reader, struct linedisp_text text)
+/* Without an @alphabet, every character is spelled. */
+void linedisp_reader_init(struct linedisp_reader *reader, struct linedisp_text text,
+			  const struct linedisp_alphabet *alphabet)
 {
 	*reader = (struct linedisp_reader){ .rest = text, .end = UINT_MAX };
+	if (alphabet)
+		reader->alphabet = *alphabet;
 	reader->more = fetch_glyph(reader, true);
 }
 
@@ -89,6 +127,35 @@ struct linedisp_reader linedisp_excerpt(struct linedisp_reader reader, unsigned 
 	return reader;
 }
 
+struct linedisp_bookmark linedisp_bookmark(const struct linedisp_reader *reader)
+{
+	struct linedisp_bookmark bookmark = {
+		.next = reader->next,
+		.index = reader->index,
+		.rest_len = reader->rest.len,
+		.ink = reader->ink,
+		.pointless = reader->pointless,
+	};
+
+	memcpy(bookmark.spelling, reader->spelling, sizeof(bookmark.spelling));
+	return bookmark;
+}
+
+/* The reader that @start was when it had got to @bookmark. */
+struct linedisp_reader linedisp_reader_at(const struct linedisp_reader *start,
+					  const struct linedisp_bookmark *bookmark)
+{
+	struct linedisp_reader reader = *start;
+
+	skip(&reader, reader.rest.len - bookmark->rest_len);
+	reader.next = bookmark->next;
+	reader.index = bookmark->index;
+	reader.ink = bookmark->ink;
+	reader.pointless = bookmark->pointless;
+	memcpy(reader.spelling, bookmark->spelling, sizeof(reader.spelling));
+	return reader;
+}
+
 struct linedisp_mark linedisp_read_mark(struct linedisp_reader *reader)
 {
 	struct linedisp_mark mark = { reader->next.code, reader->next.ink };
@@ -104,7 +171,7 @@ struct linedisp_cell linedisp_read_glyph(struct linedisp_reader *reader, u16 poi
 	struct linedisp_cell cell = { .glyph = glyph };
 
 	if (glyph.raw && glyph.code >= 2 * point_bit) {
-		cell.glyph = (struct linedisp_glyph){ LINEDISP_CHAR_UNKNOWN, false, glyph.ink };
+		cell.glyph = (struct linedisp_glyph){ LINEDISP_CHAR_UNKNOWN, glyph.ink };
 	} else if (glyph.raw) {
 		cell = linedisp_raw_cell(glyph.code, point_bit);
 		cell.glyph.ink = glyph.ink;

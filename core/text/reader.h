@@ -23,6 +23,7 @@ struct linedisp_text {
  * @index: how many glyphs come before @next
  * @end: the index at which to stop, even if the line goes on
  * @column: the cell that a leading ESC[NG names, from 1; or 0
+ * @alphabet: what the display can show
  * @rest: the bytes that are still unread
  * @ink: the style and colour in force
  * @spelling: what is left of the character being spelled
@@ -34,16 +35,31 @@ struct linedisp_reader {
 	unsigned int index;
 	unsigned int end;
 	unsigned int column;
+	struct linedisp_alphabet alphabet;
 	struct linedisp_text rest;
 	struct linedisp_ink ink;
 	u8 spelling[LINEDISP_SPELLING_SIZE];
 	bool pointless;
 };
 
-void linedisp_reader_init(struct linedisp_reader *reader, struct linedisp_text text);
+/* A reader that has more, in less room than a copy: only what changes on the way. */
+struct linedisp_bookmark {
+	struct linedisp_glyph next;
+	u16 index;
+	u16 rest_len;
+	struct linedisp_ink ink;
+	u8 spelling[LINEDISP_SPELLING_SIZE];
+	bool pointless;
+};
+
+void linedisp_reader_init(struct linedisp_reader *reader, struct linedisp_text text,
+			  const struct linedisp_alphabet *alphabet);
 void linedisp_skip_glyph(struct linedisp_reader *reader);
 struct linedisp_reader linedisp_excerpt(struct linedisp_reader reader, unsigned int start,
 					unsigned int end);
+struct linedisp_bookmark linedisp_bookmark(const struct linedisp_reader *reader);
+struct linedisp_reader linedisp_reader_at(const struct linedisp_reader *start,
+					  const struct linedisp_bookmark *bookmark);
 struct linedisp_mark linedisp_read_mark(struct linedisp_reader *reader);
 struct linedisp_cell linedisp_read_glyph(struct linedisp_reader *reader, u16 point_bit);
 void linedisp_read_glyphs(struct linedisp_reader *reader, struct linedisp_cell *cells,

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From bytes to the characters that a display can draw. */
+#include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -41,23 +42,28 @@ static const struct {
 	/* The degree sign and its look-alikes */
 	{ 0x00b0, 0x00b0, DEGREE }, { 0x00ba, 0x00ba, DEGREE }, { 0x02da, 0x02da, DEGREE },
 	{ 0x1d52, 0x1d52, DEGREE }, { 0x2070, 0x2070, DEGREE }, { 0x2218, 0x2218, DEGREE },
-	{ 0x2103, 0x2103, DEGREE "C" }, { 0x2109, 0x2109, DEGREE "F" },
-	/* Letters */
-	{ 0x00c6, 0x00c6, "AE" }, { 0x00e6, 0x00e6, "ae" }, { 0x00de, 0x00de, "Th" },
-	{ 0x00fe, 0x00fe, "th" }, { 0x00df, 0x00df, "ss" }, { 0x1e9e, 0x1e9e, "SS" },
-	{ 0x0132, 0x0132, "IJ" }, { 0x0133, 0x0133, "ij" }, { 0x0152, 0x0152, "OE" },
-	{ 0x0153, 0x0153, "oe" }, { 0x0149, 0x0149, "'n" }, { 0xfb00, 0xfb00, "ff" },
-	{ 0xfb01, 0xfb01, "fi" }, { 0xfb02, 0xfb02, "fl" }, { 0xfb03, 0xfb03, "ffi" },
-	{ 0xfb04, 0xfb04, "ffl" }, { 0xfb05, 0xfb06, "st" }, { 0x01e2, 0x01e2, "AE" },
-	{ 0x01e3, 0x01e3, "ae" }, { 0x01fc, 0x01fc, "AE" }, { 0x01fd, 0x01fd, "ae" },
 	/* Units and signs */
-	{ 0x00a9, 0x00a9, "(C)" }, { 0x00ae, 0x00ae, "(R)" }, { 0x00b5, 0x00b5, "u" },
-	{ 0x03bc, 0x03bc, "u" }, { 0x00d7, 0x00d7, "x" }, { 0x02c6, 0x02c6, "^" },
-	{ 0x02dc, 0x02dc, "~" }, { 0x2024, 0x2024, "." }, { 0x2026, 0x2026, "..." },
-	{ 0x2044, 0x2044, "/" }, { 0x2215, 0x2215, "/" }, { 0x2116, 0x2116, "No" },
-	{ 0x2122, 0x2122, "TM" }, { 0x212a, 0x212a, "K" }, { 0x212b, 0x212b, "A" },
-	{ 0x2236, 0x2236, ":" },
+	{ 0x00b5, 0x00b5, "u" }, { 0x03bc, 0x03bc, "u" }, { 0x00d7, 0x00d7, "x" },
+	{ 0x02c6, 0x02c6, "^" }, { 0x02dc, 0x02dc, "~" }, { 0x2024, 0x2024, "." },
+	{ 0x2044, 0x2044, "/" }, { 0x2215, 0x2215, "/" }, { 0x212a, 0x212a, "K" },
+	{ 0x212b, 0x212b, "A" }, { 0x2236, 0x2236, ":" },
 };
+
+/* What is spelled with more than one character. An alphabet has a bit for each. */
+static const struct {
+	u16 codepoint;
+	char spelling[LINEDISP_SPELLING_SIZE];
+} ligatures[] = {
+	{ 0x00c6, "AE" }, { 0x00e6, "ae" }, { 0x00de, "Th" }, { 0x00fe, "th" }, { 0x00df, "ss" },
+	{ 0x1e9e, "SS" }, { 0x0132, "IJ" }, { 0x0133, "ij" }, { 0x0152, "OE" }, { 0x0153, "oe" },
+	{ 0x0149, "'n" }, { 0xfb00, "ff" }, { 0xfb01, "fi" }, { 0xfb02, "fl" }, { 0xfb03, "ffi" },
+	{ 0xfb04, "ffl" }, { 0xfb05, "st" }, { 0xfb06, "st" }, { 0x01e2, "AE" }, { 0x01e3, "ae" },
+	{ 0x01fc, "AE" }, { 0x01fd, "ae" }, { 0x00a9, "(C)" }, { 0x00ae, "(R)" },
+	{ 0x2026, "..." }, { 0x2116, "No" }, { 0x2122, "TM" }, { 0x2103, DEGREE "C" },
+	{ 0x2109, DEGREE "F" },
+};
+
+static_assert(ARRAY_SIZE(ligatures) <= 32, "an alphabet has too few bits");
 
 /* The base letter of each code point, or NO_BASE. */
 static const char latin[] =
@@ -96,8 +102,11 @@ static bool utf8_continues(u8 byte)
 	return (byte & 0xc0) == 0x80;
 }
 
-/* The kernel's utf8_to_utf32() would make the core depend on CONFIG_NLS. */
-static size_t utf8_decode(const u8 *text, size_t len, u32 *codepoint)
+/*
+ * Reads one character beyond ASCII, and returns its length; 0 if that is no UTF-8.
+ * The kernel's utf8_to_utf32() would make the core depend on CONFIG_NLS.
+ */
+size_t linedisp_utf8_decode(const u8 *text, size_t len, u32 *codepoint)
 {
 	static const u32 least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
 	size_t i, need = utf8_length(text[0]);
@@ -122,13 +131,24 @@ static size_t utf8_decode(const u8 *text, size_t len, u32 *codepoint)
 /* Reads one character of UTF-8, or else of Windows-1252, and returns its length. */
 size_t linedisp_decode(const u8 *text, size_t len, u32 *codepoint)
 {
-	size_t used = utf8_decode(text, len, codepoint);
+	size_t used = linedisp_utf8_decode(text, len, codepoint);
 
 	if (used)
 		return used;
 
 	*codepoint = text[0] >= 0x80 && text[0] < 0xa0 ? windows_1252[text[0] - 0x80] : text[0];
 	return 1;
+}
+
+/* Writes a character beyond ASCII, and returns its length. */
+size_t linedisp_utf8_encode(u32 codepoint, u8 *text)
+{
+	size_t i, len = 2 + (codepoint >= 0x800) + (codepoint >= 0x10000);
+
+	for (i = len - 1; i; i--, codepoint >>= 6)
+		text[i] = 0x80 | (codepoint & 0x3f);
+	text[0] = (u8)(0xff00 >> len) | codepoint;
+	return len;
 }
 
 /* The length of @text without a last character whose rest may still come. */
@@ -167,8 +187,17 @@ static u8 base_char(u32 codepoint)
 	return base == NO_BASE ? LINEDISP_CHAR_UNKNOWN : base;
 }
 
-/* Gives the characters that stand for @codepoint, none to three, as a string. */
-void linedisp_spell(u32 codepoint, u8 spelling[LINEDISP_SPELLING_SIZE])
+/* The character that bit @index of an alphabet stands for; 0 after the last. */
+u32 linedisp_ligature(unsigned int index)
+{
+	return index < ARRAY_SIZE(ligatures) ? ligatures[index].codepoint : 0;
+}
+
+/*
+ * Gives the characters that stand for @codepoint, none to three, as a string. If bit
+ * n of @kept is set, ligature n is not taken apart: it is one unknown character.
+ */
+void linedisp_spell(u32 codepoint, u32 kept, u8 spelling[LINEDISP_SPELLING_SIZE])
 {
 	unsigned int i;
 
@@ -181,6 +210,12 @@ void linedisp_spell(u32 codepoint, u8 spelling[LINEDISP_SPELLING_SIZE])
 	for (i = 0; i < ARRAY_SIZE(spellings); i++) {
 		if (codepoint >= spellings[i].first && codepoint <= spellings[i].last) {
 			memcpy(spelling, spellings[i].spelling, LINEDISP_SPELLING_SIZE);
+			return;
+		}
+	}
+	for (i = 0; i < ARRAY_SIZE(ligatures); i++) {
+		if (codepoint == ligatures[i].codepoint && !(kept & BIT(i))) {
+			memcpy(spelling, ligatures[i].spelling, LINEDISP_SPELLING_SIZE);
 			return;
 		}
 	}

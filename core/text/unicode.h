@@ -11,10 +11,13 @@
 
 #define LINEDISP_SPELLING_SIZE	4
 
+size_t linedisp_utf8_decode(const u8 *text, size_t len, u32 *codepoint);
+size_t linedisp_utf8_encode(u32 codepoint, u8 *text);
 size_t linedisp_decode(const u8 *text, size_t len, u32 *codepoint);
 size_t linedisp_whole_chars(const u8 *text, size_t len);
 bool linedisp_is_utf16(const u8 *text, size_t len);
-void linedisp_spell(u32 codepoint, u8 spelling[LINEDISP_SPELLING_SIZE]);
+u32 linedisp_ligature(unsigned int index);
+void linedisp_spell(u32 codepoint, u32 kept, u8 spelling[LINEDISP_SPELLING_SIZE]);
 
 /* Printable ASCII, which is its own byte and its own spelling. */
 static inline bool linedisp_is_plain(u32 code)

@@ -9,6 +9,7 @@
 #include "../display/display.h"
 #include "../text/parse.h"
 #include "fb.h"
+#include "font.h"
 #include "label.h"
 #include "message.h"
 #include "properties.h"
@@ -120,25 +121,6 @@ static int read_retain(struct linedisp *display, struct device *dev)
 	return 0;
 }
 
-static int read_font(struct linedisp *display, struct device *dev)
-{
-	const char *font;
-
-	/* Where the back end's default doesn't fit, the strokes stay. */
-	if (device_property_read_string(dev, "linedisp,font", &font)) {
-		if (display->hw->font)
-			linedisp_scene_set_font(&display->scene, display->hw->font);
-		return 0;
-	}
-	if (!linedisp_scene_set_font(&display->scene, font))
-		return 0;
-
-	if (!display->shape.width)
-		return dev_err_probe(dev, -EINVAL, "only pixel boards have a font: leave it out\n");
-	return dev_err_probe(dev, -EINVAL,
-			     "no such font for this board: use seg7, with 7 rows 5x7, or with 14 rows 6x14\n");
-}
-
 static int check_framebuffer(struct linedisp *display, struct device *dev)
 {
 	if (!linedisp_fb_requested(display))
@@ -177,7 +159,7 @@ int linedisp_read_properties(struct linedisp *display)
 	       read_rotation(display, dev) ?:
 	       read_retain(display, dev) ?:
 	       linedisp_read_label(display) ?:
-	       read_font(display, dev) ?:
+	       linedisp_read_font(display) ?:
 	       check_framebuffer(display, dev) ?:
 	       read_message(display, dev);
 }

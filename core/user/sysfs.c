@@ -10,9 +10,11 @@
 #include "../display/outage.h"
 #include "../render/hexreg.h"
 #include "../render/typeset.h"
+#include "font.h"
 #include "leds.h"
 #include "sysfs.h"
 #include "sysfs_contents.h"
+#include "sysfs_scroll.h"
 #include "sysfs_settings.h"
 
 static ssize_t board_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -63,7 +65,7 @@ static bool mark_fits(struct linedisp_scene *scene, unsigned int place, char mar
 
 	memset(bytes, '8', text.len);
 	bytes[place + 1] = mark;
-	linedisp_reader_init(&reader, text);
+	linedisp_reader_init(&reader, text, NULL);
 	outline = linedisp_outline(reader);
 	return linedisp_fit_text(&pen, &reader, &outline) >= 0;
 }
@@ -126,6 +128,7 @@ void linedisp_sysfs_choose_groups(struct linedisp *display)
 		{ &info_group, true },
 		{ &linedisp_contents_group, true },
 		{ &linedisp_settings_group, true },
+		{ &linedisp_scroll_group, true },
 		{ &linedisp_seg7_group, !shape->seg14 },
 		{ &linedisp_seg14_group, shape->seg14 },
 		{ &indicator_group, shape->num_indicators },

@@ -9,8 +9,8 @@
 
 #include "../display/display.h"
 #include "../display/light.h"
-#include "../display/ticket.h"
 #include "../text/parse.h"
+#include "setting.h"
 #include "sysfs_settings.h"
 
 static const char *const align_names[] = {
@@ -22,27 +22,6 @@ static const char *const align_names[] = {
 
 /* From LINEDISP_RED on. */
 static const char *const color_names[] = { "red", "green", "orange" };
-
-static ssize_t settled(struct linedisp *display, int error, size_t count)
-{
-	return error ?: linedisp_settle(display) ?: count;
-}
-
-static unsigned int get_setting(struct linedisp *display, const unsigned int *setting)
-{
-	guard(mutex)(&display->lock);
-	return *setting;
-}
-
-static ssize_t store_setting(struct linedisp *display, unsigned int *setting, unsigned int value,
-			     size_t count)
-{
-	scoped_guard(mutex, &display->lock) {
-		*setting = value;
-		linedisp_scene_arrange(&display->scene);
-	}
-	return settled(display, 0, count);
-}
 
 static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -59,7 +38,7 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 
 	linedisp_set_brightness(display, brightness);
-	return settled(display, 0, count);
+	return linedisp_settled(display, 0, count);
 }
 static DEVICE_ATTR_RW(brightness);
 
@@ -87,7 +66,7 @@ static ssize_t blink_rate_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 
 	linedisp_set_blink(display, millihertz, false);
-	return settled(display, 0, count);
+	return linedisp_settled(display, 0, count);
 }
 static DEVICE_ATTR_RW(blink_rate);
 
@@ -106,34 +85,16 @@ static ssize_t resync_ms_store(struct device *dev, struct device_attribute *attr
 		return -EINVAL;
 
 	WRITE_ONCE(display->worker.resync_ms, ms);
-	return settled(display, 0, count);
+	return linedisp_settled(display, 0, count);
 }
 static DEVICE_ATTR_RW(resync_ms);
-
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	return sysfs_emit(buf, "%u\n", get_setting(display, &display->scene.scroll_step_ms));
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-	unsigned int ms;
-
-	if (kstrtouint(buf, 10, &ms))
-		return -EINVAL;
-	return store_setting(display, &display->scene.scroll_step_ms, ms, count);
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%s\n", align_names[get_setting(display, &display->scene.align)]);
+	return sysfs_emit(buf, "%s\n",
+			  align_names[linedisp_get_setting(display, &display->scene.align)]);
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -142,7 +103,9 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 	struct linedisp *display = to_linedisp(dev);
 	int align = sysfs_match_string(align_names, buf);
 
-	return align < 0 ? align : store_setting(display, &display->scene.align, align, count);
+	if (align < 0)
+		return align;
+	return linedisp_store_setting(display, &display->scene.align, align, count);
 }
 static DEVICE_ATTR_RW(align);
 
@@ -150,7 +113,8 @@ static ssize_t rotate_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%u\n", get_setting(display, &display->scene.mounting.rotate));
+	return sysfs_emit(buf, "%u\n",
+			  linedisp_get_setting(display, &display->scene.mounting.rotate));
 }
 
 static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -165,7 +129,7 @@ static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, c
 
 	scoped_guard(mutex, &display->lock)
 		ret = linedisp_scene_set_rotate(&display->scene, degrees);
-	return settled(display, ret, count);
+	return linedisp_settled(display, ret, count);
 }
 static DEVICE_ATTR_RW(rotate);
 
@@ -173,7 +137,8 @@ static ssize_t mirror_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%u\n", get_setting(display, &display->scene.mounting.mirror));
+	return sysfs_emit(buf, "%u\n",
+			  linedisp_get_setting(display, &display->scene.mounting.mirror));
 }
 
 static ssize_t mirror_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -184,7 +149,7 @@ static ssize_t mirror_store(struct device *dev, struct device_attribute *attr, c
 
 	if (kstrtouint(buf, 10, &mirror) || mirror > 1)
 		return -EINVAL;
-	return store_setting(display, &display->scene.mounting.mirror, mirror, count);
+	return linedisp_store_setting(display, &display->scene.mounting.mirror, mirror, count);
 }
 static DEVICE_ATTR_RW(mirror);
 
@@ -214,7 +179,7 @@ static ssize_t style_store(struct device *dev, struct device_attribute *attr, co
 
 	scoped_guard(mutex, &display->lock)
 		ret = linedisp_wave_parse(style_wave(dev, attr), buf);
-	return settled(display, ret, count);
+	return linedisp_settled(display, ret, count);
 }
 
 static struct device_attribute dev_attr_style1 = __ATTR(style1, 0644, style_show, style_store);
@@ -230,7 +195,6 @@ static struct attribute *settings_attrs[] = {
 	&dev_attr_brightness.attr,
 	&dev_attr_blink_rate.attr,
 	&dev_attr_resync_ms.attr,
-	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_align.attr,
 	&dev_attr_rotate.attr,
 	&dev_attr_mirror.attr,
@@ -268,7 +232,7 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 
 	scoped_guard(mutex, &display->lock)
 		memcpy(&map->table, buf, count);
-	return settled(display, 0, count);
+	return linedisp_settled(display, 0, count);
 }
 
 static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);
@@ -280,35 +244,12 @@ static struct attribute *seg14_attrs[] = { &dev_attr_map_seg14.attr, NULL };
 const struct attribute_group linedisp_seg7_group = { .attrs = seg7_attrs };
 const struct attribute_group linedisp_seg14_group = { .attrs = seg14_attrs };
 
-static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	guard(mutex)(&display->lock);
-	return sysfs_emit(buf, "%s\n", linedisp_scene_font_name(&display->scene));
-}
-
-static ssize_t font_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			  size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-	int ret;
-
-	scoped_guard(mutex, &display->lock)
-		ret = linedisp_scene_set_font(&display->scene, buf);
-	return settled(display, ret, count);
-}
-static DEVICE_ATTR_RW(font);
-
-static struct attribute *font_attrs[] = { &dev_attr_font.attr, NULL };
-const struct attribute_group linedisp_font_group = { .attrs = font_attrs };
-
 static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct linedisp *display = to_linedisp(dev);
+	unsigned int color = linedisp_get_setting(display, &display->scene.color);
 
-	return sysfs_emit(buf, "%s\n",
-			  color_names[get_setting(display, &display->scene.color) - LINEDISP_RED]);
+	return sysfs_emit(buf, "%s\n", color_names[color - LINEDISP_RED]);
 }
 
 static ssize_t color_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -319,7 +260,7 @@ static ssize_t color_store(struct device *dev, struct device_attribute *attr, co
 
 	if (index < 0)
 		return index;
-	return store_setting(display, &display->scene.color, LINEDISP_RED + index, count);
+	return linedisp_store_setting(display, &display->scene.color, LINEDISP_RED + index, count);
 }
 static DEVICE_ATTR_RW(color);
 

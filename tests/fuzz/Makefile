@@ -7,7 +7,7 @@ CC := clang
 
 include $(top)/kunit/pure.mk
 
-kernel_targets := text escape wave segments parameters lists
+kernel_targets := text escape wave segments parameters lists font scroll
 command_targets := image text_file number
 kernel_sources := $(linedisp_pure) kunit/display kunit/property
 command_sources := $(addprefix tools/formats/,decimal pnm text_reader)

@@ -34,7 +34,7 @@ void fuzz(struct input input)
 			check_escape(input.data + i, input.size - i);
 	}
 
-	linedisp_reader_init(&reader, (struct linedisp_text){ input.data, input.size });
+	linedisp_reader_init(&reader, (struct linedisp_text){ input.data, input.size }, NULL);
 	while (reader.more) {
 		struct linedisp_cell cell = linedisp_read_glyph(&reader, LINEDISP_SEG7_POINT);
 		struct linedisp_glyph glyph = cell.glyph;

@@ -45,7 +45,7 @@ static void check_names(const char *text)
 	assert(!board || !strcmp(board->name, text));
 
 	display_init(&display, "sure-2416", 1);
-	if (linedisp_scene_set_font(&display.scene, text))
+	if (display_set_font(&display, text))
 		assert(!display.scene.font);
 	else
 		assert(sysfs_streq(text, linedisp_scene_font_name(&display.scene)));

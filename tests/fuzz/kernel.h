@@ -3,6 +3,7 @@
 #ifndef FUZZ_KERNEL_H
 #define FUZZ_KERNEL_H
 
+#include <assert.h>
 #include <ctype.h>
 #include <endian.h>
 #include <errno.h>
@@ -19,7 +20,9 @@
 #define u16	uint16_t
 #define u32	uint32_t
 #define u64	uint64_t
+#define __le32	uint32_t
 
+#define U8_MAX		UINT8_MAX
 #define U16_MAX		UINT16_MAX
 #define U32_MAX		UINT32_MAX
 #define U64_MAX		UINT64_MAX
@@ -34,6 +37,9 @@
 #define FIELD_GET(mask, value)	({ u64 mask_ = (mask); ((value) & mask_) >> __ffs(mask_); })
 #define __ffs(word)		__builtin_ctzl(word)
 #define __fls(word)		(LONG_WIDTH - 1 - __builtin_clzl(word))
+#define __ffs64(word)		__builtin_ctzll(word)
+#define fls64(word)		(64 - __builtin_clzll(word))
+#define le32_to_cpu(value)	le32toh(value)
 #define be16_to_cpu(value)	be16toh(value)
 #define cpu_to_be16(value)	htobe16(value)
 #define hex_asc_upper_lo(value)	("0123456789ABCDEF"[(value) & 15])

@@ -26,7 +26,7 @@ WRONG_EITHER_WAY = [
     (SURE | dict(cs=(8, 9)), "cs"),
     (SURE | dict(brightness=17), "brightness"),
     (SURE | dict(rotate=45), "rotat"),
-    (SURE | dict(font="8x8"), "font"),
+    (SURE | dict(font="../8x8"), "font"),
     (SURE | dict(digit_order=(1, 0, 2, 3)), "digit.order"),
     (SURE | dict(panels=3, rows=2), "rows is 2"),
     (SURE | dict(panels=2, board_rotate=(0, 90)), "the same way"),

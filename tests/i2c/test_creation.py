@@ -72,7 +72,7 @@ def test_a_module_with_parameters_takes_other_displays_too(i2c):
     ("bus=1 label=", "label"),
     ("bus=1 font=5x7", "font"),
     ("bus=1 framebuffer=1", "framebuffer"),
-    ("bus=1 board=8x8 font=9x9", "font"),
+    ("bus=1 board=8x8 font=../9x9", "font"),
     ("bus=1 board=8x8 digit_order=0", "digit.order"),
 ])
 @pytest.mark.checked

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Text that doesn't fit."""
 
+import os
+import select
+
 import pytest
 from lib.seg7 import lit
 
@@ -92,3 +95,46 @@ def test_a_dark_display_does_not_wake_to_scroll(i2c, display):
     display.bus.clear()
     display["brightness"] = 1
     assert len(set(frames(display, 3))) == 3
+
+
+@pytest.mark.needs("DEBUG_FS")
+@pytest.mark.parametrize("board, direction", [("7seg", "left"), ("8x8", "right")])
+def test_once_leaves_a_blank_display_and_no_timer(i2c, board, direction):
+    display = i2c.display(board)
+    for name, value in (("mode", "once"), ("direction", direction), ("step_ms", 60)):
+        display[f"scroll_{name}"] = value
+    display.echo("\033[5mAbCdE")
+    i2c.vm.wait_until(lambda: display["scroll_rounds"] == "1", "its end")
+    i2c.vm.sleep(0.1)
+    before = display.stats()
+    i2c.vm.sleep(3)
+    assert display.stats() == before and not any(display.bus.chip().ram)
+    assert set(display["segments"].split()) == {"00"} and display["message"] == "\033[5mAbCdE"
+
+
+@pytest.mark.checked
+def test_a_poll_wakes_for_each_new_count_and_not_between(i2c, display):
+    def count():
+        rounds.seek(0)
+        return int(rounds.read())
+
+    display["scroll_step_ms"] = 200
+    with i2c.vm.open(f"{display.path}/scroll_rounds", os.O_RDONLY) as rounds:
+        counts = [count()]
+        display.echo("1234")
+        assert not rounds.poll(select.POLLPRI)
+        display.echo("AbCdE")
+        while len(counts) < 4:
+            assert rounds.poll(select.POLLPRI, 60) & select.POLLPRI
+            counts.append(count())
+    assert counts == [1, 0, 1, 2]
+
+
+def test_nothing_runs_off_in_the_dark(i2c, display):
+    for name, value in dict(brightness=0, resync_ms=100, scroll_mode="once", scroll_step_ms=50,
+                            message="AbCdE").items():
+        display[name] = value
+    i2c.vm.sleep(1)
+    assert (display["scroll_rounds"], display["segments"].upper()) == ("0", lit("AbCd"))
+    display["brightness"] = 1
+    i2c.vm.wait_until(lambda: display["scroll_rounds"] == "1", "its end")

@@ -10,6 +10,7 @@ from lib.seg7 import lit
 
 EVERYWHERE = {"message", "num_chars", "scroll_step_ms", "brightness", "max_brightness",
               "blink_rate", "align", "rotate", "segments", "status", "resync_ms",
+              "scroll_mode", "scroll_direction", "scroll_pause_ms", "scroll_rounds",
               *(f"style{number}" for number in range(1, 9))}
 PIXELS = {"map_seg7", "font", "width", "height", "pixels"}
 SOMEWHERE = PIXELS | {"map_seg14", "hex0", "hex1", "color"}
@@ -17,10 +18,14 @@ SOMEWHERE = PIXELS | {"map_seg14", "hex0", "hex1", "color"}
 DEFAULTS = {"message": "", "num_chars": "4", "scroll_step_ms": "500", "brightness": "16",
             "max_brightness": "16", "blink_rate": "0", "align": "auto", "rotate": "0",
             "segments": "00 00 00 00", "status": "ok", "resync_ms": "5000", "board": "7seg",
-            "indicators": "colon=0", "layout": "8.8.:8.8."}
+            "indicators": "colon=0", "layout": "8.8.:8.8.", "scroll_mode": "loop",
+            "scroll_direction": "left", "scroll_pause_ms": "0", "scroll_rounds": "1"}
 
 MALFORMED = ["", " ", "x", "1x", "-1", "1 1 1 1 1", "99999999999999999999"]
 BAD_VALUES = {
+    "scroll_mode": ["Once", "loop once", "0"],
+    "scroll_direction": ["up", "lef"],
+    "scroll_pause_ms": ["1.5", "4294967296"],
     "brightness": ["17", "256", "1.5", "4294967297"],
     "blink_rate": ["0.09", "10.1", "11", ".", "1..0", "1e0", "2Hz"],
     "align": ["middle", "lef", "left right", "0"],

@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The compiler takes any character of a font's picture but # for dark, so a slip would not show."""
+"""The tables that are written as pictures and text, where the compiler would not see a slip."""
 
 import re
+import unicodedata
 
 import pytest
 from testbed import host
 
-STRIPS = 12
+STRIPS = 63
+ASCII_STRIPS = 12
 
 
 @pytest.mark.parametrize("width, height", [(5, 7), (6, 14)])
@@ -15,3 +17,30 @@ def test_each_row_has_eight_whole_glyphs(width, height):
     rows = re.findall(r'ROW\("(.*)"\)', source)
     assert len(rows) == STRIPS * height
     assert [row for row in rows if not re.fullmatch(" ".join(["[.#]" * width] * 8), row)] == []
+
+
+def compositions():
+    source = (host.ROOT / "core/text/compose.c").read_text()
+    return [(chr(int(accent, 16)), pairs)
+            for accent, pairs in re.findall(r'\{ (0x\w+), "(.*)" \}', source)]
+
+
+def test_the_letters_beyond_ascii_take_at_most_16_kib():
+    """A row of a strip is 8 bytes, and a line of compositions has a NUL and two words."""
+    glyphs = (STRIPS - ASCII_STRIPS) * (7 + 14) * 8
+    assert glyphs + sum(len(pairs.encode()) + 17 for _, pairs in compositions()) <= 16 << 10
+
+
+def test_the_compositions_are_unicodes():
+    lines = compositions()
+    assert lines == sorted(lines, key=lambda line: line[0])
+    table = {base + accent: composed for accent, pairs in lines
+             for base, composed in zip(pairs[::2], pairs[1::2], strict=True)}
+    assert {pair: unicodedata.normalize("NFC", pair) for pair in table} == table
+
+    for code in (*range(0xc0, 0x500), *range(0x1e00, 0x2000), *range(0x3040, 0x3100)):
+        letter, *accents = unicodedata.normalize("NFD", chr(code))
+        if accents and unicodedata.is_normalized("NFC", chr(code)):
+            for accent in accents:
+                letter = table[letter + accent]
+            assert letter == chr(code)

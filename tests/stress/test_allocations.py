@@ -4,7 +4,7 @@
 import errno
 
 import pytest
-from lib import subjects
+from lib import fonts, subjects
 from lib.display import Attributes
 from lib.subjects import DRIVERS, SUBJECTS, each_driver, each_subject
 
@@ -88,6 +88,16 @@ class TestEachAllocationFailsInTurn:
         for path in (display.node, f"{display.path}/message"):
             expect_all_or_nothing(sweep(vm, f"write {path} 1234 {display.node} 42"), "42", "1234")
             assert subject.lit() == picture
+
+    @pytest.mark.ci
+    def test_in_loading_a_font(self, vm):
+        subject = subjects.start(vm, "matrices", message=42)
+        picture, path = subject.lit(), f"{subject.display.path}/font"
+        fonts.install(vm, "own", fonts.psf2({"42": ["1"]}))
+        errors = [error for error, _ in sweep(vm, f"write {path} own {path} 5x7")]
+        vm.sh(f"rm -r {fonts.FOLDER}")
+        assert errno.ENOMEM in errors and errors[-1] == 0
+        assert subject.lit() == picture
 
 
 @pytest.mark.needs("FAILSLAB")

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Fonts in the console's format, PSF 2. Nothing in such a file is trusted. */
+#ifndef LINEDISP_PSF_H
+#define LINEDISP_PSF_H
+
+#include <linux/types.h>
+
+#include "../refusal.h"
+#include "font.h"
+
+#define LINEDISP_PSF_MAX_MIB	4
+#define LINEDISP_PSF_MAX_SIZE	(LINEDISP_PSF_MAX_MIB << 20)
+#define LINEDISP_FONT_NAME_SIZE	64
+
+/* Unicode is cut into pages, and only those with a glyph are stored. */
+#define LINEDISP_PAGE_CHARS	256
+#define LINEDISP_UNICODE_PAGES	(0x110000 / LINEDISP_PAGE_CHARS)
+
+/**
+ * struct linedisp_psf - a font file that has proved sound
+ * @font: what draws it, once it has an index; its owner gives it a name
+ * @glyphs: the bitmaps, in the file
+ * @count: how many there are
+ * @table: their characters, in the file
+ * @end: the end of that
+ * @index: for each character of a stored page, the number of its glyph, from 1; or 0
+ * @num_pages: how many pages are stored
+ * @pages: for each page of Unicode, its number among those, from 1; or 0
+ */
+struct linedisp_psf {
+	struct linedisp_font font;
+	const u8 *glyphs;
+	u32 count;
+	const u8 *table;
+	const u8 *end;
+	u32 *index;
+	unsigned int num_pages;
+	u16 pages[LINEDISP_UNICODE_PAGES];
+};
+
+int linedisp_parse_font_name(char name[LINEDISP_FONT_NAME_SIZE], const char *text,
+			     struct linedisp_refusal *refusal);
+int linedisp_psf_parse(struct linedisp_psf *psf, const u8 *file, size_t size,
+		       struct linedisp_refusal *refusal);
+void linedisp_psf_build_index(struct linedisp_psf *psf, u32 *index);
+
+static inline size_t linedisp_psf_index_entries(const struct linedisp_psf *psf)
+{
+	return psf->num_pages * LINEDISP_PAGE_CHARS;
+}
+
+#endif

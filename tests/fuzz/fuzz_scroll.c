@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Settings that change at any time while a line scrolls. It must still come to be seen whole. */
+#include "fuzz.h"
+#include "kunit/display.h"
+
+#define CHANGES		8
+#define LONGEST_LINE	80
+
+static void change(struct display *display, struct input *input)
+{
+	static const char *const fonts[] = { "seg7", "5x7", "6x14" };
+	struct linedisp_scene *scene = &display->scene;
+	unsigned int what = choose(input, 6), value = choose(input, 240);
+
+	if (what == 0)
+		scene->scroll_mode = value % 3;
+	else if (what == 1)
+		scene->scroll_direction = value % 2;
+	else if (what == 2)
+		scene->scroll_step_ms = value % 4 * 100;
+	else if (what == 3)
+		scene->scroll_pause_ms = value;
+	else if (what == 4)
+		display_set_font(display, fonts[value % ARRAY_SIZE(fonts)]);
+	else
+		linedisp_scene_set_rotate(scene, value % 4 * 90);
+	linedisp_scene_arrange(scene);
+}
+
+/* At most the rest of one round, and one more. */
+static void expect_a_round(struct linedisp_scene *scene, u64 now)
+{
+	struct linedisp_scroll *scroll = &scene->scroll;
+	unsigned int rounds = scroll->rounds;
+	int steps = 2 * (scroll->course.length + scroll->course.width);
+
+	while (scroll->rounds == rounds && !linedisp_scroll_has_ended(scroll)) {
+		assert(scroll->gone >= 0 && steps-- > 0);
+		now = linedisp_scroll_due(scroll, now);
+		linedisp_scroll_advance(scroll, now);
+	}
+	assert(scroll->rounds);
+}
+
+void fuzz(struct input input)
+{
+	static struct display display;
+	const struct display_kind *kind = &display_kinds[choose(&input, DISPLAY_KINDS)];
+	u64 now = 0;
+
+	display_init(&display, kind->board, kind->count);
+	display_write(&display, input.data, min_t(size_t, input.size, LONGEST_LINE));
+	for (int i = 0; i < CHANGES && input.size; i++, now += 40 * choose(&input, 256)) {
+		display_render(&display, now);
+		change(&display, &input);
+	}
+
+	if (display.scene.scrolls && display.scene.scroll_step_ms)
+		expect_a_round(&display.scene, now);
+}
