@@ -8,10 +8,16 @@ MANDIR ?= $(PREFIX)/share/man
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 UNITDIR ?= $(PREFIX)/lib/systemd/system
 CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
 
 # 64-bit time keeps the clock right after 2038 on a 32-bit Pi.
 own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -Wshadow \
 	-Wmissing-prototypes -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
+
+# Asked for only when needed, since draw-sim does without.
+libraries = $(shell $(PKG_CONFIG) $(if $(filter -static,$(LDFLAGS)),--static) $(1) freetype2 zlib)
+$(O)/formats/freetype_font.o: own_flags += $(patsubst -I%,-isystem %,$(call libraries,--cflags))
+$(O)/linedisp: own_libraries = $(call libraries,--libs)
 
 sources := $(basename $(sort $(wildcard *.c */*.c)))
 drawing := $(filter draw/%,$(sources)) lib/util
@@ -19,6 +25,7 @@ command := $(filter-out draw/draw_sim,$(sources))
 installed := $(BINDIR)/linedisp $(MANDIR)/man1/linedisp.1 $(COMPLETIONDIR)/linedisp \
 	$(UNITDIR)/linedisp-clock.service
 
+.DEFAULT_GOAL := all
 .PHONY: all draw-sim install uninstall clean
 all: $(O)/linedisp
 draw-sim: $(O)/draw-sim
@@ -26,7 +33,7 @@ draw-sim: $(O)/draw-sim
 $(O)/linedisp: $(command:%=$(O)/%.o)
 $(O)/draw-sim: $(drawing:%=$(O)/%.o)
 $(O)/linedisp $(O)/draw-sim:
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(own_libraries) $(LDLIBS)
 
 $(O)/%.o: %.c $(wildcard */*.h) Makefile
 	@mkdir -p $(@D)

@@ -14,11 +14,11 @@ _linedisp_displays()
 
 _linedisp()
 {
-	local current=$2 previous=$3 command='' words word
+	local current=$2 previous=$3 command='' words word files=''
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		case $word in
-		list | show | write | number | image | clock | test | doctor)
+		list | show | write | number | image | font | clock | test | doctor)
 			command=$word
 			break
 			;;
@@ -26,10 +26,12 @@ _linedisp()
 	done
 
 	case $command in
-	'') words='list show write number image clock test doctor' ;;
+	'') words='list show write number image font clock test doctor' ;;
 	show) words='--watch' ;;
+	write) words='--wait' ;;
 	number) words='--decimals --unit' ;;
-	image) words='--invert' ;;
+	image) words='--invert' files='*.p[bgpn]m' ;;
+	font) words='--name --height' files='*.@(bdf|pcf|psf?(u)|tt[fc]|ot[fb]|hex)?(.gz)' ;;
 	clock) words='--hours --seconds --no-blink --once' ;;
 	test) words='--step-ms --wait' ;;
 	doctor) words='--bus --addr' ;;
@@ -40,11 +42,12 @@ _linedisp()
 	-d | --display) words=$(_linedisp_displays) ;;
 	--hours) words='12 24' ;;
 	--addr) words=$(echo 0x7{0..7}) ;;
-	--bus | --decimals | --step-ms | --unit) words='' ;;
+	--bus | --decimals | --height | --name | --step-ms | --unit) words='' ;;
 	*)
-		if [[ $command == image && $current != -* ]]; then
+		if [[ $files && $current != -* ]]; then
 			compopt -o filenames 2>/dev/null
-			mapfile -t COMPREPLY < <(compgen -o plusdirs -f -X '!*.p[bgpn]m' -- "$current")
+			mapfile -t COMPREPLY < <(shopt -s extglob
+				compgen -o plusdirs -f -X "!$files" -- "$current")
 			return
 		fi
 		;;

@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 PREFIX ?= /usr/local
+COMMAND_PACKAGES = libfreetype-dev zlib1g-dev pkg-config
 
 .PHONY: install uninstall deb
 install: ## install the modules (through DKMS), the overlays and the command
 ifdef DESTDIR
-	@scripts/need gcc libc6-dev cpp device-tree-compiler
+	@scripts/need gcc libc6-dev cpp device-tree-compiler $(COMMAND_PACKAGES)
 	@MAKEFLAGS= scripts/install/stage '$(DESTDIR)' '$(PREFIX)'
 else
 	@MAKEFLAGS= scripts/install/install '$(PREFIX)' '$(KDIR)'
@@ -15,5 +16,5 @@ uninstall: ## remove what make install installed
 	@scripts/install/uninstall --for-good
 
 deb: ## build the Debian packages into build/deb
-	@scripts/need build-essential debhelper dh-dkms device-tree-compiler
+	@scripts/need build-essential debhelper dh-dkms device-tree-compiler $(COMMAND_PACKAGES)
 	@scripts/install/build-deb build/deb

@@ -11,6 +11,7 @@ from .kernels import TRIPLETS
 
 GUEST = Path(__file__).with_name("guest")
 I2C_TOOLS = ("i2cdetect", "i2cdump", "i2cget", "i2cset", "i2ctransfer")
+COMMAND_PACKAGES = ("make", "gcc", "libc6-dev", "libfreetype-dev", "zlib1g-dev", "pkg-config")
 CFLAGS = ("-O2", "-s", "-static", "-pthread", "-Wall", "-Wextra")
 
 
@@ -36,7 +37,7 @@ def command() -> Path:
     tools = host.ROOT / "tools"
 
     def fill(directory: Path) -> None:
-        host.need("make", "gcc", "libc6-dev")
+        host.need(*COMMAND_PACKAGES)
         host.say("Building the linedisp command (about 5 s) ...")
         host.run(["make", f"-j{host.JOBS}", "-C", tools, f"O={directory}", "CFLAGS=-O2",
                   "LDFLAGS=-s -static"])

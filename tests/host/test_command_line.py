@@ -9,7 +9,7 @@ import pytest
 from lib.command import TOOLS, FileDisplay, error, output
 from testbed import host
 
-COMMANDS = ["list", "show", "write", "number", "image", "clock", "test", "doctor"]
+COMMANDS = ["list", "show", "write", "number", "image", "font", "clock", "test", "doctor"]
 
 
 @pytest.mark.parametrize("arguments, cause", [
@@ -19,6 +19,9 @@ COMMANDS = ["list", "show", "write", "number", "image", "clock", "test", "doctor
     (["show", "--watching"], "unknown option '--watching'"),
     (["show", "-d"], "-d needs a value"),
     (["test", "--step-ms", "1s"], "--step-ms takes a number"),
+    (["font"], "needs a file"),
+    (["font", "--name", "../a", "a.bdf"], "letters, digits, dashes"),
+    (["font", "--name", "5x7", "a.bdf"], "built in"),
     (["doctor", "--addr", "0x50"], "0x70 to 0x77"),
     (["doctor", "--addr", ""], "0x70 to 0x77"),
 ])
@@ -28,7 +31,7 @@ def test_a_wrong_command_line(tmp_path, arguments, cause):
 
 def test_without_a_display_it_points_to_the_doctor(tmp_path):
     for command in COMMANDS[:-1]:
-        assert "linedisp doctor" in error(tmp_path, command)
+        assert "linedisp doctor" in error(tmp_path, command, *["a.bdf"] * (command == "font"))
 
 
 def test_choosing_a_display(tmp_path):
@@ -81,9 +84,10 @@ def test_completion(tmp_path, options):
         assert complete(tmp_path, f"linedisp {command} --") == [
             *options[command], "--display", "--help"]
     assert complete(tmp_path, "linedisp clock --hours ") == ["12", "24"]
-    for name in ("logo.pbm", "logo.png"):
+    for name in ("logo.pbm", "logo.png", "logo.pcf.gz"):
         (tmp_path / name).touch()
     assert complete(tmp_path, "linedisp image lo") == ["logo.pbm"]
+    assert complete(tmp_path, "linedisp font lo") == ["logo.pcf.gz"]
 
 
 def test_install_leaves_a_valid_unit_that_is_off_and_uninstall_leaves_no_file(tmp_path):
@@ -93,7 +97,7 @@ def test_install_leaves_a_valid_unit_that_is_off_and_uninstall_leaves_no_file(tm
     assert sorted(path.name for path in tmp_path.rglob("*") if not path.is_dir()) == [
         "linedisp", "linedisp", "linedisp-clock.service", "linedisp.1"]
     assert re.findall(r"NEEDED +(\S+)", host.run(["objdump", "-p", tmp_path / "bin/linedisp"])) == [
-        "libc.so.6"]
+        "libfreetype.so.6", "libz.so.1", "libc.so.6"]
     done = subprocess.run(["systemd-analyze", "verify", "--man=no", *tmp_path.rglob("*.service")],
                           capture_output=True, text=True)
     assert done.returncode == 0 and "linedisp" not in done.stderr, done.stderr

@@ -12,7 +12,7 @@ from testbed import host, modules
 LISTED = [line for line in Path(__file__).with_name("released.txt").read_text().splitlines()
           if line and not line.startswith("#")]
 # How many lines each release had, and their digest. Entries are added here, and never changed.
-RELEASES = {491: "ca73d233f4a35c2e"}
+RELEASES = {491: "ca73d233f4a35c2e", 1020: "ae8a16042b588d98"}
 # Between them they have every attribute.
 BOARDS = ("7seg", "14seg-8", "8x8-bicolor", "sure-3216", "mux", "tm1637-clock", "tm1638-led-key",
           "max7219-fc16")

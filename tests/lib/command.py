@@ -6,11 +6,12 @@ import os
 import subprocess
 
 from demo import svg
-from testbed import host
+from testbed import host, programs
 
 TOOLS = host.ROOT / "tools"
 BUILD = host.BUILD / "command-sanitized"
 FLAGS = ["-g", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+LIBRARIES = ["-lfreetype", "-lz"]
 # A status of its own tells a sanitizer's report from the command's failure.
 ENVIRONMENT = {"ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99", "LANG": "C.UTF-8"}
 
@@ -34,12 +35,12 @@ def _parts(name):
 @functools.cache
 def program(name):
     """One of linedisp, draw-sim, parsers, fake-time and fake-pi."""
-    host.need("make", "gcc", "libc6-dev")
+    host.need(*programs.COMMAND_PACKAGES)
     with host.locked(BUILD):
         host.run(["make", "-C", TOOLS, f"-j{host.JOBS}", f"O={BUILD}", "all", "draw-sim",
                   f"CFLAGS={' '.join(FLAGS)}", "CPPFLAGS=-DROOT_DIR='\".\"'"])
         if name not in ("linedisp", "draw-sim"):
-            host.run(["gcc", *FLAGS, f"-I{TOOLS}", "-o", BUILD / name, *_parts(name)],
+            host.run(["gcc", *FLAGS, f"-I{TOOLS}", "-o", BUILD / name, *_parts(name), *LIBRARIES],
                      host.ROOT / "tests/host")
     return BUILD / name
 

@@ -7,6 +7,7 @@
 /* Each returns the exit status. */
 int cmd_clock(struct args *args);
 int cmd_doctor(struct args *args);
+int cmd_font(struct args *args);
 int cmd_image(struct args *args);
 int cmd_list(struct args *args);
 int cmd_number(struct args *args);

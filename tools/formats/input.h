@@ -7,7 +7,12 @@
 /*
  * Calls @show with the newest line of standard input: once for a file, and as lines arrive for a
  * pipe or terminal. Returns the exit status, which is a failure if @show ever returned false.
+ * Without @show it only checks the text.
  */
 int input_follow(bool (*show)(const char *line, void *context), void *context);
+
+/* Calls @show with every line in turn, and @await before each read that may block. */
+void input_each(void (*show)(const char *line, void *context), void (*await)(void *context),
+		void *context);
 
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "text_reader.h"
+#include "utf8.h"
 
 static const char broken_utf16[] = "broken UTF-16: half of a surrogate pair";
 
@@ -40,12 +41,12 @@ static const char *put_byte(struct text_reader *reader, uint8_t byte)
 
 static const char *put_character(struct text_reader *reader, uint32_t code)
 {
-	static const uint8_t lead[] = { 0x00, 0xc0, 0xe0, 0xf0 };
-	int more = (code > 0x7f) + (code > 0x7ff) + (code > 0xffff);
-	const char *error = put_byte(reader, lead[more] | code >> 6 * more);
+	uint8_t bytes[UTF8_MAX];
+	size_t length = utf8_encode(code, bytes);
+	const char *error = NULL;
 
-	while (more-- && !error)
-		error = put_byte(reader, 0x80 | (code >> 6 * more & 0x3f));
+	for (size_t i = 0; i < length && !error; i++)
+		error = put_byte(reader, bytes[i]);
 	return error;
 }
 

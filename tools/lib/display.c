@@ -159,15 +159,21 @@ void display_set(const struct display *display, const char *attribute,
 	}
 }
 
-/* Returns false if the hardware can't be reached. */
-static bool send_line(struct display *display, const char *line)
+int display_node(struct display *display)
 {
-	char *text = format_string("%s\n", line);
-	bool sent;
-
 	if (display->fd < 0)
 		display->fd = open(display->node, O_WRONLY | O_CLOEXEC);
-	sent = display->fd >= 0 && write_fully(display->fd, text, strlen(text));
+	if (display->fd < 0)
+		display_die(display, "write the text", errno);
+	return display->fd;
+}
+
+bool display_send(struct display *display, const char *line)
+{
+	int fd = display_node(display);
+	char *text = format_string("%s\n", line);
+	bool sent = write_fully(fd, text, strlen(text));
+
 	if (!sent && errno != EIO)
 		display_die(display, "write the text", errno);
 	free(text);
@@ -176,14 +182,14 @@ static bool send_line(struct display *display, const char *line)
 
 void display_show(struct display *display, const char *line)
 {
-	if (!send_line(display, line))
+	if (!display_send(display, line))
 		display_die(display, "write the text", EIO);
 }
 
 bool display_show_or_keep(struct display *display, const char *line)
 {
 	static bool in_outage;
-	bool sent = send_line(display, line);
+	bool sent = display_send(display, line);
 
 	if (!sent && !in_outage)
 		complain("%s %s", display->name, unreachable);

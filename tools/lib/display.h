@@ -31,6 +31,9 @@ int display_get_int(const struct display *display, const char *attribute);
 bool display_is_reachable(const struct display *display);
 void display_set(const struct display *display, const char *attribute,
 		 const void *data, size_t size);
+int display_node(struct display *display);
+/* Returns false if the hardware can't be reached. The line then appears when it can. */
+bool display_send(struct display *display, const char *line);
 void display_show(struct display *display, const char *line);
 /*
  * For commands that keep running: a display that can't be reached keeps the line and shows it

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Small files, as sysfs has them. */
+/* Whole files, such as those of sysfs. */
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "file.h"
@@ -81,6 +83,39 @@ bool file_write(const char *dir, const char *name, const void *data, size_t size
 	bool done = fd >= 0 && write_fully(fd, data, size);
 
 	close_keeping_errno(fd);
+	return done;
+}
+
+static bool make_folder(const char *dir)
+{
+	char *parent;
+	bool made;
+
+	if (!access(dir, F_OK))
+		return true;
+
+	parent = format_string("%s", dir);
+	made = make_folder(dirname(parent)) && !mkdir(dir, 0755) && !chmod(dir, 0755);
+	free(parent);
+	return made;
+}
+
+bool file_replace(const char *dir, const char *name, const void *data, size_t size)
+{
+	char *path = format_string("%s/%s", dir, name);
+	char *draft = format_string("%s/.%s.XXXXXX", dir, name);
+	int fd = make_folder(dir) ? mkostemp(draft, O_CLOEXEC) : -1;
+	bool done = fd >= 0 && write_fully(fd, data, size) && !fchmod(fd, 0644) && !fsync(fd) &&
+		    !rename(draft, path);
+	int error = errno;
+
+	if (fd >= 0)
+		close(fd);
+	if (fd >= 0 && !done)
+		unlink(draft);
+	free(draft);
+	free(path);
+	errno = error;
 	return done;
 }
 

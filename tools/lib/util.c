@@ -69,6 +69,14 @@ char *format_string(const char *format, ...)
 	return text;
 }
 
+void *resize(void *memory, size_t size)
+{
+	memory = realloc(memory, size);
+	if (!memory)
+		die("out of memory");
+	return memory;
+}
+
 bool starts_with(const char *text, const char *prefix)
 {
 	return !strncmp(text, prefix, strlen(prefix));

@@ -19,6 +19,8 @@ __printf(1, 2) _Noreturn void die_usage(const char *format, ...);
 
 /* Returns a string that the caller frees. */
 __printf(1, 2) char *format_string(const char *format, ...);
+/* As realloc(), but it never fails. */
+void *resize(void *memory, size_t size);
 bool starts_with(const char *text, const char *prefix);
 
 /* Lets SIGINT, SIGTERM, SIGHUP and SIGPIPE end a command's loop, so that it can tidy up. */

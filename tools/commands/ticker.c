@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Showing lines one after another, each until it has been seen whole. */
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "../formats/text_reader.h"
+#include "../formats/utf8.h"
+#include "../lib/util.h"
+#include "ticker.h"
+
+/* A line that fits stays for a glance, and then for a slow reader's 20 characters a second. */
+#define GLANCE_MS		1500
+#define CHARACTER_MS		50
+#define MOST_CHARACTERS		64
+
+/* A loose wire should not end a ticker, nor a pulled one hold a script for ever. */
+#define OUTAGE_MS		5000
+#define FOREVER			(-1)
+
+static const char *const attributes[] = {
+	[TICKER_ROUNDS] = "scroll_rounds",
+	[TICKER_STEP] = "scroll_step_ms",
+	[TICKER_STATUS] = "status",
+};
+
+void ticker_open(struct ticker *ticker, struct display *display)
+{
+	*ticker = (struct ticker){ display };
+	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++) {
+		char *path = format_string("%s/%s", display->dir, attributes[i]);
+
+		ticker->fds[i] = (struct pollfd){ open(path, O_RDONLY | O_CLOEXEC), POLLPRI };
+		if (ticker->fds[i].fd < 0)
+			display_die(display, "wait for the text; update its driver", errno);
+		free(path);
+	}
+	ticker->fds[TICKER_NODE].fd = display_node(display);
+	ticker->fds[TICKER_INPUT] = (struct pollfd){ -1, POLLIN };
+}
+
+/* Reading also makes poll() wait for the attribute's next change. */
+static const char *read_attribute(const struct ticker *ticker, int which)
+{
+	static char text[16];
+	ssize_t size = pread(ticker->fds[which].fd, text, sizeof(text) - 1, 0);
+
+	if (size < 0)
+		display_die(ticker->display, "wait for the text", errno);
+	text[size] = '\0';
+	return text;
+}
+
+static bool is_zero(const struct ticker *ticker, int which)
+{
+	return *read_attribute(ticker, which) == '0';
+}
+
+/* Sleeps until one of the fds from @first on has news, or returns false after @ms. */
+static bool await(struct ticker *ticker, int first, int ms)
+{
+	int ready;
+
+	while ((ready = poll(ticker->fds + first, TICKER_FDS - first, ms)) < 0)
+		if (errno != EINTR)
+			die("cannot wait: %s", strerror(errno));
+	if (ticker->fds[TICKER_NODE].revents)
+		display_die(ticker->display, "wait for the text", ENODEV);
+	return ready;
+}
+
+static void sit_out_outage(struct ticker *ticker)
+{
+	while (!starts_with(read_attribute(ticker, TICKER_STATUS), "ok"))
+		if (!await(ticker, TICKER_STATUS, OUTAGE_MS))
+			display_die(ticker->display, "show the text", EIO);
+}
+
+static void await_round(struct ticker *ticker)
+{
+	for (;;) {
+		sit_out_outage(ticker);
+		if (!is_zero(ticker, TICKER_ROUNDS))
+			return;
+		if (is_zero(ticker, TICKER_STEP))
+			die("the line does not fit on %s, and scrolling is off; set scroll_step_ms",
+			    ticker->display->name);
+		await(ticker, TICKER_ROUNDS, FOREVER);
+	}
+}
+
+static unsigned long long milliseconds(const struct ticker *ticker, const char *attribute)
+{
+	char text[16];
+
+	display_get(ticker->display, attribute, text, sizeof(text));
+	return strtoull(text, NULL, 10);
+}
+
+static int reading_ms(const char *line)
+{
+	int characters = 0;
+
+	for (; *line; line++)
+		characters += !utf8_continues(*line);
+	return GLANCE_MS + CHARACTER_MS * MIN(characters, MOST_CHARACTERS);
+}
+
+/* How long @line stays after it has been counted. A bounce counts just as its end arrives. */
+static unsigned long long stay_ms(const struct ticker *ticker, const char *line)
+{
+	unsigned long long pause = milliseconds(ticker, "scroll_pause_ms");
+	char mode[16];
+
+	if (ticker->last_fitted)
+		return pause + reading_ms(line);
+
+	display_get(ticker->display, "scroll_mode", mode, sizeof(mode));
+	return strcmp(mode, "bounce") ? 0 : pause + milliseconds(ticker, "scroll_step_ms");
+}
+
+/* Such a line never scrolls, and leaves the other cells to whoever wrote them. */
+static bool is_positioned(const char *line)
+{
+	char final;
+
+	return sscanf(line, "\033[%*[0-9]%c", &final) == 1 && final == 'G';
+}
+
+void ticker_show(struct ticker *ticker, const char *line)
+{
+	unsigned long long stay;
+
+	/* A blank line only parts others, unless it is all there is. */
+	if (text_is_blank(line)) {
+		if (!ticker->has_shown)
+			display_show(ticker->display, "");
+		return;
+	}
+
+	/* A line like the one that is scrolling would take its place, and its count, halfway. */
+	if (!ticker->last_fitted && !is_positioned(line))
+		display_send(ticker->display, "");
+	display_send(ticker->display, line);
+	ticker->has_shown = true;
+	ticker->last_fitted = !is_zero(ticker, TICKER_ROUNDS);
+
+	await_round(ticker);
+	stay = stay_ms(ticker, line);
+	await(ticker, TICKER_NODE, MIN(stay, INT_MAX));
+}
+
+void ticker_await_input(struct ticker *ticker, int fd)
+{
+	ticker->fds[TICKER_INPUT].fd = fd;
+	await(ticker, TICKER_NODE, FOREVER);
+	ticker->fds[TICKER_INPUT].fd = -1;
+}

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From the numbers of an X11 font's glyphs to Unicode. */
+#include <endian.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "../lib/util.h"
+#include "charset.h"
+
+/* The sets that iconv knows by another name. As EUC, a set has both top bits set. */
+static const struct {
+	const char *registry;
+	const char *name;
+	uint16_t high_bits;
+} aliases[] = {
+	{ "JISX0208", "EUC-JP", 0x8080 },
+	{ "GB2312", "EUC-CN", 0x8080 },
+	{ "KSC5601", "EUC-KR", 0x8080 },
+	{ "JISX0201", "SHIFT_JIS" },
+	{ "BIG5", "BIG5" },
+	{ "ISO646", "ASCII" },
+};
+
+bool charset_open(struct charset *charset, const char *registry, const char *encoding)
+{
+	char *joined = format_string("%s-%s", registry, encoding);
+	const char *name = strcasecmp(registry, "microsoft") ? joined : encoding;
+
+	*charset = (struct charset){ 0 };
+	for (size_t i = 0; i < ARRAY_SIZE(aliases); i++) {
+		if (!strncasecmp(registry, aliases[i].registry, strlen(aliases[i].registry))) {
+			name = aliases[i].name;
+			charset->high_bits = aliases[i].high_bits;
+		}
+	}
+	charset->converter = iconv_open("UCS-4BE", name);
+	charset->converts = charset->converter != (iconv_t)-1;
+	free(joined);
+	return charset->converts;
+}
+
+void charset_close(struct charset *charset)
+{
+	if (charset->converts)
+		iconv_close(charset->converter);
+}
+
+uint32_t charset_to_unicode(const struct charset *charset, uint32_t number)
+{
+	uint16_t bytes = htobe16(number | charset->high_bits);
+	size_t in_size = number > UINT8_MAX ? 2 : 1, out_size = sizeof(uint32_t);
+	uint32_t code = 0;
+	char *in = (char *)(&bytes + 1) - in_size, *out = (char *)&code;
+
+	if (!charset->converts)
+		return number;
+
+	/* The second call gives up a letter that was held back in case an accent follows. */
+	if (iconv(charset->converter, &in, &in_size, &out, &out_size) == (size_t)-1)
+		return 0;
+	iconv(charset->converter, NULL, NULL, &out, &out_size);
+	return be32toh(code);
+}
