@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What the frames cost that the driver times by itself."""
 
-from lib import sim_gpio
+from lib import fonts, sim_gpio, sim_i2c
 
 from . import machine
 from .ht16k33 import ATTRIBUTES, KERNELS, OURS, bound
@@ -12,6 +12,9 @@ PHRASE = "the quick brown fox jumps over 12 lazy. "
 STEP_MS, STEPS = 20, 4000
 MATRIX_PITCH = 6
 SECONDS = 2
+HAN = "我能吞下玻璃而不伤身体天地玄黄宇宙洪荒日"
+WAYS = (("loop", "left"), ("loop", "right"), ("once", "left"), ("once", "right"),
+        ("bounce", "left"), ("bounce", "right"))
 
 
 def cpu_ns(vm, seconds):
@@ -43,6 +46,59 @@ def step_table(vm):
         table.rows.append([name, f"{short:.1f}", f"{long:.1f}", f"{long / short:.2f}",
                            "1.5" * (driver == OURS)])
         table.require(driver == KERNELS or long <= 1.5 * short, f"an even scroll step on {board}")
+    return table
+
+
+def way_us(display, text, steps, times):
+    """The mean of the first steps of a message, which is written anew so many times."""
+    vm, seconds = display.vm, steps * STEP_MS / 1000
+    probe = "grep -h -e ^cpu0 -e ^frames /proc/schedstat /sys/kernel/debug/linedisp/*/stats"
+
+    def spent(line):
+        vm.put("/tmp/line", line + "\n")
+        words = vm.sh(f"""for i in $(seq {times}); do
+            echo > /dev/linedisp; cat /tmp/line > /dev/linedisp; {probe}; sleep {seconds}; {probe}
+            done""", timeout=600).splitlines()
+        return [sum(int(after.split()[column]) - int(before.split()[column])
+                    for before, after in zip(words[first::4], words[first + 2::4]))
+                for first, column in ((0, 7), (1, 1))]
+
+    (idle_ns, _), (ns, frames) = spent(""), spent(text)
+    return (ns - idle_ns) / frames / 1000
+
+
+def unifont_of(characters):
+    return fonts.psf2({each: [row.ljust(16, "0") for row in fonts.unifont_picture(each)]
+                       for each in characters if not "\ud800" <= each <= "\udfff"})
+
+
+def way_table(vm):
+    table = Table("One step in each mode and font, in µs, for 120 and for 4,080 bytes",
+                  ["display", *(" ".join(way) for way in WAYS)])
+    fonts.install(vm, "few", unifont_of(HAN + "0123456789"))
+    fonts.install(vm, "all", unifont_of(fonts.unifont()))
+    costs = {}
+    for name, font, pitch, phrase, steps in (
+            ("digits", None, 1, PHRASE, 100), ("16x16, `seg7`", "seg7", 4, PHRASE, 400),
+            ("16x16, `5x7`", "5x7", 6, PHRASE, 400), ("16x16, `6x14`", "6x14", 7, PHRASE, 400),
+            ("16x16, 30 of Unifont's glyphs", "few", 7, HAN, 400),
+            ("16x16, all 57,000", "all", 7, HAN, 400)):
+        display = (sim_i2c.start(vm, "16x8", (0x70, 0x71), rows=2, font=font) if font
+                   else sim_i2c.start(vm))
+        display["resync_ms"], display["scroll_step_ms"] = 0, STEP_MS * pitch
+        row = [name]
+        for way in WAYS:
+            display["scroll_mode"], display["scroll_direction"] = way
+            short, long = (way_us(display, phrase * (size // len(phrase.encode())), steps,
+                                  STEPS // steps)
+                           for size in (120, 4080))
+            row.append(f"{short:.1f} / {long:.1f}")
+            costs[font, way] = long
+            table.require(long <= 1.5 * short, f"an even step on {name}, {' '.join(way)}")
+        table.rows.append(row)
+        vm.clean_up()
+    table.require(all(costs["all", way] <= 1.1 * costs["few", way] for way in WAYS),
+                  "the same step in a large font")
     return table
 
 
@@ -87,4 +143,6 @@ def limit_table(vm):
 def tables():
     with machine.boot() as vm:
         yield step_table(vm)
+        vm.clean_up()
+        yield way_table(vm)
         yield limit_table(vm)

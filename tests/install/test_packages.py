@@ -157,14 +157,15 @@ def recipes(heading):
         if block.heading == heading], ids=str)
 
 
-def follow(vm, block, board, *readings):
-    """Run a recipe as pi until the LEDs have matched each pattern in turn."""
+def follow(vm, block, board, *readings, read=None):
+    """Run a recipe as pi until the LEDs, or what read() gives, have matched each pattern."""
     vm.put("/tmp/recipe", block.text)
     interpreter = {"sh": "sh", "python": "python3"}[block.language]
     process = vm.spawn("exec " + vm.as_user("pi", f"exec {interpreter} /tmp/recipe"))
     try:
         for reading in readings:
-            vm.wait_until(lambda: re.fullmatch(reading, board.reading()), reading, timeout=180)
+            vm.wait_until(lambda: re.fullmatch(reading, (read or board.reading)()), reading,
+                          timeout=180)
         assert process.running() and process.output(2) == ""
     finally:
         process.kill()
@@ -194,6 +195,17 @@ def test_temperature_recipe(debian, board, block):
         debian.sh("umount /sys/class/thermal")
 
 
+@recipes("Ticker")
+def test_ticker_recipe(debian, board, block):
+    settings = "/sys/class/linedisp/linedisp0"
+    debian.sh(f"echo 100 > {settings}/scroll_step_ms")
+    try:
+        follow(debian, block, board, "today is .*", "the time is .*", "today is .*",
+               read=lambda: debian.read(f"{settings}/message").strip())
+    finally:
+        debian.sh(f"echo loop > {settings}/scroll_mode; echo 500 > {settings}/scroll_step_ms")
+
+
 @recipes("IP address at boot")
 def test_address_recipe(bare, block):
     """The unit starts before there is a display or an address."""
@@ -214,8 +226,9 @@ def test_address_recipe(bare, block):
 
 
 def test_every_recipe_is_run():
+    """The alert is run in tests/command/test_ticker.py."""
     assert {block.heading for block in docs.blocks("docs/recipes.md")} == {
-        "Clock", "CPU temperature", "IP address at boot"}
+        "Clock", "CPU temperature", "Ticker", "One-time alert", "IP address at boot"}
 
 
 def test_purge_leaves_nothing(root, clean, debian):
