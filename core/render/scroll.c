@@ -54,13 +54,10 @@ static void arrive(struct linedisp_scroll *scroll, int gone)
 	if (gone < round_length(course))
 		return;
 
-	if (course->mode == LINEDISP_SCROLL_ONCE) {
+	if (course->mode == LINEDISP_SCROLL_ONCE)
 		scroll->stage = LINEDISP_SCROLL_ENDED;
-		scroll->gone = round_length(course);
-		linedisp_scroll_hold(scroll);
-	} else {
+	else
 		start_round(scroll, scroll->heading ^ (course->mode == LINEDISP_SCROLL_BOUNCE));
-	}
 }
 
 static void stop_clock(struct linedisp_scroll *scroll)

@@ -72,6 +72,17 @@ static int find_font(struct linedisp *display, const char *name, struct choice *
 	return -EINVAL;
 }
 
+/* Turns find_font()'s error into the user's, to whom a missing font is a wrong value. */
+static int report(struct device *dev, const char *name, int error,
+		  const struct linedisp_refusal *refusal)
+{
+	if (error != -ENOENT && error != -EINVAL)
+		return error;
+
+	log_refusal(dev, name, refusal->text);
+	return -EINVAL;
+}
+
 static void use_font(struct linedisp *display, struct choice choice)
 {
 	scoped_guard(mutex, &display->lock) {
@@ -159,14 +170,11 @@ int linedisp_read_font(struct linedisp *display)
 	ret = find_font(display, name, &choice, &refusal);
 	if (ret == -ENOENT && may_be_early(dev))
 		return await_font(display, name);
-	if (ret == -ENOENT || ret == -EINVAL) {
-		log_refusal(dev, name, refusal.text);
-		return -EINVAL;
-	}
+	if (ret)
+		return report(dev, name, ret, &refusal);
 
-	if (!ret)
-		use_font(display, choice);
-	return ret;
+	use_font(display, choice);
+	return 0;
 }
 
 static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -186,16 +194,12 @@ static ssize_t font_store(struct device *dev, struct device_attribute *attr, con
 	int ret;
 
 	ret = find_font(display, buf, &choice, &refusal);
-	if (ret == -ENOENT || ret == -EINVAL) {
-		log_refusal(dev, buf, refusal.text);
-		return -EINVAL;
-	}
+	if (ret)
+		return report(dev, buf, ret, &refusal);
 
-	if (!ret) {
-		stop_trying(display);
-		use_font(display, choice);
-	}
-	return linedisp_settled(display, ret, count);
+	stop_trying(display);
+	use_font(display, choice);
+	return linedisp_settled(display, 0, count);
 }
 static DEVICE_ATTR_RW(font);
 

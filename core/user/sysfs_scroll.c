@@ -3,7 +3,6 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/kstrtox.h>
-#include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "setting.h"
@@ -24,8 +23,7 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%u\n",
-			  linedisp_get_setting(display, &display->scene.scroll_step_ms));
+	return linedisp_show_number(display, &display->scene.scroll_step_ms, buf);
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
@@ -49,8 +47,7 @@ static ssize_t scroll_pause_ms_show(struct device *dev, struct device_attribute 
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%u\n",
-			  linedisp_get_setting(display, &display->scene.scroll_pause_ms));
+	return linedisp_show_number(display, &display->scene.scroll_pause_ms, buf);
 }
 
 static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute *attr,
@@ -69,39 +66,34 @@ static ssize_t scroll_mode_show(struct device *dev, struct device_attribute *att
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%s\n",
-			  mode_names[linedisp_get_setting(display, &display->scene.scroll_mode)]);
+	return linedisp_show_choice(display, &display->scene.scroll_mode, mode_names, buf);
 }
 
 static ssize_t scroll_mode_store(struct device *dev, struct device_attribute *attr,
 				 const char *buf, size_t count)
 {
 	struct linedisp *display = to_linedisp(dev);
-	int mode = sysfs_match_string(mode_names, buf);
 
-	if (mode < 0)
-		return mode;
-	return linedisp_store_setting(display, &display->scene.scroll_mode, mode, count);
+	return linedisp_store_choice(display, &display->scene.scroll_mode, mode_names,
+				     ARRAY_SIZE(mode_names), buf, count);
 }
 static DEVICE_ATTR_RW(scroll_mode);
 
 static ssize_t scroll_direction_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct linedisp *display = to_linedisp(dev);
-	unsigned int direction = linedisp_get_setting(display, &display->scene.scroll_direction);
 
-	return sysfs_emit(buf, "%s\n", direction_names[direction]);
+	return linedisp_show_choice(display, &display->scene.scroll_direction, direction_names,
+				    buf);
 }
 
 static ssize_t scroll_direction_store(struct device *dev, struct device_attribute *attr,
 				      const char *buf, size_t count)
 {
 	struct linedisp *display = to_linedisp(dev);
-	int direction = sysfs_match_string(direction_names, buf);
 
-	if (direction < 0)
-		return direction;
-	return linedisp_store_setting(display, &display->scene.scroll_direction, direction, count);
+	return linedisp_store_choice(display, &display->scene.scroll_direction, direction_names,
+				     ARRAY_SIZE(direction_names), buf, count);
 }
 static DEVICE_ATTR_RW(scroll_direction);
 
@@ -109,8 +101,7 @@ static ssize_t scroll_rounds_show(struct device *dev, struct device_attribute *a
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%u\n",
-			  linedisp_get_setting(display, &display->scene.scroll.rounds));
+	return linedisp_show_number(display, &display->scene.scroll.rounds, buf);
 }
 static DEVICE_ATTR_RO(scroll_rounds);
 

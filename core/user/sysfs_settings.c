@@ -93,19 +93,16 @@ static ssize_t align_show(struct device *dev, struct device_attribute *attr, cha
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%s\n",
-			  align_names[linedisp_get_setting(display, &display->scene.align)]);
+	return linedisp_show_choice(display, &display->scene.align, align_names, buf);
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
 	struct linedisp *display = to_linedisp(dev);
-	int align = sysfs_match_string(align_names, buf);
 
-	if (align < 0)
-		return align;
-	return linedisp_store_setting(display, &display->scene.align, align, count);
+	return linedisp_store_choice(display, &display->scene.align, align_names,
+				     ARRAY_SIZE(align_names), buf, count);
 }
 static DEVICE_ATTR_RW(align);
 
@@ -113,8 +110,7 @@ static ssize_t rotate_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%u\n",
-			  linedisp_get_setting(display, &display->scene.mounting.rotate));
+	return linedisp_show_number(display, &display->scene.mounting.rotate, buf);
 }
 
 static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -137,8 +133,7 @@ static ssize_t mirror_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return sysfs_emit(buf, "%u\n",
-			  linedisp_get_setting(display, &display->scene.mounting.mirror));
+	return linedisp_show_number(display, &display->scene.mounting.mirror, buf);
 }
 
 static ssize_t mirror_store(struct device *dev, struct device_attribute *attr, const char *buf,

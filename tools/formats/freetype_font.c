@@ -99,12 +99,13 @@ static void read_outlines(struct glyph_set *set, struct source *source, int rows
 
 	/* A font of traced pixels is only crisp at its own size, so one that nearly fills stays. */
 	*set = measure(source, size);
-	if (glyph_set_height(set) < rows * 4 / 5)
+	if (glyph_set_height(set) < rows * 4 / 5) {
 		size *= 2;
-
-	do {
 		*set = measure(source, size);
-	} while (glyph_set_height(set) > rows && --size >= LEAST_SIZE);
+	}
+
+	while (glyph_set_height(set) > rows && --size >= LEAST_SIZE)
+		*set = measure(source, size);
 	if (glyph_set_height(set) > rows)
 		return;
 

@@ -13,7 +13,7 @@
 #define BRAILLE_BLANK	0x2800
 #define GROWTH		1024
 
-void glyph_trim(struct glyph *glyph)
+static void trim_dark_rows(struct glyph *glyph)
 {
 	while (glyph->height && !glyph->rows[glyph->height - 1])
 		glyph->height--;
@@ -51,7 +51,7 @@ bool glyph_set_add(struct glyph_set *set, struct glyph glyph, int most_rows)
 {
 	size_t size;
 
-	glyph_trim(&glyph);
+	trim_dark_rows(&glyph);
 	if (!is_worth_keeping(&glyph))
 		return true;
 	if (glyph.height && !make_room(set, &glyph, most_rows))

@@ -40,9 +40,6 @@ struct glyph_set {
 	int width;
 };
 
-/* Drops the dark rows above and below. */
-void glyph_trim(struct glyph *glyph);
-
 /* Adds a copy, unless it would make the set over @most_rows high; then it returns false. */
 bool glyph_set_add(struct glyph_set *set, struct glyph glyph, int most_rows);
 void glyph_set_free(struct glyph_set *set);
