@@ -14,10 +14,14 @@ PKG_CONFIG ?= pkg-config
 own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -Wshadow \
 	-Wmissing-prototypes -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
 
-# Asked for only when needed, since draw-sim does without.
-libraries = $(shell $(PKG_CONFIG) $(if $(filter -static,$(LDFLAGS)),--static) $(1) freetype2 zlib)
+version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
+$(O)/main.o: own_flags += -DVERSION='$(version)'
+
+# Asked for only when needed, since draw-sim does without. giflib has no file for pkg-config.
+libraries = $(shell $(PKG_CONFIG) $(if $(filter -static,$(LDFLAGS)),--static) $(1) \
+	freetype2 libpng zlib)
 $(O)/formats/freetype_font.o: own_flags += $(patsubst -I%,-isystem %,$(call libraries,--cflags))
-$(O)/linedisp: own_libraries = $(call libraries,--libs)
+$(O)/linedisp: own_libraries = -lgif $(call libraries,--libs)
 
 sources := $(basename $(sort $(wildcard *.c */*.c)))
 drawing := $(filter draw/%,$(sources)) lib/util
@@ -35,7 +39,7 @@ $(O)/draw-sim: $(drawing:%=$(O)/%.o)
 $(O)/linedisp $(O)/draw-sim:
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(own_libraries) $(LDLIBS)
 
-$(O)/%.o: %.c $(wildcard */*.h) Makefile
+$(O)/%.o: %.c $(wildcard */*.h) Makefile ../dkms.conf
 	@mkdir -p $(@D)
 	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 

@@ -50,7 +50,14 @@ static _Noreturn void exit_with_help(void)
 	puts("\nOptions:\n"
 	     "  -d, --display DISPLAY  1, linedisp1, its node or label (default: the first)\n"
 	     "  -h, --help             this text; man linedisp has the details\n"
+	     "      --version          the version\n"
 	     "\nPlain text needs no command: echo 12:34 > /dev/linedisp");
+	finish(EXIT_SUCCESS);
+}
+
+static _Noreturn void exit_with_version(void)
+{
+	puts("linedisp " VERSION);
 	finish(EXIT_SUCCESS);
 }
 
@@ -60,6 +67,7 @@ int main(int argc, char **argv)
 		.words = argv + 1,
 		.count = argc > 0 ? argc - 1 : 0,
 		.exit_with_help = exit_with_help,
+		.exit_with_version = exit_with_version,
 	};
 
 	args_parse_command(&args);

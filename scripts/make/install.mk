@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 PREFIX ?= /usr/local
-COMMAND_PACKAGES = libfreetype-dev zlib1g-dev pkg-config
+COMMAND_PACKAGES = libfreetype-dev libgif-dev libpng-dev zlib1g-dev pkg-config
 
 .PHONY: install uninstall deb
 install: ## install the modules (through DKMS), the overlays and the command

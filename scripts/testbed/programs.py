@@ -11,7 +11,8 @@ from .kernels import TRIPLETS
 
 GUEST = Path(__file__).with_name("guest")
 I2C_TOOLS = ("i2cdetect", "i2cdump", "i2cget", "i2cset", "i2ctransfer")
-COMMAND_PACKAGES = ("make", "gcc", "libc6-dev", "libfreetype-dev", "zlib1g-dev", "pkg-config")
+COMMAND_PACKAGES = ("make", "gcc", "libc6-dev", "libfreetype-dev", "libgif-dev", "libpng-dev",
+                    "zlib1g-dev", "pkg-config")
 CFLAGS = ("-O2", "-s", "-static", "-pthread", "-Wall", "-Wextra")
 
 
@@ -42,7 +43,8 @@ def command() -> Path:
         host.run(["make", f"-j{host.JOBS}", "-C", tools, f"O={directory}", "CFLAGS=-O2",
                   "LDFLAGS=-s -static"])
 
-    inputs = (_contents(tools, "**/*.[ch]"), _contents(tools, "Makefile"))
+    inputs = (_contents(tools, "**/*.[ch]"), _contents(tools, "Makefile"),
+              _contents(host.ROOT, "dkms.conf"))
     return host.product("programs", inputs, fill) / "linedisp"
 
 

@@ -11,7 +11,7 @@ from testbed import host, programs
 TOOLS = host.ROOT / "tools"
 BUILD = host.BUILD / "command-sanitized"
 FLAGS = ["-g", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
-LIBRARIES = ["-lfreetype", "-lz"]
+LIBRARIES = ["-lfreetype", "-lgif", "-lpng", "-lz", "-lm"]
 # A status of its own tells a sanitizer's report from the command's failure.
 ENVIRONMENT = {"ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99", "LANG": "C.UTF-8"}
 

@@ -49,12 +49,13 @@ static bool match_option(struct args *args, const struct option_spec *option, co
 
 static void take_option(struct args *args, const struct option_spec *options, const char *word)
 {
-	bool help = false;
+	bool help = false, version = false;
 	const struct option_spec common[] = {
 		{ "-d", .value = &args->display },
 		{ "--display", .value = &args->display },
 		{ "-h", .flag = &help },
 		{ "--help", .flag = &help },
+		{ "--version", .flag = &version },
 		{ }
 	};
 
@@ -62,6 +63,8 @@ static void take_option(struct args *args, const struct option_spec *options, co
 		die_usage("unknown option '%s'", word);
 	if (help)
 		args->exit_with_help();
+	if (version)
+		args->exit_with_version();
 }
 
 void args_parse(struct args *args, const struct option_spec *options, int max_operands)

@@ -17,6 +17,7 @@ struct args {
 	char **words;
 	int count;
 	void (*exit_with_help)(void);
+	void (*exit_with_version)(void);
 };
 
 /* Removes the options from @args, and leaves at most @max_operands (-1: any number) words. */
