@@ -14,7 +14,8 @@ linedisp_core-y := core/register.o \
 		typeset.o wave.o) \
 	$(addprefix core/display/,light.o outage.o pace.o ticket.o worker.o) \
 	$(addprefix core/user/,debugfs.o file.o font.o font_file.o label.o message.o nodes.o \
-		properties.o remainder.o sysfs.o sysfs_contents.o sysfs_scroll.o sysfs_settings.o) \
+		properties.o raw.o remainder.o sysfs.o sysfs_contents.o sysfs_scroll.o \
+		sysfs_settings.o) \
 	$(addprefix core/backend/,custom.o delay.o image.o params.o ram.o)
 linedisp_core-$(CONFIG_GPIOLIB) += $(addprefix core/backend/,params_gpio.o pin.o pin_owner.o pins.o)
 linedisp_core-$(CONFIG_LINEDISP_KEYS) += core/backend/keys.o

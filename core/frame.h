@@ -8,6 +8,7 @@
 #define LINEDISP_MAX_CELLS	64
 #define LINEDISP_MAX_BOARDS	32
 #define LINEDISP_MAX_INDICATORS	32
+#define LINEDISP_MAX_RAW	16
 #define LINEDISP_FULL_LEVEL	255
 
 #define LINEDISP_SEG7_POINT	0x80
@@ -66,6 +67,12 @@ struct linedisp_shape {
 	bool bicolor;
 };
 
+/* The first chip's RAM, given bit by bit. The other chips are dark. */
+struct linedisp_raw {
+	bool is_set;
+	u8 bytes[LINEDISP_MAX_RAW];
+};
+
 /**
  * struct linedisp_frame - what to light on the boards, as if they stood upright in a row
  * @digits: each digit's segments and point
@@ -75,6 +82,7 @@ struct linedisp_shape {
  * @board_order: for each place in that row, the board that is there
  * @brightness: 0 is dark
  * @blink_ms: 0, or one of the blink periods that the back end offered
+ * @raw: if set, linedisp_ram_fill() takes this in place of the LEDs above
  */
 struct linedisp_frame {
 	u16 digits[LINEDISP_MAX_CELLS];
@@ -84,6 +92,7 @@ struct linedisp_frame {
 	const u8 *board_order;
 	unsigned int brightness;
 	unsigned int blink_ms;
+	struct linedisp_raw raw;
 };
 
 static inline u16 linedisp_point_bit(const struct linedisp_shape *shape)

@@ -10,6 +10,7 @@
 struct device;
 struct linedisp;
 struct linedisp_hw;
+struct linedisp_ram;
 struct seq_file;
 
 /**
@@ -42,6 +43,7 @@ struct linedisp_ops {
  * @lenient: too high a default-brightness-level is lowered, not refused
  * @bitmap_fb: the name of a framebuffer with a bit a pixel to offer unasked; or NULL
  * @wire: the same pointer for all displays that share a bus, and so its time; or NULL
+ * @ram: set by devm_linedisp_ram_init(); or NULL
  * @display: set by the core before the first call of @ops
  */
 struct linedisp_hw {
@@ -57,6 +59,7 @@ struct linedisp_hw {
 	bool lenient;
 	const char *bitmap_fb;
 	const void *wire;
+	const struct linedisp_ram *ram;
 	struct linedisp *display;
 };
 

@@ -80,6 +80,11 @@ void linedisp_fill_image(u8 *ram, unsigned int size, const struct linedisp_board
 	unsigned int place, width = board->columns.count;
 
 	memset(ram, 0, boards * size);
+	if (frame->raw.is_set) {
+		memcpy(ram, frame->raw.bytes, size);
+		return;
+	}
+
 	for (place = 0; place < boards; place++) {
 		u8 *own = ram + frame->board_order[place] * size;
 

@@ -86,7 +86,7 @@ static int refuse_description(struct device *dev)
  * devm_linedisp_ram_init() - make room for a display's RAM, and describe its LEDs
  * @dev: the device being probed
  * @ram: with its board and sizes set; a custom board is replaced by what @dev describes
- * @hw: gets its board's name and its shape
+ * @hw: gets @ram, its board's name and its shape
  *
  * Return: 0, or an error whose cause is in the log.
  */
@@ -103,6 +103,7 @@ int devm_linedisp_ram_init(struct device *dev, struct linedisp_ram *ram, struct 
 	if (!ram->new || !ram->old)
 		return -ENOMEM;
 
+	hw->ram = ram;
 	hw->board = ram->board->name;
 	hw->shape = linedisp_board_shape(ram->board, ram->boards);
 	return 0;

@@ -50,6 +50,8 @@ struct linedisp_upload {
  * @patch: room in which a write to `segments` or a hex register is worked out
  * @upload: the unfinished frame in `pixels`
  * @remainder: the unfinished line in `message`, or NULL
+ * @raw: what stands in for the scene
+ * @raw_is_open: the file for that is
  * @pictures: the room behind @scene, @upload and the worker's frame
  */
 struct linedisp {
@@ -76,6 +78,8 @@ struct linedisp {
 	struct linedisp_patch patch;
 	struct linedisp_upload upload;
 	struct linedisp_remainder *remainder;
+	struct linedisp_raw raw;
+	bool raw_is_open;
 	u8 *pictures;
 };
 

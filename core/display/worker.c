@@ -10,6 +10,7 @@
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/poll.h>
+#include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "light.h"
@@ -44,6 +45,18 @@ static u64 now_ms(void)
 	return ktime_to_ms(ktime_get());
 }
 
+/* Whoever is asked what is lit needs it to stand still, at full light. */
+static u64 render_raw(struct linedisp *display, const struct linedisp_light *light)
+{
+	struct linedisp_frame *frame = &display->worker.frame;
+
+	linedisp_scroll_hold(&display->scene.scroll);
+	memset(frame->levels, LINEDISP_FULL_LEVEL, sizeof(frame->levels));
+	frame->brightness = light->steady;
+	frame->blink_ms = 0;
+	return LINEDISP_NEVER;
+}
+
 /* Returns when the frame next changes. Unless it may @move, only changes by writers show. */
 static u64 render(struct linedisp *display, const struct linedisp_light *light, u64 now, bool move)
 {
@@ -51,6 +64,10 @@ static u64 render(struct linedisp *display, const struct linedisp_light *light, 
 	u64 next;
 
 	guard(mutex)(&display->lock);
+
+	display->worker.frame.raw = display->raw;
+	if (display->raw.is_set)
+		return render_raw(display, light);
 
 	/* A message must not run off, or count as seen, while nobody can see it. */
 	if (linedisp_is_unreachable(display))

@@ -6,6 +6,7 @@
 
 #include "../display/display.h"
 #include "debugfs.h"
+#include "raw.h"
 
 static struct dentry *root;
 
@@ -35,6 +36,7 @@ int linedisp_debugfs_add(struct linedisp *display)
 	struct dentry *directory = debugfs_create_dir(dev_name(&display->dev), root);
 
 	debugfs_create_file("stats", 0444, directory, display, &stats_fops);
+	linedisp_raw_add(display, directory);
 	return devm_add_action_or_reset(display->dev.parent, remove_directory, directory);
 }
 
