@@ -12,31 +12,49 @@ _linedisp_displays()
 	done
 }
 
+# None once the line has one.
+_linedisp_boards()
+{
+	local boards word
+
+	boards=$("$1" boards 2>/dev/null | sed -n 's/^  \([^ ]\+\).*/\1/p')
+	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+		grep -qxFe "$word" <<<"$boards" && return
+	done
+	echo "$boards"
+}
+
 _linedisp()
 {
 	local current=$2 previous=$3 command='' words word files=''
+	local commands='boards setup list show write number bar image font clock test learn doctor'
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-		case $word in
-		list | show | write | number | image | font | clock | test | doctor)
+		if [[ " $commands " == *" $word "* ]]; then
 			command=$word
 			break
-			;;
-		esac
+		fi
 	done
 
 	case $command in
-	'') words='list show write number image font clock test doctor' ;;
+	'') words=$commands ;;
+	setup) words='--yes --print --config' ;;
 	show) words='--watch' ;;
 	write) words='--wait' ;;
 	number) words='--decimals --unit' ;;
-	image) words='--invert' files='*.p[bgpn]m' ;;
+	image) words='--invert --fit --once' files='*.@(png|gif|p[bgpn]m|PNG|GIF)' ;;
 	font) words='--name --height' files='*.@(bdf|pcf|psf?(u)|tt[fc]|ot[fb]|hex)?(.gz)' ;;
 	clock) words='--hours --seconds --no-blink --once' ;;
 	test) words='--step-ms --wait' ;;
-	doctor) words='--bus --addr' ;;
+	doctor) words='--bus --addr --config' ;;
 	esac
-	[[ $current == -* ]] && words+=' --display --help'
+	if [[ $current == -* ]]; then
+		words+=' --display --help --version'
+	elif [[ $previous == --config ]]; then
+		files='*'
+	elif [[ $command == boards || $command == setup ]]; then
+		words=$(_linedisp_boards "$1")
+	fi
 
 	case $previous in
 	-d | --display) words=$(_linedisp_displays) ;;

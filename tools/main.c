@@ -14,6 +14,10 @@ static const struct command {
 	const char *usage;
 	const char *summary;
 } commands[] = {
+	{ "boards", cmd_boards, " [BOARD [PARAMETER=VALUE...]]",
+	  "List the boards and the products that each serves, or draw BOARD's wiring." },
+	{ "setup", cmd_setup, " [--yes] [--print] [--config FILE] [BOARD [PARAMETER=VALUE...]]",
+	  "Ask which board you have, show its wiring, add it to config.txt and start it." },
 	{ "list", cmd_list, "",
 	  "List the displays." },
 	{ "show", cmd_show, " [--watch]",
@@ -22,16 +26,20 @@ static const struct command {
 	  "Show TEXT, or standard input; --wait until each line has been seen." },
 	{ "number", cmd_number, " [--decimals N] [--unit TEXT] [VALUE]",
 	  "Show VALUE, or each line of standard input, rounded to fit." },
-	{ "image", cmd_image, " [--invert] [FILE]",
-	  "Show a PBM, PGM or PPM image on a pixel board." },
+	{ "bar", cmd_bar, " [PERCENT]",
+	  "Fill that share of the display, or each one that standard input has." },
+	{ "image", cmd_image, " [--invert] [--fit] [--once] [FILE]",
+	  "Show a PNG, GIF, PBM, PGM or PPM image on a pixel board; --fit scales it." },
 	{ "font", cmd_font, " [--name NAME] [--height ROWS] FILE",
 	  "Install and select a BDF, PCF, TTF, OTF or PSF font on a pixel board." },
 	{ "clock", cmd_clock, " [--hours 12|24] [--seconds] [--no-blink] [--once]",
 	  "Show the local time until stopped." },
 	{ "test", cmd_test, " [--step-ms N] [--wait]",
 	  "Light segments, digits and corners in turn, and name them." },
-	{ "doctor", cmd_doctor, " [--bus N] [--addr ADDRESS]",
-	  "Say why there is no display, and the cure. Probes only ADDRESS." },
+	{ "learn", cmd_learn, "",
+	  "Find an unknown board's wiring by asking what is lit." },
+	{ "doctor", cmd_doctor, " [--bus N] [--addr ADDRESS] [--config FILE]",
+	  "Say why there is no display, and the cure. Probes only ADDRESS; or reads only FILE." },
 };
 
 static _Noreturn void finish(int status)

@@ -1,22 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The command's PBM, PGM and PPM reader. */
+/* The command's readers of images. */
 #include "fuzz.h"
-#include "tools/formats/pnm.h"
+#include "tools/image/image_file.h"
+
+/* More would only be slow. */
+#define MOST_PIXELS 4096
+
+static bool check_frame(struct stage *stage, int delay_ms)
+{
+	uint8_t leds[6], negative[6];
+
+	assert(stage->width >= 1 && stage->height >= 1 && delay_ms >= 0);
+	assert((int64_t)stage->width * stage->height <= STAGE_MAX_PIXELS);
+	if (stage->width * stage->height > MOST_PIXELS)
+		return false;
+
+	stage_to_leds(stage, 3, 2, false, leds);
+	stage_to_leds(stage, 3, 2, true, negative);
+	for (int i = 0; i < 6; i++) {
+		assert(leds[i] <= 3 && negative[i] <= 3);
+		assert(!stage->is_grey || !leds[i] || !negative[i]);
+	}
+	return true;
+}
 
 void fuzz(struct input input)
 {
-	static struct pnm_image image, negative;
-	const char *error = pnm_parse(input.data, input.size, false, &image);
+	FILE *file = input.size ? fmemopen((void *)input.data, input.size, "r") : NULL;
+	struct stage stage = { check_frame };
 
-	assert(error == pnm_parse(input.data, input.size, true, &negative));
-	if (error)
+	if (!file)
 		return;
-	assert(image.width >= 1 && image.width <= PNM_MAX_SIDE);
-	assert(image.height >= 1 && image.height <= PNM_MAX_SIDE);
-	/* No pixel is made up: each takes a bit of the file at least. */
-	assert((size_t)(image.width * image.height) <= 8 * input.size);
-	for (int i = 0; i < image.width * image.height; i++) {
-		assert(image.pixels[i] <= 3 && negative.pixels[i] <= 3);
-		assert(image.pixels[i] || negative.pixels[i]);
-	}
+	image_file_play(file, &stage);
+	assert(!stage.pixels);
+	fclose(file);
 }

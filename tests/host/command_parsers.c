@@ -9,8 +9,8 @@
 #include <string.h>
 
 #include "formats/decimal.h"
-#include "formats/pnm.h"
 #include "formats/text_reader.h"
+#include "image/image_file.h"
 
 static char *from_hex(const char *hex, size_t size, size_t spare)
 {
@@ -21,13 +21,40 @@ static char *from_hex(const char *hex, size_t size, size_t spare)
 	return data;
 }
 
-static const char *parse_image(const char *data, size_t size, bool invert)
-{
-	static struct pnm_image image;
-	const char *error = pnm_parse(data, size, invert, &image);
+static bool inverts;
+static FILE *frames;
 
-	for (int i = 0; !error && i < image.width * image.height; i++)
-		printf("%s%d", i && i % image.width == 0 ? "/" : "", image.pixels[i]);
+/* Rows have slashes between them. Further frames follow a space, each with the delay before it. */
+static bool print_frame(struct stage *stage, int delay_ms)
+{
+	uint8_t *leds = malloc(stage->width * stage->height);
+	static int last_delay_ms;
+
+	if (ftell(frames))
+		fprintf(frames, " %d ", last_delay_ms);
+	last_delay_ms = delay_ms;
+	stage_to_leds(stage, stage->width, stage->height, inverts, leds);
+	for (int i = 0; i < stage->width * stage->height; i++)
+		fprintf(frames, "%s%d", i && i % stage->width == 0 ? "/" : "", leds[i]);
+	free(leds);
+	return true;
+}
+
+static const char *parse_image(char *data, size_t size, bool invert)
+{
+	FILE *file = size ? fmemopen(data, size, "r") : fopen("/dev/null", "r");
+	struct stage stage = { print_frame };
+	const char *error;
+	char *text;
+
+	inverts = invert;
+	frames = open_memstream(&text, &size);
+	error = image_file_play(file, &stage);
+	fclose(file);
+	fclose(frames);
+	if (!error)
+		fputs(text, stdout);
+	free(text);
 	return error;
 }
 

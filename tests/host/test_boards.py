@@ -43,10 +43,13 @@ def lacks(chip, name, variable):
         (driver, "a compatible", rf'"{compatible}", \.data = {entry}'),
         (f"dt-bindings/linedisp,{chip}.yaml", "its compatible", rf"- {compatible}\s"),
         (f"overlays/{overlay}", "a value of board", rf"\n{name}='{compatible}'"),
+        ("tools/pi/boards.c", "its products", rf'(BACKPACK|PANEL|-{chip}"), "{name}",'),
         (f"docs/{chip}.md", "a row", rf"\n\| [^|]*`{name}`"),
     ]
     if "_device_id" in read(driver).replace("of_device_id", ""):
         wanted += [(driver, "a device id", rf'"{chip}-.*\(kernel_ulong_t\){entry}')]
+    if name != "custom" and chip != "ht1632c":
+        wanted += [("tools/learn/known.c", "its wiring", rf'"{chip}_\w+", "{name}",')]
     if name != "custom":
         name = full_name(chip, name)
         wanted += [(simulator, "a twin, from the schematic", f'"{name}"'),
@@ -68,7 +71,7 @@ def test_no_place_lacks_the_board(chip, name, variable):
 
 
 def test_a_new_board_is_missed_everywhere():
-    assert len(lacks("ht16k33", "7se", "board_7se")) == 10
+    assert len(lacks("ht16k33", "7se", "board_7se")) == 12
 
 
 def test_every_board_has_an_entry():

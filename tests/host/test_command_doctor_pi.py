@@ -45,6 +45,9 @@ def doctor(root, files):
     ({CONFIG: "", "boot/config.txt": ""} | tree("bcm2712", "gpio", "spi0"),
      f"-mux to /{CONFIG} and reboot"),
     ({"boot/config.txt": ""}, "-mux to /boot/config.txt and reboot"),
+    ({}, "this machine has no config.txt"),
+    ({CONFIG: ""}, "cure:    run sudo linedisp setup"),
+    ({CONFIG: f"\n{I2C}"}, f"since boot, though line 2 of ./{CONFIG} has one"),
     (debian(""), f"-mux to /{CUSTOM}, run sudo update-initramfs -u and reboot"),
     (debian(I2C), "no display has been set up"),
     (debian(SPI, "spi0"), "no display has been set up"),
@@ -53,7 +56,7 @@ def doctor(root, files):
     (debian("") | {CUSTOM: I2C}, "cure:    run sudo update-initramfs -u and reboot"),
     (tree("bcm2712"), "cannot reach the header"),
     (tree("bcm2712", "rp1_gpio"), "or modprobe"),
-], ids=range(10))
+], ids=range(13))
 def test_the_cure_fits_the_system(tmp_path, files, said):
     assert said in doctor(tmp_path, files)
 

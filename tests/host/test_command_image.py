@@ -7,6 +7,7 @@ import pytest
 
 from lib.command import FileDisplay, error, output, parse
 
+NO_IMAGE = "not a PNG, GIF, PBM, PGM or PPM image"
 MONO = "100000001/011000000"
 COLOUR = "012/333"
 RGB = [0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 1, 1]
@@ -43,22 +44,23 @@ def test_a_raster_may_start_with_a_line_feed():
 def test_every_truncation_is_refused():
     answers = parsed(data[:size] for data in IMAGES for size in range(len(data)))
     assert set(answers) == {"error: the image is empty", "error: the image is cut off",
-                            "error: not a PBM, PGM or PPM image; convert it to one first"}
+                            "error: not a PBM, PGM or PPM image; convert it to one first",
+                            f"error: {NO_IMAGE}; convert it to one first"}
 
 
 def test_malformed_and_oversized_images_are_refused():
     causes = {"P1 1 1 1".encode("utf-16"): "UTF-16",
-              b"\x89PNG\r\n": "not a PBM", b"P7 1 1": "not a PBM", b"P1 0 1 ": "no pixels",
+              b"BM\0\0": NO_IMAGE, b"P7 1 1": "not a PBM", b"P1 0 1 ": "no pixels",
               b"P1 -1 1 1": "where a number belongs", b"P1 1 1 2": "above its maximum",
               b"P2 1 1 0 0": "not 1 to 65535", b"P5 1 1 65536 \0\0": "not 1 to 65535",
-              b"P4 257 1 " + bytes(33): "over 256", b"P1 4294967297 1 1": "over 256",
-              b"P6 65536 65536 255 ": "over 256", b"P1 1 " + b"9" * 9999: "over 256",
+              b"P4 8000 4001 " + bytes(33): "over 32", b"P1 4294967297 1 1": "over 32",
+              b"P6 65536 65536 255 ": "over 32", b"P1 1 " + b"9" * 9999: "over 32",
               b"P1 1 1 1 1": "more data", b"P4 8 1 " + bytes(9999): "more data"}
     for (data, cause), answer in zip(causes.items(), parsed(causes)):
         assert cause in answer, data
 
 
-def test_the_largest_image():
+def test_a_large_image():
     assert parsed([b"P4 256 256 " + b"\xff" * 8192]) == ["/".join(["1" * 256] * 256)]
 
 
@@ -93,7 +95,7 @@ def test_an_image_is_centred_in_the_colours_that_the_board_has(panel):
 @pytest.mark.parametrize("path, data, cause", [
     ("wide.pbm", b"P1 6 1 111111", "the image is 6x1; scale it to linedisp0's 5x4"),
     ("short.pbm", b"P1 2 2 11", "short.pbm: the image is cut off"),
-    ("/dev/zero", None, "over 2 MiB"),
+    ("/dev/zero", None, NO_IMAGE),
     ("missing.pbm", None, "missing.pbm: No such file"),
     (".", None, "Is a directory"),
 ])

@@ -1,15 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The command line, and what describes it: --help, the man page, the completion, the unit."""
 
+import os
 import re
 import subprocess
 
 import pytest
 
-from lib.command import TOOLS, FileDisplay, error, output
+from lib.command import TOOLS, FileDisplay, error, output, program
 from testbed import host
 
-COMMANDS = ["list", "show", "write", "number", "image", "font", "clock", "test", "doctor"]
+COMMANDS = ["boards", "setup", "list", "show", "write", "number", "bar", "image", "font", "clock",
+            "test", "learn", "doctor"]
 
 
 @pytest.mark.parametrize("arguments, cause", [
@@ -24,14 +26,34 @@ COMMANDS = ["list", "show", "write", "number", "image", "font", "clock", "test",
     (["font", "--name", "5x7", "a.bdf"], "built in"),
     (["doctor", "--addr", "0x50"], "0x70 to 0x77"),
     (["doctor", "--addr", ""], "0x70 to 0x77"),
+    (["doctor", "--config", "a", "--bus", "1"], "no other option"),
+    (["setup", "--yes"], "needs a board"),
 ])
 def test_a_wrong_command_line(tmp_path, arguments, cause):
     assert cause in error(tmp_path, *arguments, status=2)
 
 
 def test_without_a_display_it_points_to_the_doctor(tmp_path):
-    for command in COMMANDS[:-1]:
+    for command in COMMANDS[2:-1]:
         assert "linedisp doctor" in error(tmp_path, command, *["a.bdf"] * (command == "font"))
+
+
+def test_the_version_is_the_packages(tmp_path):
+    version = re.match(r"linedisp \((.*?)\)", (host.ROOT / "debian/changelog").read_text())[1]
+    assert output(tmp_path, "--version") == f"linedisp {version}\n"
+
+
+@pytest.mark.parametrize("target", ["deb", "install"])
+@pytest.mark.parametrize("variable", ["ARCH=riscv", "CROSS_COMPILE=/opt/riscv-linux-gnu-"])
+def test_make_refuses_to_build_for_another_machine(tmp_path, target, variable):
+    done = subprocess.run(["make", "-C", host.ROOT, target, variable, f"DESTDIR={tmp_path}"],
+                          capture_output=True, text=True)
+    assert done.returncode and "and not for riscv" in done.stderr and not list(tmp_path.iterdir())
+
+
+def test_make_takes_any_name_for_this_machine():
+    for name in os.uname().machine, host.run(["dpkg", "--print-architecture"]).strip():
+        assert host.run([host.ROOT / "scripts/install/check-native", "deb", name, ""]) == ""
 
 
 def test_choosing_a_display(tmp_path):
@@ -74,19 +96,24 @@ def test_the_man_page_is_clean_and_complete(options):
 def complete(directory, line):
     script = ('. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1));'
               '_linedisp "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}"')
-    return host.run(["bash", "-c", script, TOOLS / "linedisp.bash", *line.split(" ")],
-                    directory).split()
+    words = [program("linedisp"), *line.split(" ")[1:]]
+    return host.run(["bash", "-c", script, TOOLS / "linedisp.bash", *words], directory).split()
 
 
 def test_completion(tmp_path, options):
     assert complete(tmp_path, "linedisp -d 1 ") == COMMANDS
     for command in COMMANDS:
         assert complete(tmp_path, f"linedisp {command} --") == [
-            *options[command], "--display", "--help"]
+            *options[command], "--display", "--help", "--version"]
     assert complete(tmp_path, "linedisp clock --hours ") == ["12", "24"]
-    for name in ("logo.pbm", "logo.png", "logo.pcf.gz"):
+    for name in ("logo.pbm", "logo.png", "logo.gif", "logo.jpg", "logo.pcf.gz"):
         (tmp_path / name).touch()
-    assert complete(tmp_path, "linedisp image lo") == ["logo.pbm"]
+    assert sorted(complete(tmp_path, "linedisp image lo")) == ["logo.gif", "logo.pbm", "logo.png"]
+    assert complete(tmp_path, "linedisp doctor --config logo.j") == ["logo.jpg"]
+    assert complete(tmp_path, "linedisp setup --yes tm1638") == [
+        "tm1638-led-key", "tm1638-qyf", "tm1638-custom"]
+    assert complete(tmp_path, "linedisp boards bar-") == ["bar-24"]
+    assert complete(tmp_path, "linedisp setup bar-24 ") == []
     assert complete(tmp_path, "linedisp font lo") == ["logo.pcf.gz"]
 
 
@@ -97,7 +124,7 @@ def test_install_leaves_a_valid_unit_that_is_off_and_uninstall_leaves_no_file(tm
     assert sorted(path.name for path in tmp_path.rglob("*") if not path.is_dir()) == [
         "linedisp", "linedisp", "linedisp-clock.service", "linedisp.1"]
     assert re.findall(r"NEEDED +(\S+)", host.run(["objdump", "-p", tmp_path / "bin/linedisp"])) == [
-        "libfreetype.so.6", "libz.so.1", "libc.so.6"]
+        "libgif.so.7", "libfreetype.so.6", "libpng16.so.16", "libz.so.1", "libc.so.6"]
     done = subprocess.run(["systemd-analyze", "verify", "--man=no", *tmp_path.rglob("*.service")],
                           capture_output=True, text=True)
     assert done.returncode == 0 and "linedisp" not in done.stderr, done.stderr

@@ -67,6 +67,8 @@ def of_the_command():
         words = re.sub(r"(?<= )[A-Z0-9]\S*", "VALUE", form)
         if command.run(".", *words.split(), "--help") == (0, text, ""):
             yield f"command {words}"
+    if command.run(".", "--version")[0] == 0:
+        yield "command --version"
 
 
 def of_the_makefile():

@@ -10,6 +10,8 @@ from testbed import host, programs
 
 TOOLS = host.ROOT / "tools"
 BUILD = host.BUILD / "command-sanitized"
+PLAIN = host.BUILD / "command-plain"
+ROOT_DIR = "CPPFLAGS=-DROOT_DIR='\".\"'"
 FLAGS = ["-g", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 LIBRARIES = ["-lfreetype", "-lgif", "-lpng", "-lz", "-lm"]
 # A status of its own tells a sanitizer's report from the command's failure.
@@ -23,7 +25,8 @@ def _parts(name):
     del objects["draw/draw_sim"]
     if name == "parsers":
         return ["command_parsers.c",
-                *(objects[f"formats/{stem}"] for stem in ("decimal", "pnm", "text_reader"))]
+                *(each for stem, each in objects.items()
+                  if stem.startswith("image/") or stem.endswith(("decimal", "text_reader")))]
     if name == "fake-time":
         return ["command_fake_time.c", *objects.values(),
                 "-Wl,--wrap=clock_gettime,--wrap=timerfd_settime,--wrap=poll"]
@@ -34,11 +37,15 @@ def _parts(name):
 
 @functools.cache
 def program(name):
-    """One of linedisp, draw-sim, parsers, fake-time and fake-pi."""
+    """One of linedisp, draw-sim, parsers, fake-time and fake-pi; or plain, without sanitizers."""
     host.need(*programs.COMMAND_PACKAGES)
+    if name == "plain":
+        with host.locked(PLAIN):
+            host.run(["make", "-C", TOOLS, f"-j{host.JOBS}", f"O={PLAIN}", "CFLAGS=-O1", ROOT_DIR])
+        return PLAIN / "linedisp"
     with host.locked(BUILD):
         host.run(["make", "-C", TOOLS, f"-j{host.JOBS}", f"O={BUILD}", "all", "draw-sim",
-                  f"CFLAGS={' '.join(FLAGS)}", "CPPFLAGS=-DROOT_DIR='\".\"'"])
+                  f"CFLAGS={' '.join(FLAGS)}", ROOT_DIR])
         if name not in ("linedisp", "draw-sim"):
             host.run(["gcc", *FLAGS, f"-I{TOOLS}", "-o", BUILD / name, *_parts(name), *LIBRARIES],
                      host.ROOT / "tests/host")

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "../doctor/doctor.h"
+#include "../pi/system.h"
 #include "commands.h"
 
 #define FIRST_ADDRESS	0x70
@@ -38,6 +39,8 @@ static bool check_displays(const char *wanted)
 static void report_no_display(int bus, int address)
 {
 	doctor_problem("no display has been set up");
+	if (system_config())
+		doctor_cure("run sudo linedisp setup, or do this by hand:");
 	doctor_cure_with_line("dtoverlay=linedisp-ht16k33, " OTHER_OVERLAYS);
 	printf("%9sor try: sudo modprobe ht16k33_seg bus=%d addr=%#x board=7seg\n", "", bus,
 	       address ?: FIRST_ADDRESS);
@@ -47,10 +50,11 @@ static void report_no_display(int bus, int address)
 
 int cmd_doctor(struct args *args)
 {
-	const char *bus_text = NULL, *address_text = NULL;
+	const char *bus_text = NULL, *address_text = NULL, *config = NULL, *line;
 	const struct option_spec options[] = {
 		{ "--bus", .value = &bus_text },
 		{ "--addr", .value = &address_text },
+		{ "--config", .value = &config },
 		{ }
 	};
 	bool asked_about_bus, has_display, has_modules;
@@ -60,6 +64,12 @@ int cmd_doctor(struct args *args)
 	bus = bus_text ? args_integer("--bus", bus_text, 0, 0xfffff) : HEADER_BUS;
 	address = address_text ? parse_address(address_text) : 0;
 	asked_about_bus = bus_text || address;
+	if (config && (asked_about_bus || args->display))
+		die_usage("--config checks only a file, and goes with no other option");
+	if (config) {
+		doctor_check_lines(config, false);
+		return doctor_found_problems() ? EXIT_FAILURE : EXIT_SUCCESS;
+	}
 
 	has_display = check_displays(args->display);
 	has_modules = has_display || doctor_check_modules();
@@ -67,10 +77,13 @@ int cmd_doctor(struct args *args)
 		doctor_check_devices(has_modules);
 	if (!has_display)
 		doctor_check_tree();
-	doctor_check_config();
+	line = doctor_check_config();
 	if (asked_about_bus && doctor_check_bus(bus) && address)
 		doctor_check_address(bus, address);
-	if (!has_display && !doctor_found_problems()) {
+	if (!has_display && !doctor_found_problems() && line) {
+		doctor_problem("no display has been set up since boot, though %s has one", line);
+		doctor_cure("reboot; if that is done, sudo vclog -m has the firmware's complaints");
+	} else if (!has_display && !doctor_found_problems()) {
 		/* A display on GPIOs needs no I2C, so this is only one cause that there may be. */
 		if (!asked_about_bus)
 			doctor_check_bus(bus);

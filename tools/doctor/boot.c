@@ -3,48 +3,43 @@
 #include <string.h>
 
 #include "../lib/file.h"
+#include "../lib/words.h"
+#include "../pi/overlays.h"
+#include "../pi/system.h"
 #include "doctor.h"
 
-#define CONFIG		"/boot/firmware/config.txt"
-#define OLD_CONFIG	"/boot/config.txt"
-#define DEBIAN_LINES	"/etc/default/raspi-firmware-custom"
-#define REWRITE		"sudo update-initramfs -u"
+#define CONFIG		PI_CONFIG
+#define REWRITE		"sudo " DEBIAN_REWRITE
 #define TREE		ROOT_DIR "/sys/firmware/devicetree/base"
 #define OUR_LINE	"dtoverlay=linedisp-"
-#define ADAPTER		OUR_LINE "debian"
+#define ADAPTER		"dtoverlay=" DEBIAN_OVERLAY
 
 static bool has_line(const char *path, const char *start, const char *part)
 {
 	return file_has_line(ROOT_DIR "/", path, start, part);
 }
 
-/* Debian's config.txt opens with a comment that names the user's own file. */
-static bool is_rewritten(void)
-{
-	return has_line(CONFIG, "#", DEBIAN_LINES);
-}
-
 void doctor_cure_with_line(const char *line)
 {
-	bool old = !file_exists(ROOT_DIR "/", CONFIG) && file_exists(ROOT_DIR "/", OLD_CONFIG);
-
-	if (is_rewritten())
+	if (system_is_debian())
 		doctor_cure("add %s to " DEBIAN_LINES ", run " REWRITE " and reboot", line);
+	else if (system_config())
+		doctor_cure("add %s to %s and reboot", line, system_config());
 	else
-		doctor_cure("add %s to %s and reboot", line, old ? OLD_CONFIG : CONFIG);
+		doctor_cure("a Pi takes %s; this machine has no config.txt", line);
 }
 
 /* Debian's trees have no parameters, and number their buses by chance. */
 const char *doctor_line_for_i2c(void)
 {
-	return is_rewritten() ? ADAPTER : "dtparam=i2c_arm=on";
+	return system_is_debian() ? ADAPTER : "dtparam=i2c_arm=on";
 }
 
-void doctor_check_config(void)
+static void check_debians_copy(void)
 {
 	bool in_config = has_line(CONFIG, OUR_LINE, "");
 
-	if (!is_rewritten() || in_config == has_line(DEBIAN_LINES, OUR_LINE, ""))
+	if (!system_is_debian() || in_config == has_line(DEBIAN_LINES, OUR_LINE, ""))
 		return;
 
 	if (in_config) {
@@ -54,6 +49,16 @@ void doctor_check_config(void)
 		doctor_problem("the display's lines in " DEBIAN_LINES " are not in " CONFIG " yet");
 		doctor_cure("run " REWRITE " and reboot");
 	}
+}
+
+const char *doctor_check_config(void)
+{
+	const char *path = system_config();
+
+	check_debians_copy();
+	if (!path || !file_exists(ROOT_DIR "/", path))
+		return NULL;
+	return doctor_check_lines(joined(ROOT_DIR, "", path), system_is_debian());
 }
 
 static bool has_label(const char *label)

@@ -186,13 +186,28 @@ void display_show(struct display *display, const char *line)
 		display_die(display, "write the text", EIO);
 }
 
-bool display_show_or_keep(struct display *display, const char *line)
+static bool note_outage(const struct display *display, bool sent)
 {
 	static bool in_outage;
-	bool sent = display_send(display, line);
 
 	if (!sent && !in_outage)
 		complain("%s %s", display->name, unreachable);
 	in_outage = !sent;
 	return sent;
+}
+
+bool display_show_or_keep(struct display *display, const char *line)
+{
+	return note_outage(display, display_send(display, line));
+}
+
+bool display_set_or_keep(const struct display *display, const char *attribute,
+			 const void *data, size_t size)
+{
+	bool sent = file_write(display->dir, attribute, data, size);
+	int error = errno;
+
+	if (!sent && error != EIO)
+		display_die(display, format_string("set %s", attribute), error);
+	return note_outage(display, sent);
 }

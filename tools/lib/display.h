@@ -40,6 +40,8 @@ void display_show(struct display *display, const char *line);
  * when it is back, so that costs an error line at the start of each outage, and returns false.
  */
 bool display_show_or_keep(struct display *display, const char *line);
+bool display_set_or_keep(const struct display *display, const char *attribute,
+			 const void *data, size_t size);
 _Noreturn void display_die(const struct display *display, const char *action, int error);
 
 #endif

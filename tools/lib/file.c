@@ -100,12 +100,37 @@ static bool make_folder(const char *dir)
 	return made;
 }
 
-bool file_replace(const char *dir, const char *name, const void *data, size_t size)
+/* FAT gives all its files one owner and mode, and refuses any other. */
+static bool set_access(int fd, const struct stat *like)
+{
+	struct stat now;
+
+	if (!like)
+		return !fchmod(fd, 0644);
+	if (fstat(fd, &now))
+		return false;
+	if ((now.st_uid != like->st_uid || now.st_gid != like->st_gid) &&
+	    fchown(fd, like->st_uid, like->st_gid) && errno != EPERM)
+		return false;
+	return now.st_mode == like->st_mode || !fchmod(fd, like->st_mode & 07777) || errno == EPERM;
+}
+
+static void sync_folder(const char *dir)
+{
+	int fd = open_in(dir, ".", O_RDONLY);
+
+	if (fd >= 0)
+		fsync(fd);
+	close_keeping_errno(fd);
+}
+
+bool file_replace(const char *dir, const char *name, const void *data, size_t size,
+		  const struct stat *like)
 {
 	char *path = format_string("%s/%s", dir, name);
 	char *draft = format_string("%s/.%s.XXXXXX", dir, name);
 	int fd = make_folder(dir) ? mkostemp(draft, O_CLOEXEC) : -1;
-	bool done = fd >= 0 && write_fully(fd, data, size) && !fchmod(fd, 0644) && !fsync(fd) &&
+	bool done = fd >= 0 && write_fully(fd, data, size) && set_access(fd, like) && !fsync(fd) &&
 		    !rename(draft, path);
 	int error = errno;
 
@@ -113,6 +138,8 @@ bool file_replace(const char *dir, const char *name, const void *data, size_t si
 		close(fd);
 	if (fd >= 0 && !done)
 		unlink(draft);
+	if (done)
+		sync_folder(dir);
 	free(draft);
 	free(path);
 	errno = error;

@@ -3,6 +3,7 @@
 #define TOOLS_FILE_H
 
 #include <stdbool.h>
+#include <sys/stat.h>
 #include <sys/types.h>
 
 /* Tests on a machine without the drivers build with a folder of their own. */
@@ -17,8 +18,12 @@ ssize_t file_read(const char *dir, const char *name, void *data, size_t size);
 /* Reads a string, less its last line end. On failure @text is empty. */
 bool file_read_text(const char *dir, const char *name, char *text, size_t size);
 bool file_write(const char *dir, const char *name, const void *data, size_t size);
-/* All or nothing, even if the power fails. Makes the folder, and lets everyone read. */
-bool file_replace(const char *dir, const char *name, const void *data, size_t size);
+/*
+ * All or nothing, even if the power fails. Makes the folder. The file gets the owner and mode of
+ * @like; without that, everyone may read it.
+ */
+bool file_replace(const char *dir, const char *name, const void *data, size_t size,
+		  const struct stat *like);
 bool file_exists(const char *dir, const char *name);
 /* Whether a line begins with @start and contains @part. */
 bool file_has_line(const char *dir, const char *name, const char *start, const char *part);

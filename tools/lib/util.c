@@ -55,17 +55,23 @@ void die_usage(const char *format, ...)
 	exit(EXIT_USAGE);
 }
 
+char *format_list(const char *format, va_list args)
+{
+	char *text;
+
+	if (vasprintf(&text, format, args) < 0)
+		die("out of memory");
+	return text;
+}
+
 char *format_string(const char *format, ...)
 {
 	va_list args;
 	char *text;
-	int length;
 
 	va_start(args, format);
-	length = vasprintf(&text, format, args);
+	text = format_list(format, args);
 	va_end(args);
-	if (length < 0)
-		die("out of memory");
 	return text;
 }
 

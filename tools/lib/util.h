@@ -2,6 +2,7 @@
 #ifndef TOOLS_UTIL_H
 #define TOOLS_UTIL_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -17,7 +18,8 @@ __printf(1, 2) void complain(const char *format, ...);
 __printf(1, 2) _Noreturn void die(const char *format, ...);
 __printf(1, 2) _Noreturn void die_usage(const char *format, ...);
 
-/* Returns a string that the caller frees. */
+/* Both return a string that the caller frees. */
+__printf(1, 0) char *format_list(const char *format, va_list args);
 __printf(1, 2) char *format_string(const char *format, ...);
 /* As realloc(), but it never fails. */
 void *resize(void *memory, size_t size);

@@ -4,15 +4,12 @@
 
 #include "pnm.h"
 
-#define MAX_SAMPLE 65535
-
-/* The bits of the red and the green channel together. */
-#define ORANGE 3
+#define MAX_SAMPLE	65535
 
 struct parser {
 	const uint8_t *at, *end;
 	const char *error;	/* the first; reads after it return 0 */
-	bool raw, bitmap, invert;
+	bool raw, bitmap;
 	int channels;
 	unsigned int max_value;
 };
@@ -62,7 +59,7 @@ static void skip_spaces(struct parser *parser)
 		parser->at++;
 }
 
-/* A number above MAX_SAMPLE is read as some other number above it. */
+/* A number above STAGE_MAX_PIXELS is read as some other number above it. */
 static unsigned int read_number(struct parser *parser, bool one_digit)
 {
 	unsigned int value = 0;
@@ -71,7 +68,7 @@ static unsigned int read_number(struct parser *parser, bool one_digit)
 	if (!is_digit(peek(parser)))
 		return fail(parser, peek(parser) < 0 ? cut_off : not_a_number);
 	do {
-		if (value <= MAX_SAMPLE)
+		if (value <= STAGE_MAX_PIXELS)
 			value = value * 10 + *parser->at - '0';
 		parser->at++;
 	} while (!one_digit && is_digit(peek(parser)));
@@ -93,20 +90,21 @@ static unsigned int read_sample(struct parser *parser, int x, int width)
 	return value >> (7 - x % 8) & 1;
 }
 
-static uint8_t read_pixel(struct parser *parser, int x, int width)
+static struct rgba read_pixel(struct parser *parser, int x, int width)
 {
-	unsigned int bright = 0;
+	uint8_t levels[3] = { };
 
 	for (int channel = 0; channel < parser->channels; channel++) {
 		unsigned int value = read_sample(parser, x, width);
 
 		if (value > parser->max_value)
-			return fail(parser, "the image has a value above its maximum");
-		if ((2 * value > parser->max_value) != parser->invert)
-			bright |= 1 << channel;
+			value = fail(parser, "the image has a value above its maximum");
+		/* So rounded, just what is over half the maximum is 128 or more. */
+		levels[channel] = value ? (256 * value - 1) / parser->max_value : 0;
 	}
-	/* Grey takes the first colour. No board has blue, which alone lights both. */
-	return bright && !(bright & ORANGE) ? ORANGE : bright & ORANGE;
+	if (parser->channels == 1)
+		return (struct rgba){ levels[0], levels[0], levels[0], 255 };
+	return (struct rgba){ levels[0], levels[1], levels[2], 255 };
 }
 
 static bool starts_as(const struct parser *parser, const char *prefix)
@@ -114,6 +112,14 @@ static bool starts_as(const struct parser *parser, const char *prefix)
 	size_t size = strlen(prefix);
 
 	return (size_t)(parser->end - parser->at) >= size && !memcmp(parser->at, prefix, size);
+}
+
+bool pnm_is_likely(const void *data, size_t size)
+{
+	struct parser parser = { data, (const uint8_t *)data + size };
+
+	return starts_as(&parser, "P") || starts_as(&parser, "\ufeffP") ||
+	       starts_as(&parser, "\xff\xfeP") || starts_as(&parser, "\xfe\xff");
 }
 
 static void read_magic(struct parser *parser)
@@ -136,7 +142,7 @@ static void read_magic(struct parser *parser)
 }
 
 /* One space ends a raw image's header. A CRLF counts as one if the raster's size says so. */
-static void start_raster(struct parser *parser, const struct pnm_image *image)
+static void start_raster(struct parser *parser, const struct area *image)
 {
 	int sample_size = parser->max_value > 255 ? 2 : 1;
 	int row_size = parser->bitmap ? (image->width + 7) / 8 :
@@ -148,40 +154,44 @@ static void start_raster(struct parser *parser, const struct pnm_image *image)
 	if (!is_space(space))
 		fail(parser, not_a_number);
 	if (space == '\r' && peek(parser) == '\n' &&
-	    parser->end - parser->at > row_size * image->height)
+	    (size_t)(parser->end - parser->at) > row_size * image->height)
 		parser->at++;
 }
 
-static void read_header(struct parser *parser, struct pnm_image *image)
+static void read_header(struct parser *parser, struct area *image)
 {
+	const char *error;
+
 	read_magic(parser);
 	image->width = read_number(parser, false);
 	image->height = read_number(parser, false);
 	parser->max_value = parser->bitmap ? 1 : read_number(parser, false);
-	if (!image->width || !image->height)
-		fail(parser, "the image has no pixels");
-	else if (image->width > PNM_MAX_SIDE || image->height > PNM_MAX_SIDE)
-		fail(parser, "the image is over 256 pixels wide or high; scale it to the display");
+	error = stage_check_size(image->width, image->height);
+	if (error)
+		fail(parser, error);
 	else if (!parser->max_value || parser->max_value > MAX_SAMPLE)
 		fail(parser, "the image's maximum value is not 1 to 65535");
 	else if (parser->raw)
 		start_raster(parser, image);
 }
 
-const char *pnm_parse(const void *data, size_t size, bool invert, struct pnm_image *image)
+const char *pnm_play(const void *data, size_t size, struct stage *stage)
 {
-	struct parser parser = { .at = data, .invert = invert };
+	struct parser parser = { data, (const uint8_t *)data + size };
+	struct area image = { };
 
-	if (!size)
-		return "the image is empty";
-	parser.end = parser.at + size;
-	read_header(&parser, image);
+	read_header(&parser, &image);
+	parser.error = parser.error ?: stage_open(stage, image.width, image.height);
 	if (parser.error)
 		return parser.error;
-	for (int i = 0; i < image->width * image->height; i++)
-		image->pixels[i] = read_pixel(&parser, i % image->width, image->width);
+
+	stage->is_grey = parser.channels == 1;
+	for (int i = 0; i < stage->width * stage->height && !parser.error; i++)
+		stage->pixels[i] = read_pixel(&parser, i % stage->width, stage->width);
 	skip_spaces(&parser);
 	if (peek(&parser) >= 0)
 		fail(&parser, "the image has more data than its width and height allow");
+	if (!parser.error)
+		stage_end_frame(stage, 0);
 	return parser.error;
 }

@@ -1,0 +1,7 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+.PHONY: wiring-pictures
+wiring-pictures: ## make docs/wiring from what linedisp boards draws
+	@scripts/need python3 gcc libc6-dev $(COMMAND_PACKAGES)
+	@$(MAKE) -s -C tools
+	@$(RUN_PYTHON) -m wiring_pictures build/tools/linedisp

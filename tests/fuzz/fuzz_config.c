@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command's reading of config.txt. What it corrects a display's line to must be correct. */
+#include "fuzz.h"
+#include "tools/lib/words.h"
+#include "tools/pi/claims.h"
+#include "tools/pi/reading.h"
+
+static struct stanza *read_text(struct config *config, const char *text)
+{
+	config_from_text(config, "/none/config.txt", text);
+	config_select(config, NULL);
+	return config_stanzas(config);
+}
+
+static void check_corrected(const struct stanza *display)
+{
+	const char *text = stanza_write(display, NULL, joined("dtoverlay", "=", display->name));
+	struct config config;
+
+	for (const struct mistake *each = read_text(&config, text)->next->mistakes; each;
+	     each = each->next)
+		assert(each->advice);
+}
+
+void fuzz(struct input input)
+{
+	const struct overlay *overlay = &overlays[choose(&input, 12)];
+	char *given = as_string(input);
+	struct claims claims = { };
+	struct stanza *stanzas;
+	struct config config;
+
+	stanzas = read_text(&config, lasting_format("dtoverlay=%s,%s", overlay->name, given));
+	claims_add(&claims, stanzas, NULL, NULL, false);
+	for (struct stanza *each = stanzas; each; each = each->next) {
+		if (each->overlay) {
+			check_corrected(each);
+			claims_settle(&claims, each);
+		}
+	}
+	for (const struct config_line *line = config.lines; line; line = line->next)
+		corrected_line(stanzas, line);
+	free(given);
+	lasting_end();
+}

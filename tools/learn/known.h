@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Telling a built-in board by its wiring. */
+#ifndef TOOLS_LEARN_KNOWN_H
+#define TOOLS_LEARN_KNOWN_H
+
+#include "survey.h"
+
+/* Returns the value of board for that module, or NULL. */
+const char *known_board(const char *module, const struct led_map *map);
+
+#endif

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A config.txt as lines, with its includes, and which of them a Pi reads. */
+#ifndef TOOLS_PI_CONFIG_H
+#define TOOLS_PI_CONFIG_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "system.h"
+
+/* The firmware ignores the rest of a line. */
+#define CONFIG_COLUMNS	98
+
+struct config_line {
+	const char *path;
+	int number;
+	const char *text;	/* without its line end */
+	size_t start, end;	/* in its file, with the line end */
+	int depth;		/* of includes */
+	struct config_line *next;
+
+	/* These hold for the last config_select(). */
+	bool is_read;
+	const struct config_line *section;	/* for models, or [none]; or NULL */
+	const struct config_line *condition;	/* any other section; or NULL */
+};
+
+struct config {
+	const char *path;
+	const char *data;	/* the file itself, without its includes */
+	size_t size;
+	const char *folder;	/* of its includes and overlays */
+	struct config_line *lines;
+	int count;
+	bool ends_in_all;	/* for every Pi, as of the last config_select() */
+};
+
+void config_from_text(struct config *config, const char *path, const char *text);
+/* Returns NULL, or why the file can't be read. */
+const char *config_load(struct config *config, const char *path);
+/* Without a @model, every line is read that any Pi might read. */
+void config_select(struct config *config, const struct model *model);
+/* One of each group of models that make the same of it, up to a NULL. */
+const struct model **config_models(struct config *config);
+
+#endif

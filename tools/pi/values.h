@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Checking and correcting the value of a parameter. */
+#ifndef TOOLS_PI_VALUES_H
+#define TOOLS_PI_VALUES_H
+
+#include <stdbool.h>
+
+#include "parameters.h"
+
+/* The most that the firmware takes. */
+#define MOST_BYTES 32
+
+struct verdict {
+	const char *value;	/* the right one; NULL if there is no telling */
+	const char *problem;	/* NULL if it was right */
+	const char *advice;	/* where no other value is the cure */
+	bool only_form;		/* modprobe would take it as it was */
+};
+
+struct verdict value_check(const struct overlay *overlay, const struct parameter *parameter,
+			   const char *value);
+/* Returns how many bytes a list such as 00:1f has, or -1 if the firmware would refuse it. */
+int value_bytes(const char *value, unsigned char bytes[MOST_BYTES]);
+/* As the firmware reads a number or a switch; -1 for neither. */
+long value_number(const char *value);
+
+#endif

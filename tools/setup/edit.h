@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Putting a display's lines into config.txt. */
+#ifndef TOOLS_SETUP_EDIT_H
+#define TOOLS_SETUP_EDIT_H
+
+#include "plan_state.h"
+
+/* With \n between them, and with what must come before them. */
+const char *edit_lines(const struct plan *plan, bool with_mark);
+bool edit_is_needed(const struct plan *plan);
+/* Returns the path of the backup, or NULL if there was no file. It ends the program on failure. */
+const char *edit_file(const struct plan *plan);
+
+#endif

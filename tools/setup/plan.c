@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a board's name, some parameters and a config.txt to a display that fits in with the rest. */
+#include <string.h>
+
+#include "../lib/words.h"
+#include "../pi/claims.h"
+#include "../pi/parameters.h"
+#include "../pi/proofread.h"
+#include "../pi/reading.h"
+#include "old_display.h"
+#include "plan.h"
+#include "questions.h"
+
+static void take_word(struct stanza *stanza, const char *word)
+{
+	const char *name = lasting_copy(word, strcspn(word, "=")), *value = strchr(word, '=');
+	const struct parameter *parameter = parameter_find(stanza->overlay, name);
+
+	/* To modprobe, a list of one such as 16 is decimal. */
+	if (value && parameter && parameter->kind == VALUE_BYTES && value[1] != '0' &&
+	    strlen(value + 1) <= 3 && number_in_base(value + 1, 10) >= 0)
+		value = joined(value, "", ",");
+	proofread_setting(stanza, name, value ? value + 1 : NULL, NULL);
+}
+
+/* A default that had to yield is no mistake of the user's. */
+static void refuse_mistakes(const struct plan *plan, const struct stanza *stanza)
+{
+	for (const struct mistake *each = stanza->mistakes; each; each = each->next) {
+		if (each->only_form ||
+		    (each->parameter && !stanza_get(plan->given, each->parameter)))
+			continue;
+		if (each->parameter)
+			die("%s; %s=%s is free", each->problem, each->parameter,
+			    stanza_get(stanza, each->parameter));
+		die("%s%s%s", each->problem, each->advice ? "; " : "", each->advice ?: "");
+	}
+}
+
+void plan_take_parameters(struct plan *plan, char *const *words, int count)
+{
+	const char *overlay = plan->board->overlay, *on_spi = joined(overlay, "-", "spi");
+
+	for (int i = 0; i < count; i++)
+		if (starts_with(words[i], "spidev=") && strcmp(words[i], "spidev=") &&
+		    overlay_find(on_spi))
+			overlay = on_spi;
+
+	plan->given = stanza_new(overlay, NULL);
+	stanza_add(plan->given, "board", plan->board->value, NULL);
+	for (int i = 0; i < count; i++) {
+		const char *name = lasting_copy(words[i], strcspn(words[i], "="));
+
+		if (!strcmp(words[i] + strlen(name), "=") &&
+		    (parameter_find(plan->given->overlay, name) || !strcmp(name, "spidev")))
+			stanza_add(&plan->removed, name, "", NULL);
+		else
+			take_word(plan->given, words[i]);
+	}
+	refuse_mistakes(plan, plan->given);
+}
+
+static void copy_settings(struct stanza *to, const struct stanza *from, unsigned int unless)
+{
+	for (const struct setting *each = from->settings; each; each = each->next) {
+		const struct parameter *parameter = parameter_find(to->overlay, each->name);
+
+		if (parameter && !(parameter->about & unless))
+			stanza_set(to, each->name, each->value);
+	}
+}
+
+/* The board's presets, under what the display had. Of another board, only the wires carry over. */
+static struct stanza *known_settings(const struct plan *plan)
+{
+	const struct stanza *old = plan->old, *given = plan->given;
+	const char *on_spi = joined(given->name, "-", "spi");
+	bool stays_on_spi = old && !strcmp(old->name, on_spi) &&
+			    !stanza_get(&plan->removed, "spidev");
+	struct stanza *known = stanza_new(stays_on_spi ? on_spi : given->name, NULL);
+	struct stanza *presets = stanza_new(given->name, NULL);
+	bool is_same;
+
+	for (char **word = split(plan->board->presets ?: "", " "); *word; word++)
+		take_word(presets, *word);
+	/* Only its digit_order tells a mux-8digit from a mux-2x595. */
+	is_same = old && plan_has_board(plan, old) &&
+		  (!stanza_get(presets, "digit_order") || stanza_get(old, "digit_order"));
+
+	stanza_set(known, "board", stanza_get(given, "board"));
+	if (old)
+		copy_settings(known, old, is_same ? 0 : OF_SHAPE);
+	for (const struct setting *each = presets->settings; each; each = each->next)
+		if (!(is_same && stanza_get(known, each->name)) &&
+		    stanza_board(given) == board_of(given->overlay, plan->board->value))
+			stanza_set(known, each->name, each->value);
+
+	/* Whether there is a 74HC164 depends on the board. */
+	if (!is_same && known->overlay->traits & HT1632C)
+		stanza_set(known, "clk", NULL);
+	return known;
+}
+
+/* A list that is given anew may be shorter than it was. */
+static void drop_series(struct stanza *display, const struct stanza *given)
+{
+	const char *item;
+
+	for (const char *const *series = series_names; *series; series++) {
+		item = series_item(display->overlay, *series, 1);
+		if (!item || !stanza_get(given, item) ||
+		    !stanza_get(given, series_item(display->overlay, *series, 0)))
+			continue;
+		for (int i = 2; (item = series_item(display->overlay, *series, i)); i++)
+			stanza_set(display, item, NULL);
+	}
+}
+
+/* Its lines are for every Pi, so it keeps clear of what any of them has. */
+static void find_room(struct plan *plan)
+{
+	struct claims claims = { .is_wary = true };
+
+	if (plan->is_debian)
+		claims_add_debian(&claims);
+	for (const struct model **model = config_models(&plan->config); *model; model++) {
+		const struct stanza *stanzas, *old = NULL;
+
+		config_select(&plan->config, *model);
+		stanzas = config_stanzas(&plan->config);
+		for (const struct stanza *each = stanzas; each && plan->old; each = each->next)
+			if (each->line == plan->old->line)
+				old = each;
+		claims_add(&claims, stanzas, *model, old, true);
+	}
+	config_select(&plan->config, NULL);
+	claims_settle(&claims, plan->display);
+}
+
+void plan_display(struct plan *plan)
+{
+	config_select(&plan->config, NULL);
+	plan->stanzas = config_stanzas(&plan->config);
+	plan->old = find_old_display(plan);
+	plan->display = known_settings(plan);
+	if (plan->asks)
+		ask_for_parameters(plan->given, plan->display);
+
+	drop_series(plan->display, plan->given);
+	copy_settings(plan->display, plan->given, 0);
+	for (const struct setting *each = plan->removed.settings; each; each = each->next)
+		stanza_set(plan->display, each->name, NULL);
+
+	if (!plan->is_wiring_only)
+		proofread_display(plan->display);
+	refuse_mistakes(plan, plan->display);
+	find_room(plan);
+	refuse_mistakes(plan, plan->display);
+}
