@@ -2,9 +2,11 @@
 
 PREFIX ?= /usr/local
 COMMAND_PACKAGES = libfreetype-dev libgif-dev libpng-dev zlib1g-dev pkg-config
+check_native = scripts/install/check-native $@ '$(ARCH)' '$(CROSS_COMPILE)'
 
 .PHONY: install uninstall deb
 install: ## install the modules (through DKMS), the overlays and the command
+	@$(if $(filter default,$(origin CC)),$(check_native))
 ifdef DESTDIR
 	@scripts/need gcc libc6-dev cpp device-tree-compiler $(COMMAND_PACKAGES)
 	@MAKEFLAGS= scripts/install/stage '$(DESTDIR)' '$(PREFIX)'
@@ -16,5 +18,6 @@ uninstall: ## remove what make install installed
 	@scripts/install/uninstall --for-good
 
 deb: ## build the Debian packages into build/deb
+	@$(check_native)
 	@scripts/need build-essential debhelper dh-dkms device-tree-compiler $(COMMAND_PACKAGES)
 	@scripts/install/build-deb build/deb

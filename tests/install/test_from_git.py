@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """sudo make install and uninstall, in a clone on a clean Debian."""
 
+import re
 import shutil
 
 import pytest
@@ -37,6 +38,7 @@ def quick(root, clean):
 @pytest.mark.parametrize("command, cure", [
     ("make install", "sudo make install"),
     ("sudo make install PREFIX=opt", "must start with /"),
+    ("sudo make install ARCH=riscv", "not for riscv"),
     ("sudo make install KDIR=/srv", "KDIR=/srv holds no kernel headers"),
 ])
 def test_refusal_changes_nothing(root, clean, command, cure):
@@ -55,14 +57,12 @@ def test_failed_build_leaves_nothing_to_break_an_upgrade(root, clean):
 
 def test_install_show_upgrade_and_uninstall(root, clean):
     first, = root.kernels()
-    root.run(INSTALL)
+    assert root.run(INSTALL).endswith("Now run: sudo linedisp setup\n")
     installed.check_files(root, "/usr/local")
     assert root.run("cd linedisp; git status --short --ignored") == ""
 
     with DebianVM(root, first, ["i2c"]) as vm:
-        display = installed.plug_7seg(vm)
-        vm.sh(vm.as_user("pi", docs.install_command("echo 12:34")))
-        assert display.bus.shown() == "06 5B : 4F 66"
+        installed.set_up_as_the_manual_says(vm)
 
     assert installed.modules_for(root, installed.add_second_kernel(root)) == installed.MODULES
 
@@ -72,6 +72,18 @@ def test_install_show_upgrade_and_uninstall(root, clean):
     assert installed.leftovers(root, clean) == set()
     assert clean - root.unpackaged() == set()
     assert "nothing is installed" in root.run(UNINSTALL)
+
+
+def test_without_a_config_txt_the_advice_is_modprobe(root, clean, quick):
+    root.run("sudo mv /boot/firmware /boot/away")
+    try:
+        said = root.run("cd quick; sudo make install")
+        page, = re.findall(r"modprobe: see 'Without a device tree' in (\S+)\n\Z", said)
+        assert "## Without a device tree" in root.run(f"cat {page}")
+        assert "setup" not in said and "dtoverlay" not in said
+        root.run(UNINSTALL)
+    finally:
+        root.run("sudo mv /boot/away /boot/firmware")
 
 
 def test_installing_again_replaces_the_older_version(root, clean, quick):

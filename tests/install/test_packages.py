@@ -22,11 +22,12 @@ def packages():
 
 @pytest.fixture(scope="module")
 def clean(root, packages):
-    """Installs the packages, and lists the system as it was before."""
+    """Installs the packages, then the headers that they ask for. Lists the system as it was."""
     before = root.unpackaged()
     shutil.copytree(packages, root.path / "home/pi/build/deb")
-    root.run("sudo apt-get install linux-headers-$(uname -r)")
-    root.run(docs.install_command("sudo apt install ./"))
+    said = root.run(docs.install_command("sudo apt install ./"))
+    assert "no drivers were built" in said and not installed.modules_for(root, *root.kernels())
+    root.run(re.search("linedisp-dkms: run: (.* linux-headers-amd64)", said)[1])
     installed.check_files(root, "/usr")
     assert installed.modules_for(root, *root.kernels()) == installed.MODULES
     return before
@@ -78,6 +79,19 @@ def test_lintian_finds_no_error(packages):
 def test_one_version(packages):
     version = re.search(r'PACKAGE_VERSION="(.*)"', docs.read("dkms.conf"))[1]
     assert [path.name.split("_")[1] for path in packages.glob("*.deb")] == [version] * 2
+
+
+def test_the_package_names_the_libraries(packages):
+    needs = host.run(["dpkg-deb", "--field", *packages.glob("linedisp_*.deb"), "Depends"])
+    assert all(library in needs for library in ("libfreetype6", "libgif7", "libpng16"))
+
+
+def test_with_headers_the_package_asks_for_none(root, clean):
+    assert "no drivers" not in root.run("sudo /var/lib/dpkg/info/linedisp-dkms.postinst configure")
+
+
+def test_setup_ends_with_text(bare):
+    installed.set_up_as_the_manual_says(bare)
 
 
 def test_dkms_builds_for_the_next_kernel(root, next_kernel):

@@ -3,7 +3,7 @@
 
 import re
 
-from . import debian_root, overlays, sim_i2c
+from . import debian_root, docs, images, overlays, sim_i2c
 
 MODULES = {"linedisp_core", "ht16k33-seg", "ht1632c-spi", "seg-mux", "tm1637_seg", "tm1638_seg",
            "max7219_spi"}
@@ -27,6 +27,7 @@ def check_files(root, prefix):
     assert root.run("command -v linedisp") == f"{prefix}/bin/linedisp\n"
     assert "doctor" in root.run("linedisp --help")
     root.run(f"ls {prefix}/share/man/man1/linedisp.1* {prefix}/share/doc/linedisp/install.md "
+             f"{prefix}/share/doc/linedisp/wiring/mux.svg "
              f"{prefix}/share/bash-completion/completions/linedisp")
     assert root.attempt("systemctl is-enabled linedisp-clock", "root").stdout == "disabled\n"
 
@@ -45,6 +46,24 @@ def plug_7seg(vm):
     bus.new_device("7seg")
     vm.settle()
     return sim_i2c.BusDisplay(bus)
+
+
+def set_up_as_the_manual_says(vm):
+    """As the user pi, and away from any checkout: a 7seg, and then a GIF on an 8x8."""
+    bus = sim_i2c.Bus.add(vm)
+    vm.settle()
+    setup = docs.install_command("sudo linedisp setup")
+    vm.sh(vm.as_user("pi", f"cd /; printf '7seg\\n\\n\\n' | {setup}"))
+    assert bus.shown() == "76 10 00 00"
+    vm.settle()
+    vm.sh(vm.as_user("pi", docs.install_command("echo 12:34") + "; linedisp doctor"))
+    assert bus.shown() == "06 5B : 4F 66"
+
+    vm.sh(vm.as_user("pi", f"{setup} --yes 8x8"))
+    vm.settle()
+    vm.sh(vm.as_user("pi", "linedisp image --fit"), images.gif(1, 1, [images.frame("1")]))
+    assert bus.chip().ram == b"\xff\0" * 8
+    assert "linedisp-ht16k33,board=8x8" in vm.read("/boot/firmware/config.txt")
 
 
 def leftovers(root, before):
