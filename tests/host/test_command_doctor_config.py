@@ -47,6 +47,7 @@ MISTAKES = [
     (f"{I2C}.board=8x8", "comma must come before board", f"{I2C},board=8x8"),
     (f"{I2C},addr=0x71,8x8", "needs board=", f"{I2C},addr=0x71,board=8x8"),
     (f"{PANEL},board=jy-3208,cs3=4", "cs2 is missing", f"{PANEL},board=jy-3208,cs3=4,cs2=17"),
+    (f"{PANEL},cs2=4", "74HC164", PANEL),
     (f"{MUX},num_segments=3", "7 or 8", MUX),
     (f"{I2C},board=8x8  # the hall", "comment", f"{I2C},board=8x8"),
     (f"{I2C},message=Hi, you,mirror", r"\x20", rf"{I2C},message=Hi\x2c\x20you,mirror=1"),

@@ -2,6 +2,7 @@
 """linedisp setup: the lines that it writes, and what it leaves of the file."""
 
 import os
+import random
 import re
 
 import pytest
@@ -13,7 +14,8 @@ from lib.configs import CONFIG, CUSTOM, DEBIANS, USUAL, check, gpios, parameters
 
 BOARDS = [*demo.NAMES, "mux-595", "mux-2x595", "mux-8digit"]
 MARK = "# LED display, from linedisp setup"
-I2C, TM, MUX = (f"dtoverlay=linedisp-{name}" for name in ("ht16k33", "tm1637", "mux"))
+I2C, TM, MUX, PANEL = (f"dtoverlay=linedisp-{name}"
+                       for name in ("ht16k33", "tm1637", "mux", "ht1632c"))
 
 
 def set_up(root, text, *commands):
@@ -130,11 +132,35 @@ def test_parameters_may_be_as_for_modprobe(tmp_path, command, wanted):
     (f"{MUX}-595\n", ["mux-2x595 num_digits=4", "mux-8digit"],
      [f"{MUX}-595", f"{MUX}-2x595,board=mux,num_digits=8,sr_data=27,sr_clock=22,sr_latch=23",
       "dtparam=common=anode,digit_order=04:05:06:07:00:01:02:03"]),
-], ids=range(11))
+    (f"gpio=5=op,dh\n{TM}\n", ["clock mirror"], [f"{TM},board=clock,mirror=1,clk=5,dio=6"]),
+    ("", ["jy-3208 panels=3", "jy-3208 panels=2"],
+     [f"{PANEL},board=jy-3208,panels=2,wr=11,data=10,cs=8,cs2=17"]),
+    ("", ["jy-3208 panels=2", "sure-3216"],
+     [f"{PANEL},board=sure-3216,wr=11,data=10,cs=8,font=6x14,clk=7"]),
+], ids=range(14))
 def test_a_display_is_changed_or_another_added(tmp_path, before, commands, lines):
     text = set_up(tmp_path, before, *commands)
     assert re.findall("^dt.*", text, re.M) == lines and check(tmp_path, text) == ""
     assert text.count(MARK) <= len(lines)
+
+
+@pytest.mark.parametrize("files", [5, pytest.param(300, marks=pytest.mark.slow)])
+def test_any_run_of_commands_leaves_a_correct_file(tmp_path, files):
+    rng, done = random.Random(3), 0
+    others = ("dtparam=spi=on dtparam=i2c_arm=on dtoverlay=w1-gpio [pi4] [all] [cm5] gpio=5=op "
+              "dtoverlay=hifiberry-dac dtoverlay=i2c-gpio dtoverlay=spi1-1cs").split()
+    words = ("brightness=3 label=a label=b spidev=0.0 spidev=0.1 spidev= panels=2 panels=1 font= "
+             "addr=0x72 addr=0x70,0x73 clk=17 cs=22 num_digits=6 num_digits=2 rows=2 irq=4").split()
+    for _ in range(files):
+        text = start = "\n".join([*rng.sample(others, 3), ""])
+        kind = rng.choice(["", "tm163", "max", "mux", "2"])
+        for board in rng.choices([name for name in BOARDS if kind in name], k=4):
+            command = [board, *rng.sample(words, rng.randrange(3))]
+            put(tmp_path, {"config.txt": text})
+            if run(tmp_path, "setup", "--print", "--config", "config.txt", *command)[0] != 1:
+                text, done = set_up(tmp_path, text, " ".join(command)), done + 1
+                assert text.startswith(start) and check(tmp_path, text) == "" and gpios(text)
+    assert done > files
 
 
 @pytest.mark.parametrize("command, cause", [

@@ -247,7 +247,7 @@ static void settle_place(struct claims *claims, struct stanza *display, const st
 		}
 		mistake->parameter = place->name;
 	}
-	if (value != place->value || claims->is_wary)
+	if (value != place->value || claims->is_for_setup)
 		stanza_set(display, place->name, value);
 	add(claims, wish_of(display, place->name, value));
 }
@@ -272,7 +272,7 @@ static void check_bus(const struct claims *claims, struct stanza *display)
 void claims_settle(struct claims *claims, struct stanza *display)
 {
 	check_bus(claims, display);
-	if (claims->is_wary)
+	if (claims->is_for_setup)
 		add_usage(claims, bus_of(display), display->name, display->line, SPI_SELECTS);
 
 	/* What was named comes first, so that it is a default that yields to it. */

@@ -9,8 +9,8 @@
 
 struct claims {
 	struct claim *first, *last;
-	/* For a new display: a default also yields to what it could share a pin with. */
-	bool is_wary;
+	bool is_for_setup;	/* whose display gets all its pins written out */
+	bool is_wary;		/* a default also yields to a gpio= line */
 };
 
 /*

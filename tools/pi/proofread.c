@@ -6,6 +6,7 @@
 #include "parameters.h"
 #include "proofread.h"
 #include "values.h"
+#include "wiring.h"
 
 /* What a line has room for, after "dtparam=". */
 #define LONGEST_SETTING (CONFIG_COLUMNS - 8)
@@ -146,6 +147,18 @@ static void check_length(struct stanza *stanza, const char *name, int wanted, co
 		       lasting_format("has %d entries for %d %s", count, wanted, what));
 }
 
+static void check_selects(struct stanza *stanza)
+{
+	bool is_chained = wiring_has_74hc164(stanza);
+	const char *item;
+
+	for (int i = is_chained ? 1 : stanza_boards(stanza);
+	     (item = series_item(stanza->overlay, "cs", i)); i++)
+		if (stanza_get(stanza, item))
+			refuse(stanza, item, is_chained ? "has no use with a 74HC164: give panels" :
+							  "is one more than panels");
+}
+
 void proofread_display(struct stanza *stanza)
 {
 	const struct board *board = stanza_board(stanza);
@@ -165,6 +178,7 @@ void proofread_display(struct stanza *stanza)
 		else if (about & OF_PIXELS && digits && strcmp(each->value, "0"))
 			refuse(stanza, each->name, "is only for pixel boards");
 	}
+	check_selects(stanza);
 	check_length(stanza, "digit_order", digits * boards_in_all, "digits");
 	check_length(stanza, "board_order", boards_in_all, "boards");
 	if (digits ? rows > 1 : boards_in_all % rows)

@@ -19,8 +19,7 @@ bool wiring_has_usual_bus(const struct stanza *display)
 	       (!strcmp(bus, "1") || !strcmp(bus, "i2c1") || !strcmp(bus, "i2c_arm"));
 }
 
-/* Then one select serves all panels. */
-static bool has_74hc164(const struct stanza *display)
+bool wiring_has_74hc164(const struct stanza *display)
 {
 	return stanza_get(display, "clk") || !strcmp(stanza_board(display)->value, "sure-3216");
 }
@@ -38,9 +37,9 @@ bool wiring_gpio(const struct stanza *display, const struct wire *wire, int *gpi
 
 	*gpio = stanza_number(display, wire->parameter, wire->gpio);
 	if (is_panel && !strcmp(wire->parameter, "clk"))
-		return has_74hc164(display);
+		return wiring_has_74hc164(display);
 	if (wire->counter && stanza_get(display, wire->counter) &&
-	    !(is_panel && has_74hc164(display)))
+	    !(is_panel && wiring_has_74hc164(display)))
 		return wire->place < stanza_number(display, wire->counter, 0);
 	return *gpio != NO_GPIO ||
 	       (wire->counter && wire->place < stanza_count(display, is_panel ? "cs" : "digits"));

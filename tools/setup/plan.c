@@ -70,6 +70,14 @@ static void copy_settings(struct stanza *to, const struct stanza *from, unsigned
 	}
 }
 
+static void cut_series(struct stanza *display, const char *series, int length)
+{
+	const char *item;
+
+	while ((item = series_item(display->overlay, series, length++)))
+		stanza_set(display, item, NULL);
+}
+
 /* The board's presets, under what the display had. Of another board, only the wires carry over. */
 static struct stanza *known_settings(const struct plan *plan)
 {
@@ -96,30 +104,28 @@ static struct stanza *known_settings(const struct plan *plan)
 			stanza_set(known, each->name, each->value);
 
 	/* Whether there is a 74HC164 depends on the board. */
-	if (!is_same && known->overlay->traits & HT1632C)
+	if (!is_same && known->overlay->traits & HT1632C) {
 		stanza_set(known, "clk", NULL);
+		cut_series(known, "cs", 1);
+	}
 	return known;
 }
 
 /* A list that is given anew may be shorter than it was. */
-static void drop_series(struct stanza *display, const struct stanza *given)
+static void shorten_series(struct stanza *display, const struct stanza *given)
 {
-	const char *item;
-
-	for (const char *const *series = series_names; *series; series++) {
-		item = series_item(display->overlay, *series, 1);
-		if (!item || !stanza_get(given, item) ||
-		    !stanza_get(given, series_item(display->overlay, *series, 0)))
-			continue;
-		for (int i = 2; (item = series_item(display->overlay, *series, i)); i++)
-			stanza_set(display, item, NULL);
-	}
+	for (const char *const *series = series_names; *series; series++)
+		if (stanza_count(given, *series) > 1 &&
+		    stanza_get(given, series_item(given->overlay, *series, 0)))
+			cut_series(display, *series, 1);
+	if (stanza_get(given, "panels"))
+		cut_series(display, "cs", stanza_number(given, "panels", 1));
 }
 
 /* Its lines are for every Pi, so it keeps clear of what any of them has. */
 static void find_room(struct plan *plan)
 {
-	struct claims claims = { .is_wary = true };
+	struct claims claims = { .is_for_setup = true, .is_wary = !plan->old };
 
 	if (plan->is_debian)
 		claims_add_debian(&claims);
@@ -146,7 +152,7 @@ void plan_display(struct plan *plan)
 	if (plan->asks)
 		ask_for_parameters(plan->given, plan->display);
 
-	drop_series(plan->display, plan->given);
+	shorten_series(plan->display, plan->given);
 	copy_settings(plan->display, plan->given, 0);
 	for (const struct setting *each = plan->removed.settings; each; each = each->next)
 		stanza_set(plan->display, each->name, NULL);
