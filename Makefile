@@ -17,6 +17,6 @@ clean: ## remove what was built in this directory
 		-o -name modules.order \) -exec rm -f {} +
 
 help: ## list the targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 12
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 17
 
 include $(sort $(wildcard scripts/make/*.mk))
