@@ -170,6 +170,7 @@ def test_any_run_of_commands_leaves_a_correct_file(tmp_path, files):
     ("custom", "linedisp learn"), ("7seg spidev=0.0", "no parameter"),
     ("7seg message=" + "x" * 90, "room for only 82"), ("mux retain=1", "bare digits"),
     ("clock clk=10", "GPIO 10 belongs to SPI, by line 1 of config.txt; clk=17 is free"),
+    ("7seg label=a label=", "both given and taken away"),
     ("clock clk=4 dio=4", "given twice"), ("clock clk=40", "BCM number"),
     ("mux num_digits=8", "nothing else is free"), ("qyf brightness=1", "is in ./other.txt, line 1"),
 ])

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The doctor's checks of how a Pi boots, where Debian differs from Raspberry Pi OS. */
 #include <string.h>
+#include <unistd.h>
 
 #include "../lib/file.h"
 #include "../lib/words.h"
@@ -56,7 +57,7 @@ const char *doctor_check_config(void)
 	const char *path = system_config();
 
 	check_debians_copy();
-	if (!path || !file_exists(ROOT_DIR "/", path))
+	if (!path || access(joined(ROOT_DIR, "", path), R_OK))
 		return NULL;
 	return doctor_check_lines(joined(ROOT_DIR, "", path), system_is_debian());
 }

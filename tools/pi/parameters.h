@@ -37,7 +37,7 @@ struct parameter {
 	enum value_kind kind;
 	unsigned int about;
 	long least, most;
-	const char *choices;	/* with spaces between */
+	const char *choices;	/* with spaces between; or a name's further characters */
 };
 
 /* Returns NULL if the overlay has none of just that name. */

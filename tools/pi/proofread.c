@@ -17,7 +17,8 @@ bool takes_commas(const struct overlay *overlay, const char *name)
 
 	if (series_item(overlay, name, 0))
 		return true;
-	return parameter && parameter->kind >= VALUE_BYTES && parameter->kind != VALUE_NAME;
+	return parameter && (parameter->kind == VALUE_BYTES || parameter->kind == VALUE_ORDER ||
+			     parameter->kind == VALUE_ANGLES || parameter->kind == VALUE_TEXT);
 }
 
 static void take(struct stanza *stanza, const struct parameter *parameter, const char *value,
@@ -35,7 +36,9 @@ static void take(struct stanza *stanza, const struct parameter *parameter, const
 	if (!verdict.value)
 		return;
 
-	if (parameter->kind >= VALUE_ANGLES && (int)strlen(verdict.value) > room) {
+	/* Bytes always fit, without their colons. */
+	if (parameter->kind != VALUE_BYTES && parameter->kind != VALUE_ORDER &&
+	    (int)strlen(verdict.value) > room) {
 		stanza_blame(stanza, line, "a line has room for only %d characters of %s", room,
 			     parameter->name);
 		return;

@@ -58,6 +58,9 @@ void plan_take_parameters(struct plan *plan, char *const *words, int count)
 			take_word(plan->given, words[i]);
 	}
 	refuse_mistakes(plan, plan->given);
+	for (const struct setting *each = plan->removed.settings; each; each = each->next)
+		if (stanza_get(plan->given, each->name))
+			die("%s is both given and taken away", each->name);
 }
 
 static void copy_settings(struct stanza *to, const struct stanza *from, unsigned int unless)
