@@ -8,7 +8,7 @@ import signal
 
 import pytest
 
-from lib import kits, learning, sim_gpio, sim_i2c
+from lib import kits, learning, leds, sim_gpio, sim_i2c
 from lib.display import refused
 
 pytestmark = pytest.mark.needs("DEBUG_FS")
@@ -18,14 +18,11 @@ MARKS = {"7seg": [], "tm1637-clock": [], **dict.fromkeys(
 
 
 def lit(picture):
-    head, *lines = picture.splitlines()
-    if head.startswith("pixels"):
-        return {(x, y, colour) for y, row in enumerate(lines) for x, pixel in enumerate(row)
-                for colour in (0, 1) if int(pixel) >> colour & 1}
-    # The Qwiic board's one point is after the third digit.
-    return {{"point": (2, 14)}.get(words[1], words[1]) if words[0] == "mark" else (digit, bit)
-            for digit, words in enumerate(map(str.split, lines))
-            for bit, word in enumerate(words) if word.isdigit() and int(word)}
+    """An orange pixel is two LEDs."""
+    seen = leds.lit(picture)
+    if not picture.startswith("pixels"):
+        return seen
+    return {(x, y, colour) for x, y, both in seen for colour in (0, 1) if both >> colour & 1}
 
 
 class Session:
@@ -70,10 +67,10 @@ def test_a_built_in_board_is_named(vm, board):
     segments = int(vm.read(f"{proc}/picture").split()[2])
 
     def look():
-        leds = lit(vm.read(f"{proc}/picture"))
+        seen = lit(vm.read(f"{proc}/picture"))
         # Its picture has a colon only while both dots are lit.
         ram = board == "grove-4" and sim_i2c.Bus(vm).chip().ram
-        return leds | {"colon"} if ram and (ram[10] & 0x80 or ram[11] & 0x20) else leds
+        return seen | {"colon"} if ram and (ram[10] & 0x80 or ram[11] & 0x20) else seen
 
     assert Session(vm).finish(learning.User(look, segments)) == f"board={name}"
 

@@ -8,22 +8,10 @@ import signal
 import pytest
 
 from lib import sim_i2c
+from lib.leds import MARKS, lit
 
 SEGMENTS = {name: bit for names in ("a b c d e f g", "a b c d e f g1 g2 h i j k l m")
             for bit, name in enumerate(names.split())}
-# The Qwiic board's one point is an LED of its own, after the third digit.
-MARKS = {"point": (2, 14)}
-
-
-def lit(picture):
-    """(digit, bit) and names of marks, or (x, y, colour)."""
-    head, *lines = picture.splitlines()
-    if head.startswith("pixels"):
-        return {(x, y, int(colour)) for y, row in enumerate(lines)
-                for x, colour in enumerate(row) if colour != "0"}
-    return {MARKS.get(words[1], words[1]) if words[0] == "mark" else (digit, bit)
-            for digit, words in enumerate(map(str.split, lines))
-            for bit, word in enumerate(words) if word.isdigit() and int(word)}
 
 
 def named_digits(line, count, segments):

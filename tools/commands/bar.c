@@ -14,11 +14,6 @@
 #define LEFT_STROKE	0x30
 #define RIGHT_STROKE	0x06
 
-struct gauge {
-	struct display display;
-	bool had_input;
-};
-
 /* Returns -1 for anything but a number from 0 to 100. */
 static double parse_percent(const char *given)
 {
@@ -70,37 +65,25 @@ static bool fill_pixels(const struct display *display, struct picture *frame, do
 	return display_set_or_keep(display, "pixels", frame->pixels, frame->width * frame->height);
 }
 
-static bool show_value(struct gauge *gauge, const char *text)
+static bool show_value(const char *text, void *display)
 {
 	static struct picture picture;
 	double percent = parse_percent(text);
 
-	gauge->had_input = true;
 	if (percent < 0) {
 		complain("'%.40s' is not a number from 0 to 100", text);
 		return false;
 	}
-	snapshot_blank(&gauge->display, &picture);
-	return picture.num_digits ? fill_digits(&gauge->display, &picture, percent) :
-				    fill_pixels(&gauge->display, &picture, percent);
-}
-
-static bool show_line(const char *line, void *gauge)
-{
-	return text_is_blank(line) || show_value(gauge, line);
+	snapshot_blank(display, &picture);
+	return picture.num_digits ? fill_digits(display, &picture, percent) :
+				    fill_pixels(display, &picture, percent);
 }
 
 int cmd_bar(struct args *args)
 {
-	struct gauge gauge = { };
-	int status;
+	struct display display;
 
 	args_parse(args, NULL, 1);
-	display_find(&gauge.display, args->display);
-	if (args->count)
-		return show_value(&gauge, args->words[0]) ? EXIT_SUCCESS : EXIT_FAILURE;
-	status = input_follow(show_line, &gauge);
-	if (!gauge.had_input)
-		die("standard input held no number");
-	return status;
+	display_find(&display, args->display);
+	return input_numbers(args->count ? args->words[0] : NULL, show_value, &display);
 }

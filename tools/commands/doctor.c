@@ -4,11 +4,10 @@
 #include <stdlib.h>
 
 #include "../doctor/doctor.h"
+#include "../pi/overlays.h"
 #include "../pi/system.h"
 #include "commands.h"
 
-#define FIRST_ADDRESS	0x70
-#define LAST_ADDRESS	0x77
 #define OTHER_OVERLAYS	"-ht1632c, -tm1637, -tm1638, -max7219 or -mux"
 
 /* Hexadecimal with or without 0x, as i2cdetect prints it. */

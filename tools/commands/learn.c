@@ -52,7 +52,7 @@ static const struct chip *find_chip(void)
 {
 	char driver[32];
 
-	file_link_name(display.dir, "device/driver", driver, sizeof(driver));
+	display_get_driver(&display, driver, sizeof(driver));
 	for (const struct chip *chip = chips; chip->name; chip++)
 		if (!strcmp(driver, chip->module) && chip->trait != HT1632C)
 			return chip;
@@ -62,12 +62,13 @@ static const struct chip *find_chip(void)
 
 static void print_result(const struct chip *chip, const struct led_map *map)
 {
-	const char *board = known_board(chip->module, map), *wiring = "";
+	const char *board = known_board(chip->module, map);
+	const char *wiring = board ? "" : describe_map(map);
 
-	if (!board && !describe_map(map))
+	if (!wiring)
 		die("no sums of offsets give this wiring, so board=custom can't describe it");
 	if (!board)
-		wiring = joined(" ", "", describe_map(map));
+		wiring = lasting_format(" %s", wiring);
 
 	fputs(board ? "\nThis is a built-in board:\n" : "\nThese are its parameters:\n", stderr);
 	printf("board=%s%s\n", board ?: "custom", wiring);
@@ -90,10 +91,7 @@ int cmd_learn(struct args *args)
 	args_parse(args, NULL, 0);
 	display_find(&display, args->display);
 	chip = find_chip();
-	if (!display_get_int(&display, "brightness"))
-		die("nothing would light, as %s/brightness is 0", display.dir);
-	if (!display_is_reachable(&display))
-		display_die(&display, "learn", EIO);
+	display_check_visible(&display);
 	open_ram();
 
 	catch_stop_signals();

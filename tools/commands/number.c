@@ -6,7 +6,6 @@
 
 #include "../formats/decimal.h"
 #include "../formats/input.h"
-#include "../formats/text_reader.h"
 #include "../lib/display.h"
 #include "../lib/util.h"
 #include "commands.h"
@@ -16,7 +15,6 @@ struct meter {
 	const char *unit;
 	int unit_cells;
 	int decimals;
-	bool had_input;
 };
 
 /* Only characters that are sure to take one cell, and can't be read as part of the number. */
@@ -37,14 +35,14 @@ static int count_unit_cells(const char *unit)
 	return cells;
 }
 
-static bool show_value(struct meter *meter, const char *input)
+static bool show_value(const char *input, void *context)
 {
 	char layout[DISPLAY_TEXT_SIZE], number[DECIMAL_TEXT_SIZE];
+	struct meter *meter = context;
 	struct decimal value;
 	char *line;
 	bool shown;
 
-	meter->had_input = true;
 	if (!decimal_parse(input, &value)) {
 		complain("'%.40s' is not a number%s", input,
 			 strchr(input, ',') ? " with one reading; write 1234 or 1.234" : "");
@@ -63,11 +61,6 @@ static bool show_value(struct meter *meter, const char *input)
 	return shown;
 }
 
-static bool show_line(const char *line, void *meter)
-{
-	return text_is_blank(line) || show_value(meter, line);
-}
-
 int cmd_number(struct args *args)
 {
 	struct meter meter = { .unit = "", .decimals = DECIMALS_AS_GIVEN };
@@ -77,17 +70,11 @@ int cmd_number(struct args *args)
 		{ "--unit", .value = &meter.unit },
 		{ }
 	};
-	int status;
 
 	args_parse(args, options, 1);
 	if (decimals)
 		meter.decimals = args_integer("--decimals", decimals, 0, DECIMAL_MAX_CELLS);
 	meter.unit_cells = count_unit_cells(meter.unit);
 	display_find(&meter.display, args->display);
-	if (args->count)
-		return show_value(&meter, args->words[0]) ? EXIT_SUCCESS : EXIT_FAILURE;
-	status = input_follow(show_line, &meter);
-	if (!meter.had_input)
-		die("standard input held no number");
-	return status;
+	return input_numbers(args->count ? args->words[0] : NULL, show_value, &meter);
 }

@@ -8,6 +8,7 @@
 
 #include "../lib/file.h"
 #include "../lib/words.h"
+#include "../pi/header.h"
 #include "../pi/wiring.h"
 #include "../setup/edit.h"
 #include "../setup/plan.h"
@@ -44,7 +45,7 @@ static void choose_board(struct plan *plan, struct args *args, bool may_ask)
 
 static _Noreturn void die_without_config(const struct plan *plan)
 {
-	const char *command = start_command(plan, 1);
+	const char *command = start_command(plan, HEADER_BUS);
 
 	if (!command)
 		die("this machine has no config.txt; --config names one");
@@ -53,10 +54,10 @@ static _Noreturn void die_without_config(const struct plan *plan)
 
 static void show_plan(const struct plan *plan)
 {
-	long address = stanza_number(plan->display, "addr", 0x70);
+	long address = stanza_number(plan->display, "addr", FIRST_ADDRESS);
 
 	wiring_draw(stdout, plan->board, plan->display);
-	if (address != 0x70 && !plan->board->presets)
+	if (address != FIRST_ADDRESS && !plan->board->presets)
 		printf("For the address %#lx, bridge the board's jumpers%s%s%s.\n", address,
 		       address & 1 ? " A0" : "", address & 2 ? " A1" : "",
 		       address & 4 ? " A2" : "");

@@ -50,10 +50,7 @@ int cmd_test(struct args *args)
 	if (wait)
 		walk.step_ms = -1;
 	display_find(&walk.display, args->display);
-	if (!display_get_int(&walk.display, "brightness"))
-		die("nothing would light, as %s/brightness is 0", walk.display.dir);
-	if (!display_is_reachable(&walk.display))
-		display_die(&walk.display, "test", EIO);
+	display_check_visible(&walk.display);
 	snapshot_blank(&walk.display, &walk.shape);
 	display_get_board(&walk.display, board, sizeof(board));
 

@@ -9,9 +9,7 @@
 #include "../pi/system.h"
 #include "doctor.h"
 
-#define CONFIG		PI_CONFIG
 #define REWRITE		"sudo " DEBIAN_REWRITE
-#define TREE		ROOT_DIR "/sys/firmware/devicetree/base"
 #define OUR_LINE	"dtoverlay=linedisp-"
 #define ADAPTER		"dtoverlay=" DEBIAN_OVERLAY
 
@@ -38,16 +36,18 @@ const char *doctor_line_for_i2c(void)
 
 static void check_debians_copy(void)
 {
-	bool in_config = has_line(CONFIG, OUR_LINE, "");
+	bool in_config = has_line(PI_CONFIG, OUR_LINE, "");
 
 	if (!system_is_debian() || in_config == has_line(DEBIAN_LINES, OUR_LINE, ""))
 		return;
 
 	if (in_config) {
-		doctor_problem("the next kernel update takes the display's lines out of " CONFIG);
+		doctor_problem("the next kernel update takes the display's lines out of %s",
+			       PI_CONFIG);
 		doctor_cure("move them to " DEBIAN_LINES ", and run " REWRITE);
 	} else {
-		doctor_problem("the display's lines in " DEBIAN_LINES " are not in " CONFIG " yet");
+		doctor_problem("the display's lines in %s are not in %s yet", DEBIAN_LINES,
+			       PI_CONFIG);
 		doctor_cure("run " REWRITE " and reboot");
 	}
 }
@@ -64,14 +64,14 @@ const char *doctor_check_config(void)
 
 static bool has_label(const char *label)
 {
-	return file_exists(TREE "/__symbols__", label);
+	return file_exists(DEVICE_TREE "/__symbols__", label);
 }
 
 static bool is_pi_5(void)
 {
 	static const char soc[] = "brcm,bcm2712";
 	char list[256];
-	ssize_t size = file_read(TREE, "compatible", list, sizeof(list));
+	ssize_t size = file_read(DEVICE_TREE, "compatible", list, sizeof(list));
 
 	return size > 0 && memmem(list, size, soc, sizeof(soc));
 }
@@ -84,7 +84,8 @@ void doctor_check_tree(void)
 			    "use Raspberry Pi OS, or modprobe for a display on GPIOs" :
 			    "use Raspberry Pi OS: this kernel cannot reach the header at all");
 	} else if (has_label("gpio") && !has_label("spi0") &&
-		   (has_line(CONFIG, OUR_LINE, "-spi") || has_line(CONFIG, OUR_LINE, "bus=1"))) {
+		   (has_line(PI_CONFIG, OUR_LINE, "-spi") ||
+		    has_line(PI_CONFIG, OUR_LINE, "bus=1"))) {
 		doctor_problem("Debian's device tree lacks the bus that the display's line names");
 		doctor_cure_with_line(ADAPTER ", above that line,");
 	}

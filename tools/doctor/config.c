@@ -61,9 +61,9 @@ static bool report_line(const struct stanza *stanzas, const struct config_line *
 	return true;
 }
 
-/* @reported has a flag for each line, since other models may find the same. */
-static void check_as(struct config *config, const struct model *model, bool is_debian,
-		     bool *reported)
+/* @own is this machine's, or NULL. @reported has a flag for each line, as models may agree. */
+static void check_as(struct config *config, const struct model *model, const struct model *own,
+		     bool is_debian, bool *reported)
 {
 	struct claims claims = { };
 	struct stanza *stanzas;
@@ -72,7 +72,7 @@ static void check_as(struct config *config, const struct model *model, bool is_d
 	stanzas = config_stanzas(config);
 	if (is_debian)
 		claims_add_debian(&claims);
-	claims_add(&claims, stanzas, model == this_pi() ? model : NULL, NULL, false);
+	claims_add(&claims, stanzas, own, NULL, false);
 	for (struct stanza *each = stanzas; each; each = each->next)
 		if (each->overlay)
 			claims_settle(&claims, each);
@@ -106,10 +106,9 @@ static void report_section(const struct config_line *line, const char *who)
 }
 
 /* Where displays stand in the sections of several models, that is meant. */
-static void check_sections(struct config *config)
+static void check_sections(struct config *config, const struct stanza *display,
+			   const struct model *model)
 {
-	const struct model *model = this_pi();
-	const struct stanza *display = first_display(config, NULL);
 	const struct config_line *section = NULL;
 
 	for (const struct stanza *each = display; each; each = next_display(each)) {
@@ -134,8 +133,6 @@ static void check_none(struct config *config)
 {
 	const struct stanza *display;
 
-	if (first_display(config, NULL))
-		return;
 	for (struct config_line *line = config->lines; line; line = line->next)
 		line->is_read = line->section;
 	display = next_display(config_stanzas(config));
@@ -158,11 +155,17 @@ const char *doctor_check_lines(const char *path, bool is_debian)
 	}
 	reported = lasting(config.count * sizeof(*reported));
 	if (model)
-		check_as(&config, model, is_debian, reported);
-	for (const struct model **each = config_models(&config); *each && !model; each++)
-		check_as(&config, *each, is_debian, reported);
-	check_sections(&config);
-	check_none(&config);
+		check_as(&config, model, model, is_debian, reported);
+	else
+		for (const struct model **each = config_models(&config); *each; each++)
+			check_as(&config, *each, NULL, is_debian, reported);
+
+	display = first_display(&config, NULL);
+	if (!display) {
+		check_none(&config);
+		return NULL;
+	}
+	check_sections(&config, display, model);
 
 	display = first_display(&config, model);
 	return display ? lasting_format("line %d of %s", display->line->number,

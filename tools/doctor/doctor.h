@@ -6,9 +6,7 @@
 
 #include "../lib/display.h"
 #include "../lib/util.h"
-
-/* The I2C bus on the Raspberry Pi's header. */
-#define HEADER_BUS 1
+#include "../pi/header.h"
 
 /* A finding is a problem, followed by its cure. */
 __printf(1, 2) void doctor_problem(const char *format, ...);

@@ -60,6 +60,36 @@ int input_follow(bool (*show)(const char *line, void *context), void *context)
 	return status;
 }
 
+struct numbers {
+	bool (*show)(const char *text, void *context);
+	void *context;
+	bool had_any;
+};
+
+static bool show_unless_blank(const char *line, void *context)
+{
+	struct numbers *numbers = context;
+
+	if (text_is_blank(line))
+		return true;
+	numbers->had_any = true;
+	return numbers->show(line, numbers->context);
+}
+
+int input_numbers(const char *operand, bool (*show)(const char *text, void *context),
+		  void *context)
+{
+	struct numbers numbers = { show, context };
+	int status;
+
+	if (operand)
+		return show(operand, context) ? EXIT_SUCCESS : EXIT_FAILURE;
+	status = input_follow(show_unless_blank, &numbers);
+	if (!numbers.had_any)
+		die("standard input held no number");
+	return status;
+}
+
 void input_each(void (*show)(const char *line, void *context), void (*await)(void *context),
 		void *context)
 {

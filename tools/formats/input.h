@@ -11,6 +11,10 @@
  */
 int input_follow(bool (*show)(const char *line, void *context), void *context);
 
+/* Shows @operand, or without one follows standard input, which must not be all blank. */
+int input_numbers(const char *operand, bool (*show)(const char *text, void *context),
+		  void *context);
+
 /* Calls @show with every line in turn, and @await before each read that may block. */
 void input_each(void (*show)(const char *line, void *context), void (*await)(void *context),
 		void *context);

@@ -2,6 +2,7 @@
 /* The picture that an image file builds up, frame by frame, and how it looks on LEDs. */
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "../draw/picture.h"
 #include "stage.h"
@@ -58,9 +59,7 @@ static void dispose(struct stage *stage)
 
 static uint32_t clipped(uint32_t start, uint32_t length, uint32_t room)
 {
-	if (start >= room)
-		return 0;
-	return length < room - start ? length : room - start;
+	return start < room ? MIN(length, room - start) : 0;
 }
 
 const char *stage_start_frame(struct stage *stage, struct area area, enum disposal disposal)
@@ -96,11 +95,7 @@ void stage_end_frame(struct stage *stage, int delay_ms)
 /* An LED and a pixel have a length of @pixels and of @leds. Returns how much of that they share. */
 static uint64_t overlap(uint64_t led, uint64_t pixel, uint64_t leds, uint64_t pixels)
 {
-	uint64_t start = led * pixels > pixel * leds ? led * pixels : pixel * leds;
-	uint64_t end = (led + 1) * pixels < (pixel + 1) * leds ? (led + 1) * pixels :
-								  (pixel + 1) * leds;
-
-	return end - start;
+	return MIN((led + 1) * pixels, (pixel + 1) * leds) - MAX(led * pixels, pixel * leds);
 }
 
 /* Returns a bit for each of red, green and blue whose mean over the LED's area is above half. */

@@ -88,19 +88,23 @@ static bool is_in_order(const struct led_map *map, const char *wiring)
 
 const char *known_board(const char *module, const struct led_map *given)
 {
-	for (const struct known *known = known_boards;
-	     known < known_boards + ARRAY_SIZE(known_boards); known++) {
-		struct led_map map = *given;
+	struct led_map map = *given;
+	const char *wiring, *as_grove;
 
-		/* The user numbers lone LEDs as they please. */
-		qsort(map.bits + colon_led(&map.shape) + 1, MOST_LONE_LEDS, sizeof(int), by_value);
-		if (!strcmp(known->board, "grove-4"))
-			fold_grove(&map);
+	/* The user numbers lone LEDs as they please. */
+	qsort(map.bits + colon_led(&map.shape) + 1, MOST_LONE_LEDS, sizeof(int), by_value);
+	wiring = describe_map(&map) ?: "";
+	if (!strcmp(module, "seg_mux"))
+		return is_in_order(&map, wiring) ? "mux" : NULL;
+
+	fold_grove(&map);
+	as_grove = describe_map(&map) ?: "";
+	for (size_t i = 0; i < ARRAY_SIZE(known_boards); i++) {
+		const struct known *known = &known_boards[i];
+
 		if (!strcmp(module, known->module) &&
-		    !strcmp(describe_map(&map) ?: "", known->wiring))
+		    !strcmp(strcmp(known->board, "grove-4") ? wiring : as_grove, known->wiring))
 			return known->board;
 	}
-	if (!strcmp(module, "seg_mux") && is_in_order(given, describe_map(given) ?: ""))
-		return "mux";
 	return NULL;
 }

@@ -120,13 +120,18 @@ void display_get(const struct display *display, const char *attribute, char *tex
 	}
 }
 
+void display_get_driver(const struct display *display, char *name, size_t size)
+{
+	file_link_name(display->dir, "device/driver", name, size);
+}
+
 void display_get_board(const struct display *display, char *name, size_t size)
 {
 	static const char *const chips[] = { "tm1637", "tm1638", "max7219" };
 	char driver[32];
 	int length = 0;
 
-	file_link_name(display->dir, "device/driver", driver, sizeof(driver));
+	display_get_driver(display, driver, sizeof(driver));
 	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
 		if (starts_with(driver, chips[i]))
 			length = snprintf(name, size, "%s-", chips[i]);
@@ -149,14 +154,31 @@ bool display_is_reachable(const struct display *display)
 	return !strcmp(status, "ok");
 }
 
+void display_check_visible(const struct display *display)
+{
+	if (!display_get_int(display, "brightness"))
+		die("nothing would light, as %s/brightness is 0", display->dir);
+	if (!display_is_reachable(display))
+		display_die(display, "light it", EIO);
+}
+
+/* As display_send(), for an attribute. */
+static bool send_attribute(const struct display *display, const char *attribute,
+			   const void *data, size_t size)
+{
+	bool sent = file_write(display->dir, attribute, data, size);
+	int error = errno;
+
+	if (!sent && error != EIO)
+		display_die(display, format_string("set %s", attribute), error);
+	return sent;
+}
+
 void display_set(const struct display *display, const char *attribute,
 		 const void *data, size_t size)
 {
-	if (!file_write(display->dir, attribute, data, size)) {
-		int error = errno;
-
-		display_die(display, format_string("set %s", attribute), error);
-	}
+	if (!send_attribute(display, attribute, data, size))
+		display_die(display, "set it", EIO);
 }
 
 int display_node(struct display *display)
@@ -204,10 +226,5 @@ bool display_show_or_keep(struct display *display, const char *line)
 bool display_set_or_keep(const struct display *display, const char *attribute,
 			 const void *data, size_t size)
 {
-	bool sent = file_write(display->dir, attribute, data, size);
-	int error = errno;
-
-	if (!sent && error != EIO)
-		display_die(display, format_string("set %s", attribute), error);
-	return note_outage(display, sent);
+	return note_outage(display, send_attribute(display, attribute, data, size));
 }

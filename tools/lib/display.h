@@ -19,6 +19,8 @@ struct display {
 /* Finds the lowest-numbered display above @after; -1 finds the first. */
 bool display_next(struct display *display, int after);
 bool display_has(const struct display *display, const char *attribute);
+/* As its module is called; empty if it has none. */
+void display_get_driver(const struct display *display, char *name, size_t size);
 
 /* The rest end the program with an error line when they fail. */
 
@@ -29,6 +31,8 @@ void display_get(const struct display *display, const char *attribute, char *tex
 void display_get_board(const struct display *display, char *name, size_t size);
 int display_get_int(const struct display *display, const char *attribute);
 bool display_is_reachable(const struct display *display);
+/* Before asking the user what is lit. */
+void display_check_visible(const struct display *display);
 void display_set(const struct display *display, const char *attribute,
 		 const void *data, size_t size);
 int display_node(struct display *display);

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "words.h"
 
@@ -113,11 +114,6 @@ static bool is_like(unsigned char one, unsigned char other)
 	return tolower(one) == tolower(other) || (strchr("-_", one) && strchr("-_", other));
 }
 
-static int least(int one, int other)
-{
-	return one < other ? one : other;
-}
-
 /* A slip adds, drops or changes a character, or swaps two. */
 int slips_between(const char *one, const char *other)
 {
@@ -133,11 +129,11 @@ int slips_between(const char *one, const char *other)
 			*here = i + j;
 			if (!i || !j)
 				continue;
-			*here = least(least(slips[i - 1][j], slips[i][j - 1]) + 1,
-				      slips[i - 1][j - 1] + !is_like(one[i - 1], other[j - 1]));
+			*here = MIN(MIN(slips[i - 1][j], slips[i][j - 1]) + 1,
+				    slips[i - 1][j - 1] + !is_like(one[i - 1], other[j - 1]));
 			if (i > 1 && j > 1 && is_like(one[i - 1], other[j - 2]) &&
 			    is_like(one[i - 2], other[j - 1]))
-				*here = least(*here, slips[i - 2][j - 2] + 1);
+				*here = MIN(*here, slips[i - 2][j - 2] + 1);
 		}
 	}
 	return slips[rows][columns];

@@ -14,7 +14,6 @@
 #define SPI_PINS	0xe00U
 #define SPI_SELECTS	0x180U
 #define UART_PINS	0xc000U
-#define FIRST_ADDRESS	0x70
 
 /* Those that no bus has come first. 0 to 3, 14 and 15 are never handed out. */
 #define SPARE_PINS	"17 27 22 23 24 25 5 6 13 26 16 12 19 20 21 18 4 10 11 8 9 7"

@@ -5,6 +5,7 @@
 
 #define HEADER_PINS	40
 #define HEADER_GPIOS	28
+#define HEADER_BUS	1	/* of I2C */
 
 /* Returns -1 for a position that has no GPIO. */
 int header_gpio_at(long position);

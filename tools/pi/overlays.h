@@ -23,6 +23,10 @@ enum {
 #define MOST_OVERLAYS	16
 #define NO_GPIO		-1
 
+/* Of an HT16K33. The first is the default. */
+#define FIRST_ADDRESS	0x70
+#define LAST_ADDRESS	0x77
+
 struct wire {
 	const char *label;	/* as boards print it */
 	const char *parameter;	/* that names its GPIO; NULL if a bus fixes that */

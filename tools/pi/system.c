@@ -50,7 +50,7 @@ const struct model *this_pi(void)
 {
 	char name[128];
 
-	file_read_text(ROOT_DIR "/sys/firmware/devicetree/base", "model", name, sizeof(name));
+	file_read_text(DEVICE_TREE, "model", name, sizeof(name));
 	for (const struct model *model = pi_models; model->name; model++)
 		if (starts_with(name, MAKER) && starts_with(name + strlen(MAKER), model->name))
 			return model;

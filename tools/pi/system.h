@@ -5,7 +5,10 @@
 
 #include <stdbool.h>
 
+#include "../lib/file.h"
+
 #define PI_CONFIG	"/boot/firmware/config.txt"
+#define DEVICE_TREE	ROOT_DIR "/sys/firmware/devicetree/base"
 #define DEBIAN_LINES	"/etc/default/raspi-firmware-custom"
 #define DEBIAN_REWRITE	"update-initramfs -u"
 

@@ -10,8 +10,6 @@
 #include "header.h"
 #include "values.h"
 
-#define FIRST_ADDRESS	0x70
-#define LAST_ADDRESS	0x77
 #define MOST_SLIPS	3
 #define SEPARATORS	",:; \t"
 

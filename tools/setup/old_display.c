@@ -22,7 +22,8 @@ static bool has_same_place(const struct stanza *given, const struct stanza *old)
 	int gpio;
 
 	if (given->overlay->traits & HT16K33)
-		return stanza_number(given, "addr", 0x70) == stanza_number(old, "addr", 0x70) &&
+		return stanza_number(given, "addr", FIRST_ADDRESS) ==
+		       stanza_number(old, "addr", FIRST_ADDRESS) &&
 		       has_same(given, old, "bus", "1") && has_same(given, old, "soft_bus", "") &&
 		       has_same(given, old, "channel", "");
 	if (given->overlay->traits & old->overlay->traits & ON_SPI)

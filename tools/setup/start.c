@@ -9,12 +9,12 @@
 #include "../lib/display.h"
 #include "../lib/file.h"
 #include "../lib/words.h"
+#include "../pi/header.h"
 #include "../pi/parameters.h"
 #include "../pi/values.h"
 #include "start.h"
 
 #define I2C_DEVICES	ROOT_DIR "/sys/bus/i2c/devices"
-#define HEADER_BUS	1
 #define HEADER_BUS_NODE	"i2c@7e804000"
 #define BUS_WAIT_MS	3000
 #define BUS_POLL_MS	50
@@ -115,7 +115,7 @@ static int find_displays(const struct plan *plan, struct display *found)
 	int count = 0;
 
 	for (int after = -1; display_next(&display, after); after = display.number) {
-		file_link_name(display.dir, "device/driver", driver, sizeof(driver));
+		display_get_driver(&display, driver, sizeof(driver));
 		if (!strcmp(driver, chip_of(plan->display->overlay)->module)) {
 			*found = display;
 			count++;
