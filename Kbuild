@@ -32,8 +32,13 @@ ht1632c-spi-y := ht1632c_spi.o $(addprefix drivers/ht1632c/,boards.o frame.o wir
 ht1632c-spi-$(CONFIG_SPI_MASTER) += drivers/ht1632c/spi.o
 
 obj-$(CONFIG_SEG_MUX) += seg-mux.o
-seg-mux-y := seg_mux.o $(addprefix drivers/mux/,fields.o lines.o scan.o shifter.o wiring.o)
+seg-mux-y := $(addprefix drivers/mux/,seg_mux.o fields.o lines.o scan.o shifter.o wiring.o)
 
 obj-$(CONFIG_TM1637_SEG) += tm1637_seg.o
+tm1637_seg-y := drivers/tm1637/tm1637_seg.o
+
 obj-$(CONFIG_TM1638_SEG) += tm1638_seg.o
+tm1638_seg-y := drivers/tm1638/tm1638_seg.o
+
 obj-$(CONFIG_MAX7219_SPI) += max7219_spi.o
+max7219_spi-y := drivers/max7219/max7219_spi.o

@@ -4,7 +4,7 @@
 #include <linux/string.h>
 
 #include "../drivers/tm16xx/frames.h"
-#include "../drivers/tm16xx/keys.h"
+#include "../drivers/tm1638/keys.h"
 #include "support.h"
 
 #define RANDOM_PAIRS	500

@@ -12,9 +12,12 @@ from testbed import host
 FAMILIES = {
     "ht16k33": ("drivers/ht16k33/boards.c", "sim/i2c/boards.c", "linedisp-ht16k33.dtso", "sim_i2c"),
     "ht1632c": ("drivers/ht1632c/boards.c", "sim/gpio/panel_layouts.c", "ht1632c.dtsi", "panels"),
-    "tm1637": ("tm1637_seg.c", "sim/gpio/titan_boards.c", "linedisp-tm1637.dtso", "kits"),
-    "tm1638": ("tm1638_seg.c", "sim/gpio/titan_boards.c", "linedisp-tm1638.dtso", "kits"),
-    "max7219": ("max7219_spi.c", "sim/gpio/max7219_chain.c", "max7219.dtsi", "kits"),
+    "tm1637": ("drivers/tm1637/tm1637_seg.c", "sim/gpio/titan_boards.c", "linedisp-tm1637.dtso",
+               "kits"),
+    "tm1638": ("drivers/tm1638/tm1638_seg.c", "sim/gpio/titan_boards.c", "linedisp-tm1638.dtso",
+               "kits"),
+    "max7219": ("drivers/max7219/max7219_spi.c", "sim/gpio/max7219_chain.c", "max7219.dtsi",
+                "kits"),
 }
 
 

@@ -7,12 +7,12 @@
 #include <linux/seq_file.h>
 #include <linux/spi/spi.h>
 
-#include "core/gpio_driver.h"
-#include "core/linedisp.h"
-#include "core/ram.h"
-#include "core/speed.h"
-#include "drivers/mux/fields.h"
-#include "drivers/mux/scan.h"
+#include "../../core/gpio_driver.h"
+#include "../../core/linedisp.h"
+#include "../../core/ram.h"
+#include "../../core/speed.h"
+#include "fields.h"
+#include "scan.h"
 
 /* For a node that names no speed: well within a 74HC595, and slow enough for jumper wires. */
 #define DEFAULT_SPI_HZ	2000000
@@ -120,16 +120,34 @@ static int seg_mux_probe(struct device *dev, const struct linedisp_board *board,
 			 struct spi_device *spi)
 {
 	struct seg_mux *mux = devm_kzalloc(dev, sizeof(*mux), GFP_KERNEL);
+	int ret;
 
 	if (!mux)
 		return -ENOMEM;
 
-	return (spi ? set_up_spi(spi) : 0) ?:
-	       mux_lines_read(&mux->scan.lines, dev, spi, linedisp_board_is_custom(board)) ?:
-	       describe(mux, dev, board) ?:
-	       mux_lines_claim(&mux->scan.lines, dev) ?:
-	       devm_mux_scan_init(&mux->scan, dev, &mux->hw) ?:
-	       devm_linedisp_register(dev, &mux->hw);
+	if (spi) {
+		ret = set_up_spi(spi);
+		if (ret)
+			return ret;
+	}
+
+	ret = mux_lines_read(&mux->scan.lines, dev, spi, linedisp_board_is_custom(board));
+	if (ret)
+		return ret;
+
+	ret = describe(mux, dev, board);
+	if (ret)
+		return ret;
+
+	ret = mux_lines_claim(&mux->scan.lines, dev);
+	if (ret)
+		return ret;
+
+	ret = devm_mux_scan_init(&mux->scan, dev, &mux->hw);
+	if (ret)
+		return ret;
+
+	return devm_linedisp_register(dev, &mux->hw);
 }
 
 static unsigned int segments[MUX_MAX_LINES], segment_pins, digits[MUX_MAX_LINES], digit_pins;
@@ -190,6 +208,7 @@ static int create_from_params(void)
 		{ "sr_clock", "sr-clock", &sr_clock, 1 },
 		{ "sr_latch", "sr-latch", &sr_latch, 1 },
 	};
+	int ret;
 
 	linedisp_params_add_number(&params, "linedisp,num-digits", num_digits);
 	linedisp_params_add_number(&params, "linedisp,num-segments", num_segments);
@@ -200,9 +219,15 @@ static int create_from_params(void)
 	linedisp_params_add_flag(&params, "linedisp,invert-digits", invert_digits);
 	linedisp_params_add_flag(&params, "linedisp,sr-digits-first", sr_digits_first);
 
-	return check_count("digits", num_digits, digit_pins) ?:
-	       check_count("segments", num_segments, segment_pins) ?:
-	       linedisp_params_create_platform(&params, pins, ARRAY_SIZE(pins));
+	ret = check_count("digits", num_digits, digit_pins);
+	if (ret)
+		return ret;
+
+	ret = check_count("segments", num_segments, segment_pins);
+	if (ret)
+		return ret;
+
+	return linedisp_params_create_platform(&params, pins, ARRAY_SIZE(pins));
 }
 
 static const struct spi_device_id seg_mux_ids[] = {

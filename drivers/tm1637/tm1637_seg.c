@@ -11,10 +11,10 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "core/bitbang.h"
-#include "core/gpio_driver.h"
-#include "core/linedisp.h"
-#include "drivers/tm16xx/frames.h"
+#include "../../core/bitbang.h"
+#include "../../core/gpio_driver.h"
+#include "../../core/linedisp.h"
+#include "../tm16xx/frames.h"
 
 #define TM1637_RAM_SIZE		6
 
@@ -144,8 +144,8 @@ static void send_frame(struct tm16xx_chip *chip, const u8 *bytes, unsigned int c
 		send_byte(tm, *bytes++);
 
 	step(tm, &tm->clk, false);
-	if (!stop(tm))
-		tm->io.error = tm->io.error ?: -EIO;
+	if (!stop(tm) && !tm->io.error)
+		tm->io.error = -EIO;
 }
 
 /* Ends any frame that a fault or a reboot has cut short, even one in which the chip is talking. */
@@ -210,6 +210,7 @@ static int tm1637_probe(struct device *dev, const struct linedisp_board *board,
 			struct spi_device *spi)
 {
 	struct tm1637 *tm = devm_kzalloc(dev, sizeof(*tm), GFP_KERNEL);
+	int ret;
 
 	if (!tm)
 		return -ENOMEM;
@@ -229,10 +230,19 @@ static int tm1637_probe(struct device *dev, const struct linedisp_board *board,
 	tm->chip.ram = (struct linedisp_ram){ board, 1, TM1637_RAM_SIZE, BITS_PER_BYTE };
 	tm->chip.send = send_frame;
 
-	return devm_linedisp_ram_init(dev, &tm->chip.ram, &tm->hw) ?:
-	       devm_linedisp_claim_pin(dev, &tm->clk, "clk", 0, true) ?:
-	       devm_linedisp_claim_shared(dev, &tm->dio, "dio") ?:
-	       devm_linedisp_register(dev, &tm->hw);
+	ret = devm_linedisp_ram_init(dev, &tm->chip.ram, &tm->hw);
+	if (ret)
+		return ret;
+
+	ret = devm_linedisp_claim_pin(dev, &tm->clk, "clk", 0, true);
+	if (ret)
+		return ret;
+
+	ret = devm_linedisp_claim_shared(dev, &tm->dio, "dio");
+	if (ret)
+		return ret;
+
+	return devm_linedisp_register(dev, &tm->hw);
 }
 
 static unsigned int clk = LINEDISP_UNSET, dio = LINEDISP_UNSET, step_us = LINEDISP_UNSET;

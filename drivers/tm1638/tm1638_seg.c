@@ -7,12 +7,12 @@
 #include <linux/module.h>
 #include <linux/sched.h>
 
-#include "core/bitbang.h"
-#include "core/gpio_driver.h"
-#include "core/keys.h"
-#include "core/linedisp.h"
-#include "drivers/tm16xx/frames.h"
-#include "drivers/tm16xx/keys.h"
+#include "../../core/bitbang.h"
+#include "../../core/gpio_driver.h"
+#include "../../core/keys.h"
+#include "../../core/linedisp.h"
+#include "../tm16xx/frames.h"
+#include "keys.h"
 
 #define TM1638_RAM_SIZE		16
 #define TM1638_ODD_BYTE_BITS	2
@@ -193,8 +193,10 @@ static int read_keys(struct device *dev, u16 *down)
 		linedisp_fault(tm->hw.display);
 	linedisp_return_wire(tm->hw.display);
 
-	if (ret || !tm1638_answered(bytes))
-		return ret ?: -ENXIO;
+	if (ret)
+		return ret;
+	if (!tm1638_answered(bytes))
+		return -ENXIO;
 
 	tm->board->number_keys(bytes, down);
 	return 0;
@@ -205,6 +207,7 @@ static int tm1638_probe(struct device *dev, const struct linedisp_board *wiring,
 {
 	struct tm1638 *tm = devm_kzalloc(dev, sizeof(*tm), GFP_KERNEL);
 	struct linedisp_keys *keys;
+	int ret;
 
 	if (!tm)
 		return -ENOMEM;
@@ -235,13 +238,30 @@ static int tm1638_probe(struct device *dev, const struct linedisp_board *wiring,
 	};
 
 	keys = devm_linedisp_keys_alloc(dev, &tm->keypad, 0);
-	return PTR_ERR_OR_ZERO(keys) ?:
-	       devm_linedisp_ram_init(dev, &tm->chip.ram, &tm->hw) ?:
-	       devm_linedisp_claim_pin(dev, &tm->stb, "stb", 0, false) ?:
-	       devm_linedisp_claim_pin(dev, &tm->clk, "clk", 0, true) ?:
-	       devm_linedisp_claim_shared(dev, &tm->dio, "dio") ?:
-	       devm_linedisp_register(dev, &tm->hw) ?:
-	       linedisp_keys_register(keys);
+	if (IS_ERR(keys))
+		return PTR_ERR(keys);
+
+	ret = devm_linedisp_ram_init(dev, &tm->chip.ram, &tm->hw);
+	if (ret)
+		return ret;
+
+	ret = devm_linedisp_claim_pin(dev, &tm->stb, "stb", 0, false);
+	if (ret)
+		return ret;
+
+	ret = devm_linedisp_claim_pin(dev, &tm->clk, "clk", 0, true);
+	if (ret)
+		return ret;
+
+	ret = devm_linedisp_claim_shared(dev, &tm->dio, "dio");
+	if (ret)
+		return ret;
+
+	ret = devm_linedisp_register(dev, &tm->hw);
+	if (ret)
+		return ret;
+
+	return linedisp_keys_register(keys);
 }
 
 static unsigned int clk = LINEDISP_UNSET, dio = LINEDISP_UNSET, stb = LINEDISP_UNSET;

@@ -6,11 +6,11 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "core/bitbang.h"
-#include "core/gpio_driver.h"
-#include "core/linedisp.h"
-#include "core/speed.h"
-#include "drivers/max7219/frames.h"
+#include "../../core/bitbang.h"
+#include "../../core/gpio_driver.h"
+#include "../../core/linedisp.h"
+#include "../../core/speed.h"
+#include "frames.h"
 
 #define MAX7219_MAX_BRIGHTNESS	16
 
@@ -174,6 +174,7 @@ static int count_panels(struct device *dev, const struct linedisp_board *board)
 static int set_up_wire(struct max7219 *mx, struct device *dev)
 {
 	u32 hz = DEFAULT_HZ;
+	int ret;
 
 	device_property_read_u32(dev, mx->spi ? "spi-max-frequency" : "clock-frequency", &hz);
 	if (linedisp_check_speed(dev, hz, MIN_HZ, MAX_HZ))
@@ -184,9 +185,15 @@ static int set_up_wire(struct max7219 *mx, struct device *dev)
 
 	/* LOAD starts low. Its rise would latch whatever noise the chips have shifted in. */
 	linedisp_bitbang_init(&mx->io, hz);
-	return devm_linedisp_claim_pin(dev, &mx->cs, "cs", 0, true) ?:
-	       devm_linedisp_claim_pin(dev, &mx->clk, "clk", 0, false) ?:
-	       devm_linedisp_claim_pin(dev, &mx->din, "din", 0, false);
+	ret = devm_linedisp_claim_pin(dev, &mx->cs, "cs", 0, true);
+	if (ret)
+		return ret;
+
+	ret = devm_linedisp_claim_pin(dev, &mx->clk, "clk", 0, false);
+	if (ret)
+		return ret;
+
+	return devm_linedisp_claim_pin(dev, &mx->din, "din", 0, false);
 }
 
 static int max7219_probe(struct device *dev, const struct linedisp_board *board,
@@ -194,6 +201,7 @@ static int max7219_probe(struct device *dev, const struct linedisp_board *board,
 {
 	int panels = count_panels(dev, board);
 	struct max7219 *mx;
+	int ret;
 
 	if (panels < 0)
 		return panels;
@@ -219,9 +227,15 @@ static int max7219_probe(struct device *dev, const struct linedisp_board *board,
 	if (!mx->chain.frames)
 		return -ENOMEM;
 
-	return devm_linedisp_ram_init(dev, &mx->chain.ram, &mx->hw) ?:
-	       set_up_wire(mx, dev) ?:
-	       devm_linedisp_register(dev, &mx->hw);
+	ret = devm_linedisp_ram_init(dev, &mx->chain.ram, &mx->hw);
+	if (ret)
+		return ret;
+
+	ret = set_up_wire(mx, dev);
+	if (ret)
+		return ret;
+
+	return devm_linedisp_register(dev, &mx->hw);
 }
 
 static unsigned int din = LINEDISP_UNSET, clk = LINEDISP_UNSET, cs = LINEDISP_UNSET;

@@ -3,8 +3,8 @@
  * The TM1638's key bytes. Each has two KS lines, a nibble for each, with K3, K2
  * and K1 in its bits 0 to 2. Pure.
  */
-#ifndef LINEDISP_TM16XX_KEYS_H
-#define LINEDISP_TM16XX_KEYS_H
+#ifndef LINEDISP_TM1638_KEYS_H
+#define LINEDISP_TM1638_KEYS_H
 
 #include <linux/bits.h>
 #include <linux/string.h>
