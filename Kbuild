@@ -17,7 +17,8 @@ linedisp_core-y := core/register.o \
 		properties.o raw.o remainder.o sysfs.o sysfs_contents.o sysfs_scroll.o \
 		sysfs_settings.o) \
 	$(addprefix core/backend/,custom.o delay.o image.o params.o ram.o)
-linedisp_core-$(CONFIG_GPIOLIB) += $(addprefix core/backend/,params_gpio.o pin.o pin_owner.o pins.o)
+linedisp_core-$(CONFIG_GPIOLIB) += \
+	$(addprefix core/backend/,gpio_chip.o params_gpio.o pin.o pin_group.o pin_owner.o)
 linedisp_core-$(CONFIG_LINEDISP_KEYS) += core/backend/keys.o
 linedisp_core-$(CONFIG_LINEDISP_LEDS) += core/user/leds.o
 linedisp_core-$(CONFIG_LINEDISP_FB) += core/user/fb.o

@@ -11,23 +11,14 @@
 #define linedisp_gpiod_set_cansleep	gpiod_direction_output
 #endif
 
-#if !defined(HAVE_GPIO_DEVICE_FIND) && defined(CONFIG_GPIOLIB)
-#include <linux/gpio/driver.h>
-#include <linux/string.h>
+#ifndef HAVE_GPIO_DEVICE_FIND
+#define gpio_device_find		gpiochip_find
+#endif
 
-/* These kernels count no references, so the chip itself stands in for its device. */
-static inline int linedisp_chip_has_label(struct gpio_chip *chip, void *label)
-{
-	return chip->label && !strcmp(chip->label, label);
-}
-
-static inline struct gpio_device *gpio_device_find_by_label(const char *label)
-{
-	return (struct gpio_device *)gpiochip_find((void *)label, linedisp_chip_has_label);
-}
-
-#define gpio_device_get_chip(gdev)	((struct gpio_chip *)(gdev))
-#define gpio_device_put(gdev)		((void)(gdev))
+#ifdef HAVE_CONST_GPIO_MATCH
+#define LINEDISP_GPIO_MATCH_CONST	const
+#else
+#define LINEDISP_GPIO_MATCH_CONST
 #endif
 
 #endif

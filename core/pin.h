@@ -12,17 +12,19 @@ struct device;
 /**
  * struct linedisp_pin - an output pin
  * @desc: the line
+ * @bus: the controller of the bus that its chip is on, or NULL; only ever compared
  * @sleeps: it can only be set where sleeping is allowed
  * @posted: writes to it may arrive late and bunched, as on the Raspberry Pi 5
- * @vouched: its chip can tell whether it is still an output
+ * @tells_direction: its chip can tell whether it is still an output
  * @released: it is an input until it is next set
  * @value: what it was last set to, or -1 if that is in doubt
  */
 struct linedisp_pin {
 	struct gpio_desc *desc;
+	const struct device *bus;
 	bool sleeps;
 	bool posted;
-	bool vouched;
+	bool tells_direction;
 	bool released;
 	s8 value;
 };

@@ -2,7 +2,6 @@
 /* Module parameters that name pins, as a platform device with a GPIO table. */
 #include <linux/err.h>
 #include <linux/export.h>
-#include <linux/gpio/driver.h>
 #include <linux/gpio/machine.h>
 #include <linux/kernel.h>
 #include <linux/overflow.h>
@@ -10,6 +9,7 @@
 #include <linux/slab.h>
 
 #include "../params.h"
+#include "gpio_chip.h"
 
 static const char *const header_labels[] = { "pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1" };
 
@@ -21,14 +21,10 @@ struct chip {
 
 static struct chip find_chip(const char *label)
 {
-	struct gpio_device *gdev = gpio_device_find_by_label(label);
-	struct chip chip = { label };
+	struct linedisp_gpio_chip found = linedisp_gpio_chip_by_label(label);
 
-	if (gdev) {
-		chip.lines = gpio_device_get_chip(gdev)->ngpio;
-		gpio_device_put(gdev);
-	}
-	return chip;
+	put_device(found.parent);
+	return (struct chip){ label, found.lines };
 }
 
 static int choose_chip(const struct linedisp_params *params, struct chip *chip)

@@ -9,13 +9,10 @@
 #include <linux/of.h>
 #include <linux/pinctrl/pinconf-generic.h>
 #include <linux/property.h>
-#include <linux/string.h>
 
 #include "../pin.h"
-#include "pins.h"
-
-/* The Raspberry Pi 5's header, which is behind PCIe. */
-#define POSTING_CHIP	"pinctrl-rp1"
+#include "gpio_chip.h"
+#include "pin_group.h"
 
 #define MAX_PINS	32
 
@@ -38,7 +35,7 @@ static bool locate_by_node(struct device *dev, const char *con_id, unsigned int 
 static bool locate_by_params(struct device *dev, const char *con_id, unsigned int index,
 			     struct linedisp_pin_place *place)
 {
-	struct gpio_device *gdev;
+	struct linedisp_gpio_chip chip;
 	u32 pins[MAX_PINS];
 	const char *label;
 
@@ -46,12 +43,9 @@ static bool locate_by_params(struct device *dev, const char *con_id, unsigned in
 	    device_property_read_u32_array(dev, con_id, pins, index + 1))
 		return false;
 
-	place->number = pins[index];
-	gdev = gpio_device_find_by_label(label);
-	if (gdev) {
-		place->chip = dev_of_node(gpio_device_get_chip(gdev)->parent);
-		gpio_device_put(gdev);
-	}
+	chip = linedisp_gpio_chip_by_label(label);
+	*place = (struct linedisp_pin_place){ dev_of_node(chip.parent), pins[index] };
+	put_device(chip.parent);
 	return true;
 }
 
@@ -110,6 +104,22 @@ static struct gpio_desc *claim(struct linedisp_pins *pins, const char *con_id, u
 	return desc;
 }
 
+/* If the chip is removed, the display goes dark and away first, and returns with it. */
+static int link_to_chip(struct device *dev, const struct linedisp_gpio_chip *chip,
+			const struct gpio_desc *desc)
+{
+	enum dl_dev_state state = DL_DEV_NO_DRIVER;
+
+	if (chip->parent)
+		state = READ_ONCE(chip->parent->links.status);
+	if (state == DL_DEV_DRIVER_BOUND &&
+	    !device_link_add(dev, chip->parent, DL_FLAG_AUTOPROBE_CONSUMER))
+		return -ENOMEM;
+
+	/* A removal that began before the link does not wait for us. */
+	return !chip->lines || state == DL_DEV_UNBINDING || !gpiod_to_chip(desc) ? -ENODEV : 0;
+}
+
 /**
  * devm_linedisp_claim_pin() - claim a GPIO as an output
  * @dev: the device being probed
@@ -125,7 +135,8 @@ int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const 
 {
 	struct linedisp_kept_pin *kept = devm_kzalloc(dev, sizeof(*kept), GFP_KERNEL);
 	struct linedisp_pins *pins = devm_linedisp_pins_get(dev);
-	struct gpio_chip *chip;
+	struct linedisp_gpio_chip chip;
+	int ret;
 
 	if (!kept || !pins)
 		return -ENOMEM;
@@ -135,25 +146,23 @@ int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const 
 	if (IS_ERR(pin->desc))
 		return PTR_ERR(pin->desc);
 
-	chip = gpiod_to_chip(pin->desc);
-	if (!chip)
-		return refuse_pin(dev, -ENODEV, con_id, NULL);
+	chip = linedisp_gpio_chip_of(pin->desc);
+	ret = link_to_chip(dev, &chip, pin->desc);
+	pin->bus = chip.parent ? chip.parent->parent : NULL;
+	put_device(chip.parent);
+	if (ret)
+		return refuse_pin(dev, ret, con_id, NULL);
 
 	pin->value = value;
-	pin->sleeps = chip->can_sleep;
-	pin->posted = !pin->sleeps && chip->label && !strcmp(chip->label, POSTING_CHIP);
+	pin->sleeps = chip.sleeps;
+	pin->posted = chip.posted;
+	pin->tells_direction = chip.tells_direction && linedisp_pin_is_output(pin);
 
 	kept->pin = pin;
 	kept->con_id = con_id;
 	kept->idle = value;
-	pin->vouched = chip->get_direction && linedisp_pin_is_output(pin);
-	if (pin->vouched)
+	if (pin->tells_direction)
 		list_add_tail(&kept->link, &pins->kept);
-
-	/* If the chip is removed, the display goes dark and away first, and returns with it. */
-	if (chip->parent && chip->parent->links.status == DL_DEV_DRIVER_BOUND &&
-	    !device_link_add(dev, chip->parent, DL_FLAG_AUTOPROBE_CONSUMER))
-		return -ENOMEM;
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_pin, LINEDISP_NAMESPACE);
@@ -185,7 +194,7 @@ EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_shared, LINEDISP_NAMESPACE);
  */
 int linedisp_pin_release(struct linedisp_pin *pin)
 {
-	if (!pin->released && pin->vouched && !linedisp_pin_is_output(pin))
+	if (!pin->released && pin->tells_direction && !linedisp_pin_is_output(pin))
 		return -EBUSY;
 
 	pin->released = true;

@@ -8,7 +8,7 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
-#include "../backend/pins.h"
+#include "../backend/pin_group.h"
 #include "../linedisp.h"
 #include "../render/scene.h"
 #include "worker_state.h"

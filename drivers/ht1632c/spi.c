@@ -2,7 +2,6 @@
 /* The HT1632C's frames on an SPI controller: WR is SCLK in mode 3, and DATA is MOSI. */
 #include <linux/bits.h>
 #include <linux/device.h>
-#include <linux/gpio/driver.h>
 #include <linux/spi/spi.h>
 
 #include "spi.h"
@@ -12,9 +11,7 @@
 
 static bool is_on_our_bus(const struct ht1632c_wire *wire, const struct linedisp_pin *pin)
 {
-	struct gpio_chip *chip = pin->desc ? gpiod_to_chip(pin->desc) : NULL;
-
-	return chip && chip->parent && chip->parent->parent == &wire->spi->controller->dev;
+	return pin->bus == &wire->spi->controller->dev;
 }
 
 /* The selects are set while we hold the bus, so an expander on it would wait for ever. */

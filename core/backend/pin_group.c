@@ -9,7 +9,7 @@
 
 #include "../linedisp.h"
 #include "../pin.h"
-#include "pins.h"
+#include "pin_group.h"
 
 /*
  * Not "default", which the driver core selects before the probe. That would drive

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* All the pins that a display's back end has claimed, and keeping hold of them. */
-#ifndef LINEDISP_PINS_H
-#define LINEDISP_PINS_H
+#ifndef LINEDISP_PIN_GROUP_H
+#define LINEDISP_PIN_GROUP_H
 
 #include <linux/list.h>
 #include <linux/types.h>
@@ -11,7 +11,7 @@
 struct linedisp_hw;
 struct linedisp_pin;
 
-/* An output that its chip can vouch for. @idle is its first value. */
+/* An output whose chip can tell its direction. @idle is its first value. */
 struct linedisp_kept_pin {
 	struct list_head link;
 	struct linedisp_pin *pin;
