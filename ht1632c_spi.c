@@ -231,8 +231,11 @@ static int ht1632c_probe(struct device *dev, const struct linedisp_board *wiring
 	ht->ram = (struct linedisp_ram){
 		wiring, panels, board->chips * ht1632c_nibbles(board), HT1632C_NIBBLE_BITS
 	};
-	ret = devm_linedisp_ram_init(dev, &ht->ram, &ht->hw) ?:
-	      ht1632c_wire_init(&ht->wire, dev, hz);
+	ret = devm_linedisp_ram_init(dev, &ht->ram, &ht->hw);
+	if (ret)
+		return ret;
+
+	ret = ht1632c_wire_init(&ht->wire, dev, hz);
 	if (ret)
 		return ret;
 

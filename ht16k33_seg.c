@@ -251,7 +251,11 @@ static int add_display(struct i2c_client *client)
 	if (!ht)
 		return -ENOMEM;
 
-	ret = ht16k33_check_range(client->addr) ?: claim_chips(ht, client);
+	ret = ht16k33_check_range(client->addr);
+	if (ret)
+		return ret;
+
+	ret = claim_chips(ht, client);
 	if (ret)
 		return ret;
 
@@ -276,9 +280,15 @@ static int add_display(struct i2c_client *client)
 
 	ht16k33_kernel_node_prepare(dev, &ht->hw);
 
-	return devm_linedisp_register(dev, &ht->hw) ?:
-	       devm_ht16k33_kernel_node_add(dev, &ht->hw) ?:
-	       linedisp_keys_register(keys);
+	ret = devm_linedisp_register(dev, &ht->hw);
+	if (ret)
+		return ret;
+
+	ret = devm_ht16k33_kernel_node_add(dev, &ht->hw);
+	if (ret)
+		return ret;
+
+	return linedisp_keys_register(keys);
 }
 
 static int ht16k33_probe(struct i2c_client *client)

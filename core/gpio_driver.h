@@ -107,8 +107,11 @@ static inline int linedisp_gpio_driver_register(struct linedisp_gpio_driver *dri
 {
 	int ret;
 
-	ret = linedisp_params_choose_board(driver->params, driver->nodes) ?:
-	      linedisp_register_buses(driver);
+	ret = linedisp_params_choose_board(driver->params, driver->nodes);
+	if (ret)
+		return ret;
+
+	ret = linedisp_register_buses(driver);
 	if (ret)
 		return ret;
 

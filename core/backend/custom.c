@@ -204,8 +204,13 @@ static unsigned int add_leds(struct linedisp_custom *custom)
 /* Makes @custom->board for @ram, of at most 32 bytes a board; or sets @custom->refusal. */
 int linedisp_custom_build(struct linedisp_custom *custom, const struct linedisp_ram *ram)
 {
-	int ret = check_counts(custom, ram->boards) ?: check_bits(custom, ram);
+	int ret;
 
+	ret = check_counts(custom, ram->boards);
+	if (ret)
+		return ret;
+
+	ret = check_bits(custom, ram);
 	if (ret)
 		return ret;
 

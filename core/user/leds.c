@@ -137,8 +137,13 @@ static void disable_sysfs(void *data)
 /* The LED core drops the trigger before the attributes, so a user could set a new one. */
 static int add_led(struct device *parent, struct led_classdev *cdev, struct led_init_data *init)
 {
-	return devm_led_classdev_register_ext(parent, cdev, init) ?:
-	       devm_add_action_or_reset(parent, disable_sysfs, cdev);
+	int ret;
+
+	ret = devm_led_classdev_register_ext(parent, cdev, init);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(parent, disable_sysfs, cdev);
 }
 
 static int add_named(struct linedisp *display, struct linedisp_led *led, const char *function)
@@ -221,9 +226,15 @@ int linedisp_leds_add(struct linedisp *display)
 	leds->described = leds->backlight;
 	set_followers(display, leds);
 
-	ret = devm_add_action_or_reset(parent, drop_followers, display) ?:
-	      add_named(display, &leds->backlight, LED_FUNCTION_BACKLIGHT) ?:
-	      add_described(display, &leds->described);
+	ret = devm_add_action_or_reset(parent, drop_followers, display);
+	if (ret)
+		return ret;
+
+	ret = add_named(display, &leds->backlight, LED_FUNCTION_BACKLIGHT);
+	if (ret)
+		return ret;
+
+	ret = add_described(display, &leds->described);
 	for (i = 0; !ret && i < indicators; i++)
 		ret = add_indicator(display, i);
 	return ret;

@@ -152,14 +152,39 @@ static int read_message(struct linedisp *display, struct device *dev)
 int linedisp_read_properties(struct linedisp *display)
 {
 	struct device *dev = display->dev.parent;
+	int ret;
 
-	return read_brightness(display, dev) ?:
-	       read_digit_order(display, dev) ?:
-	       read_stand(display, dev) ?:
-	       read_rotation(display, dev) ?:
-	       read_retain(display, dev) ?:
-	       linedisp_read_label(display) ?:
-	       linedisp_read_font(display) ?:
-	       check_framebuffer(display, dev) ?:
-	       read_message(display, dev);
+	ret = read_brightness(display, dev);
+	if (ret)
+		return ret;
+
+	ret = read_digit_order(display, dev);
+	if (ret)
+		return ret;
+
+	ret = read_stand(display, dev);
+	if (ret)
+		return ret;
+
+	ret = read_rotation(display, dev);
+	if (ret)
+		return ret;
+
+	ret = read_retain(display, dev);
+	if (ret)
+		return ret;
+
+	ret = linedisp_read_label(display);
+	if (ret)
+		return ret;
+
+	ret = linedisp_read_font(display);
+	if (ret)
+		return ret;
+
+	ret = check_framebuffer(display, dev);
+	if (ret)
+		return ret;
+
+	return read_message(display, dev);
 }

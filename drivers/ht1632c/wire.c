@@ -151,6 +151,9 @@ int ht1632c_wire_init(struct ht1632c_wire *wire, struct device *dev, u32 hz)
 	if (wire->spi)
 		return ht1632c_spi_init(wire, hz);
 
-	return devm_linedisp_claim_pin(dev, &wire->data, "data", 0, false) ?:
-	       devm_linedisp_claim_pin(dev, &wire->wr, "wr", 0, true);
+	ret = devm_linedisp_claim_pin(dev, &wire->data, "data", 0, false);
+	if (ret)
+		return ret;
+
+	return devm_linedisp_claim_pin(dev, &wire->wr, "wr", 0, true);
 }

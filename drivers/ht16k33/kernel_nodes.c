@@ -107,8 +107,11 @@ static int add_links(struct device *dev, struct linedisp_hw *hw)
 	if (ret)
 		return ret;
 
-	return sysfs_create_link(&dev->kobj, &display->kobj, links->display) ?:
-	       compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &display->kobj, links->map, NULL);
+	ret = sysfs_create_link(&dev->kobj, &display->kobj, links->display);
+	if (ret)
+		return ret;
+
+	return compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &display->kobj, links->map, NULL);
 }
 
 int devm_ht16k33_kernel_node_add(struct device *dev, struct linedisp_hw *hw)

@@ -36,11 +36,16 @@ static int shift_on_pins(struct mux_shifter *shifter)
 		bool bit = shifter->bytes[i / 8] & 0x80 >> i % 8;
 		unsigned int ns = shifter->data.value == bit ? MUX_595_PULSE_NS : MUX_595_SETUP_NS;
 
-		ret = linedisp_pin_set(&shifter->clock, false) ?:
-		      set_and_hold(shifter, &shifter->data, bit, ns) ?:
-		      set_and_hold(shifter, &shifter->clock, true, MUX_595_PULSE_NS);
+		ret = linedisp_pin_set(&shifter->clock, false);
+		if (!ret)
+			ret = set_and_hold(shifter, &shifter->data, bit, ns);
+		if (!ret)
+			ret = set_and_hold(shifter, &shifter->clock, true, MUX_595_PULSE_NS);
 	}
-	return ret ?: set_and_hold(shifter, &shifter->latch, true, MUX_595_PULSE_NS);
+	if (ret)
+		return ret;
+
+	return set_and_hold(shifter, &shifter->latch, true, MUX_595_PULSE_NS);
 }
 
 int mux_shifter_set(struct mux_shifter *shifter, struct mux_levels levels)
@@ -101,9 +106,15 @@ int mux_shifter_claim(struct mux_shifter *shifter, struct device *dev)
 	if (!shifter->chips || shifter->spi)
 		return 0;
 
-	ret = devm_linedisp_claim_pin(dev, &shifter->latch, "sr-latch", 0, false) ?:
-	      devm_linedisp_claim_pin(dev, &shifter->clock, "sr-clock", 0, false) ?:
-	      devm_linedisp_claim_pin(dev, &shifter->data, "sr-data", 0, false);
+	ret = devm_linedisp_claim_pin(dev, &shifter->latch, "sr-latch", 0, false);
+	if (ret)
+		return ret;
+
+	ret = devm_linedisp_claim_pin(dev, &shifter->clock, "sr-clock", 0, false);
+	if (ret)
+		return ret;
+
+	ret = devm_linedisp_claim_pin(dev, &shifter->data, "sr-data", 0, false);
 	if (ret)
 		return ret;
 

@@ -31,6 +31,7 @@ static int read_options(struct mux_wiring *wiring, struct device *dev)
 {
 	wiring->invert_segments = device_property_present(dev, "linedisp,invert-segments");
 	wiring->invert_digits = device_property_present(dev, "linedisp,invert-digits");
+	int ret;
 
 	wiring->fps = DEFAULT_FPS;
 	device_property_read_u32(dev, "refresh-rate-hz", &wiring->fps);
@@ -38,8 +39,11 @@ static int read_options(struct mux_wiring *wiring, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "cannot scan at %u fps: use %u to %u\n",
 				     wiring->fps, MIN_FPS, MAX_FPS);
 
-	return read_choice(dev, "linedisp,common", "cathode", "anode", &wiring->common_anode) ?:
-	       read_choice(dev, "linedisp,resistors", "segments", "digits",
+	ret = read_choice(dev, "linedisp,common", "cathode", "anode", &wiring->common_anode);
+	if (ret)
+		return ret;
+
+	return read_choice(dev, "linedisp,resistors", "segments", "digits",
 			   &wiring->resistors_on_digits);
 }
 
@@ -118,17 +122,31 @@ int mux_lines_read(struct mux_lines *lines, struct device *dev, struct spi_devic
 	lines->shifter.spi = spi;
 	lines->segments.count = linedisp_count_pins(dev, "segment");
 	lines->digits.count = linedisp_count_pins(dev, "digit");
+	int ret;
 
-	return read_options(&lines->wiring, dev) ?:
-	       choose_shifter(lines, dev) ?:
-	       count_lines(lines, dev, custom);
+	ret = read_options(&lines->wiring, dev);
+	if (ret)
+		return ret;
+
+	ret = choose_shifter(lines, dev);
+	if (ret)
+		return ret;
+
+	return count_lines(lines, dev, custom);
 }
 
 int mux_lines_claim(struct mux_lines *lines, struct device *dev)
 {
 	struct mux_levels dark = mux_dark_levels(&lines->wiring);
+	int ret;
 
-	return claim_group(&lines->digits, dev, "digit", dark.digits) ?:
-	       claim_group(&lines->segments, dev, "segment", dark.segments) ?:
-	       mux_shifter_claim(&lines->shifter, dev);
+	ret = claim_group(&lines->digits, dev, "digit", dark.digits);
+	if (ret)
+		return ret;
+
+	ret = claim_group(&lines->segments, dev, "segment", dark.segments);
+	if (ret)
+		return ret;
+
+	return mux_shifter_claim(&lines->shifter, dev);
 }
