@@ -9,7 +9,7 @@
 
 #include "delay.h"
 #include "display/display.h"
-#include "display/ticket.h"
+#include "display/request.h"
 #include "display/worker.h"
 #include "user/debugfs.h"
 #include "user/fb.h"

@@ -3,7 +3,7 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
-#include "../core/render/font_builtin.h"
+#include "../core/font/builtin.h"
 #include "../drivers/ht1632c/boards.h"
 #include "../drivers/ht16k33/boards.h"
 #include "display.h"
@@ -59,28 +59,28 @@ int display_set_font(struct display *display, const char *name)
 
 int display_write(struct display *display, const void *bytes, size_t len)
 {
-	struct linedisp_lines *lines = &display->lines;
+	struct linedisp_writer *writer = &display->writer;
 	int ret;
 
-	linedisp_lines_begin(lines, &display->scene.grid);
-	linedisp_lines_feed(lines, bytes, len);
-	ret = linedisp_lines_end(lines);
+	linedisp_writer_begin(writer, &display->scene.grid);
+	linedisp_writer_feed(writer, bytes, len);
+	ret = linedisp_writer_end(writer);
 	if (!ret)
-		linedisp_scene_apply(&display->scene, &lines->draft);
+		linedisp_scene_apply(&display->scene, &writer->draft);
 	return ret;
 }
 
 /* Later writes are those of a new open file. */
 int display_close(struct display *display)
 {
-	struct linedisp_lines *lines = &display->lines;
+	struct linedisp_writer *writer = &display->writer;
 	int ret;
 
-	linedisp_lines_begin(lines, &display->scene.grid);
-	ret = linedisp_lines_close(lines);
+	linedisp_writer_begin(writer, &display->scene.grid);
+	ret = linedisp_writer_close(writer);
 	if (!ret)
-		linedisp_scene_apply(&display->scene, &lines->draft);
-	memset(lines, 0, sizeof(*lines));
+		linedisp_scene_apply(&display->scene, &writer->draft);
+	memset(writer, 0, sizeof(*writer));
 	return ret;
 }
 

@@ -6,7 +6,7 @@
 #include <linux/types.h>
 
 #include "../core/board.h"
-#include "../core/render/scene.h"
+#include "../core/output/scene.h"
 
 #define DISPLAY_MAX_PIXELS	(96 * 16)
 
@@ -14,7 +14,7 @@
  * struct display - a display under test
  * @shape: its LEDs
  * @scene: what it was told to show
- * @lines: its one open file
+ * @writer: its one open file
  * @frame: what it shows, as of the last render
  * @next: when that changes
  * @pixels: the frame's pixels
@@ -23,7 +23,7 @@
 struct display {
 	struct linedisp_shape shape;
 	struct linedisp_scene scene;
-	struct linedisp_lines lines;
+	struct linedisp_writer writer;
 	struct linedisp_frame frame;
 	u64 next;
 	u8 pixels[DISPLAY_MAX_PIXELS];

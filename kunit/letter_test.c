@@ -2,7 +2,7 @@
 /* Letters beyond ASCII, in the built-in fonts. */
 #include <linux/string.h>
 
-#include "../core/render/font_builtin.h"
+#include "../core/font/builtin.h"
 #include "../core/text/compose.h"
 #include "support.h"
 

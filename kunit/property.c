@@ -75,12 +75,12 @@ static bool has_blank_line(struct linedisp_text stream)
 }
 
 /* Whether the last write held spaces that would pass for an empty line. */
-static bool had_only_spaces(const struct linedisp_lines *lines)
+static bool had_only_spaces(const struct linedisp_writer *writer)
 {
-	const struct linedisp_line *line = &lines->line;
+	const struct linedisp_line *line = &writer->line;
 	size_t len = linedisp_whole_chars(line->bytes, line->len);
 
-	return lines->write.wiped || linedisp_line_content(line, len) == LINEDISP_CONTENT_SPACES;
+	return writer->write.wiped || linedisp_line_content(line, len) == LINEDISP_CONTENT_SPACES;
 }
 
 static enum verdict compare(struct trial *trial)
@@ -95,7 +95,7 @@ static enum verdict compare(struct trial *trial)
 /* The exceptions: a blank line on its own clears, and a refused line's start may have shown. */
 enum verdict splitting_changes_nothing(struct trial *trial)
 {
-	const struct linedisp_draft *draft = &trial->a.lines.draft;
+	const struct linedisp_draft *draft = &trial->a.writer.draft;
 	struct linedisp_text piece = {};
 	bool cleared = false, wiped = false;
 
@@ -109,7 +109,7 @@ enum verdict splitting_changes_nothing(struct trial *trial)
 			return PROPERTY_BROKEN;
 		if (draft->has_text && !draft->len) {
 			cleared = true;
-			wiped |= had_only_spaces(&trial->a.lines);
+			wiped |= had_only_spaces(&trial->a.writer);
 		}
 	}
 	if (display_close(&trial->a))

@@ -295,7 +295,7 @@ static bool point_is_used(struct trial *trial, struct sight sight)
 static void check_cell(struct trial *trial, int place, struct linedisp_cell cell,
 		       unsigned int index, unsigned int bit)
 {
-	struct linedisp_patch *patch = &trial->display.lines.draft.patch;
+	struct linedisp_patch *patch = &trial->display.writer.draft.patch;
 	unsigned int digits = list(trial, LINEDISP_DIGIT_BITS)->count;
 
 	linedisp_patch_clear(patch);

@@ -10,7 +10,7 @@
 
 #include "../backend/pin_group.h"
 #include "../linedisp.h"
-#include "../render/scene.h"
+#include "../output/scene.h"
 #include "worker_state.h"
 
 #define LINEDISP_MAX_GROUPS	12

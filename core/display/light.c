@@ -8,7 +8,7 @@
 #include <linux/spinlock.h>
 
 #include "light.h"
-#include "ticket.h"
+#include "request.h"
 
 struct linedisp_light linedisp_get_light(struct linedisp *display)
 {

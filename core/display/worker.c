@@ -15,7 +15,7 @@
 
 #include "light.h"
 #include "outage.h"
-#include "ticket.h"
+#include "request.h"
 #include "worker.h"
 
 #define DEFAULT_RESYNC_MS	5000

@@ -13,7 +13,7 @@
 #include <linux/workqueue.h>
 
 #include "../frame.h"
-#include "pace.h"
+#include "throttle.h"
 
 enum linedisp_state {
 	LINEDISP_PAUSED,

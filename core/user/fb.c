@@ -15,7 +15,7 @@
 #include <linux/vt_kern.h>
 
 #include "../display/display.h"
-#include "../display/ticket.h"
+#include "../display/request.h"
 #include "fb.h"
 
 #define DEFAULT_REFRESH_HZ	30

@@ -12,7 +12,7 @@
 #include <linux/uio.h>
 
 #include "../display/display.h"
-#include "../display/ticket.h"
+#include "../display/request.h"
 #include "../display/worker.h"
 #include "file.h"
 #include "message.h"
@@ -37,9 +37,9 @@
  * struct linedisp_file - one open file
  * @display: its display, of which it holds a reference
  * @lock: covers the rest, against threads that share the file
- * @lines: what it has written, if it may write
+ * @writer: what it has written, if it may write
  * @writes: how many writes there have been
- * @writer: the file table that the last one came through; only ever compared
+ * @owner: the file table that the last one came through; only ever compared
  * @just_wrote: there has been no read or seek since
  * @rewound: there has been a seek to 0 since
  * @message: the message as it was when reading began, if it may read
@@ -48,9 +48,9 @@
 struct linedisp_file {
 	struct linedisp *display;
 	struct mutex lock; /* see above */
-	struct linedisp_lines *lines;
+	struct linedisp_writer *writer;
 	unsigned long writes;
-	fl_owner_t writer;
+	fl_owner_t owner;
 	bool just_wrote;
 	bool rewound;
 	char *message;
@@ -62,7 +62,7 @@ static void free_file(struct linedisp_file *opened)
 	if (opened->display)
 		put_device(&opened->display->dev);
 	mutex_destroy(&opened->lock);
-	kvfree(opened->lines);
+	kvfree(opened->writer);
 	kfree(opened->message);
 	kfree(opened);
 }
@@ -70,8 +70,8 @@ static void free_file(struct linedisp_file *opened)
 static int fill_file(struct linedisp_file *opened, const struct inode *inode, fmode_t mode)
 {
 	if (mode & FMODE_WRITE) {
-		opened->lines = kvzalloc(sizeof(*opened->lines), GFP_KERNEL_ACCOUNT);
-		if (!opened->lines)
+		opened->writer = kvzalloc(sizeof(*opened->writer), GFP_KERNEL_ACCOUNT);
+		if (!opened->writer)
 			return -ENOMEM;
 	}
 	if (mode & FMODE_READ) {
@@ -111,8 +111,8 @@ static int linedisp_flush(struct file *file, fl_owner_t closer)
 		return 0;
 
 	guard(mutex)(&opened->lock);
-	if (opened->lines && opened->writer == closer)
-		linedisp_lines_abandon(opened->lines);
+	if (opened->writer && opened->owner == closer)
+		linedisp_writer_abandon(opened->writer);
 	return 0;
 }
 
@@ -122,10 +122,10 @@ static void show_last_line(struct file *file)
 	struct linedisp *display = opened->display;
 	int ret;
 
-	linedisp_begin_write(display, opened->lines);
-	ret = linedisp_lines_close(opened->lines);
+	linedisp_begin_write(display, opened->writer);
+	ret = linedisp_writer_close(opened->writer);
 	linedisp_explain_refusal(display, ret);
-	if (ret || !linedisp_apply_write(display, opened->lines))
+	if (ret || !linedisp_apply_write(display, opened->writer))
 		return;
 
 	if (file->f_flags & O_NONBLOCK)
@@ -138,7 +138,7 @@ static int linedisp_close(struct inode *inode, struct file *file)
 {
 	struct linedisp_file *opened = file->private_data;
 
-	if (opened->lines && !linedisp_is_gone(opened->display))
+	if (opened->writer && !linedisp_is_gone(opened->display))
 		show_last_line(file);
 
 	free_file(opened);
@@ -146,7 +146,7 @@ static int linedisp_close(struct inode *inode, struct file *file)
 }
 
 /* Returns how many bytes were taken. After a signal that is up to a line end, if one is near. */
-static ssize_t take_bytes(struct linedisp_lines *lines, struct iov_iter *from)
+static ssize_t take_bytes(struct linedisp_writer *writer, struct iov_iter *from)
 {
 	u8 chunk[CHUNK_SIZE];
 	size_t taken = 0;
@@ -156,28 +156,28 @@ static ssize_t take_bytes(struct linedisp_lines *lines, struct iov_iter *from)
 		bool stop = signal_pending(current) && taken >= UNBROKEN_SIZE &&
 			    iov_iter_count(from) >= UNBROKEN_SIZE;
 
-		if (!len && lines->write.error)
+		if (!len && writer->write.error)
 			break;
 		if (!len || fatal_signal_pending(current)) {
-			linedisp_lines_undo(lines);
+			linedisp_writer_undo(writer);
 			return len ? -EINTR : -EFAULT;
 		}
 
 		if (stop)
 			len = linedisp_whole_lines(chunk, len) ?: len;
-		linedisp_lines_feed(lines, chunk, len);
+		linedisp_writer_feed(writer, chunk, len);
 		taken += len;
 		if (stop) {
-			linedisp_lines_cut_short(lines);
+			linedisp_writer_cut_short(writer);
 			break;
 		}
 
 		/* Of a refused write only the end matters: whether its line goes on. */
-		if (lines->write.error && iov_iter_count(from) > CHUNK_SIZE)
+		if (writer->write.error && iov_iter_count(from) > CHUNK_SIZE)
 			iov_iter_advance(from, iov_iter_count(from) - CHUNK_SIZE);
 		cond_resched();
 	}
-	return linedisp_lines_end(lines) ?: taken;
+	return linedisp_writer_end(writer) ?: taken;
 }
 
 static int lock_file(struct linedisp_file *opened)
@@ -199,7 +199,7 @@ static int await_frame(struct linedisp_file *opened, unsigned long write)
 	if (ret) {
 		guard(mutex)(&opened->lock);
 		if (opened->writes == write)
-			linedisp_lines_undo(opened->lines);
+			linedisp_writer_undo(opened->writer);
 	}
 	return ret;
 }
@@ -235,14 +235,14 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (ret)
 		return ret;
 
-	linedisp_begin_write(display, opened->lines);
+	linedisp_begin_write(display, opened->writer);
 	if (!iocb->ki_pos || opened->rewound)
-		linedisp_lines_rewind(opened->lines);
-	taken = take_bytes(opened->lines, from);
-	changed = taken >= 0 && linedisp_apply_write(display, opened->lines);
+		linedisp_writer_rewind(opened->writer);
+	taken = take_bytes(opened->writer, from);
+	changed = taken >= 0 && linedisp_apply_write(display, opened->writer);
 
 	write = ++opened->writes;
-	opened->writer = current->files;
+	opened->owner = current->files;
 	opened->rewound = false;
 	opened->just_wrote = true;
 	mutex_unlock(&opened->lock);

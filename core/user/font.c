@@ -7,8 +7,8 @@
 #include <linux/property.h>
 #include <linux/workqueue.h>
 
-#include "../render/font_builtin.h"
-#include "../render/psf.h"
+#include "../font/builtin.h"
+#include "../font/psf.h"
 #include "font.h"
 #include "font_file.h"
 #include "setting.h"

@@ -10,7 +10,7 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "../render/psf.h"
+#include "../font/psf.h"
 #include "font_file.h"
 
 #define FOLDER		"linedisp/"

@@ -5,8 +5,8 @@
 
 #include <linux/device.h>
 
+#include "../font/bitmap.h"
 #include "../refusal.h"
-#include "../render/font.h"
 
 struct linedisp_font_file;
 

@@ -11,21 +11,21 @@
 #include "fb.h"
 #include "message.h"
 
-void linedisp_begin_write(struct linedisp *display, struct linedisp_lines *lines)
+void linedisp_begin_write(struct linedisp *display, struct linedisp_writer *writer)
 {
 	guard(mutex)(&display->lock);
-	linedisp_lines_begin(lines, &display->scene.grid);
+	linedisp_writer_begin(writer, &display->scene.grid);
 }
 
 /* Returns whether the write had anything to show. */
-bool linedisp_apply_write(struct linedisp *display, const struct linedisp_lines *lines)
+bool linedisp_apply_write(struct linedisp *display, const struct linedisp_writer *writer)
 {
-	if (linedisp_draft_is_empty(&lines->draft))
+	if (linedisp_draft_is_empty(&writer->draft))
 		return false;
 
 	linedisp_fb_flush(display);
 	scoped_guard(mutex, &display->lock)
-		linedisp_scene_apply(&display->scene, &lines->draft);
+		linedisp_scene_apply(&display->scene, &writer->draft);
 	return true;
 }
 
@@ -44,22 +44,22 @@ void linedisp_explain_refusal(struct linedisp *display, int error)
 int linedisp_set_message(struct linedisp *display, struct linedisp_text head,
 			 struct linedisp_text text, bool goes_on)
 {
-	struct linedisp_lines *lines;
+	struct linedisp_writer *writer;
 	int ret;
 
-	lines = kvzalloc(sizeof(*lines), GFP_KERNEL);
-	if (!lines)
+	writer = kvzalloc(sizeof(*writer), GFP_KERNEL);
+	if (!writer)
 		return -ENOMEM;
 
-	lines->spoke = goes_on;
-	linedisp_begin_write(display, lines);
-	linedisp_lines_feed(lines, head.bytes, head.len);
-	linedisp_lines_feed(lines, text.bytes, text.len);
-	ret = linedisp_lines_close(lines);
+	writer->spoke = goes_on;
+	linedisp_begin_write(display, writer);
+	linedisp_writer_feed(writer, head.bytes, head.len);
+	linedisp_writer_feed(writer, text.bytes, text.len);
+	ret = linedisp_writer_close(writer);
 	if (!ret)
-		linedisp_apply_write(display, lines);
+		linedisp_apply_write(display, writer);
 
-	kvfree(lines);
+	kvfree(writer);
 	return ret;
 }
 

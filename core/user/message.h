@@ -5,12 +5,12 @@
 
 #include <linux/types.h>
 
-#include "../text/lines.h"
+#include "../text/writer.h"
 
 struct linedisp;
 
-void linedisp_begin_write(struct linedisp *display, struct linedisp_lines *lines);
-bool linedisp_apply_write(struct linedisp *display, const struct linedisp_lines *lines);
+void linedisp_begin_write(struct linedisp *display, struct linedisp_writer *writer);
+bool linedisp_apply_write(struct linedisp *display, const struct linedisp_writer *writer);
 void linedisp_explain_refusal(struct linedisp *display, int error);
 
 int linedisp_set_message(struct linedisp *display, struct linedisp_text head,

@@ -13,7 +13,7 @@
 #include <linux/uaccess.h>
 
 #include "../display/display.h"
-#include "../display/ticket.h"
+#include "../display/request.h"
 #include "../ram.h"
 #include "raw.h"
 

@@ -16,7 +16,7 @@
 #include <linux/string.h>
 
 #include "../display/display.h"
-#include "../display/ticket.h"
+#include "../display/request.h"
 #include "message.h"
 #include "remainder.h"
 

@@ -10,7 +10,7 @@
 #include <linux/types.h>
 
 #include "../display/display.h"
-#include "../display/ticket.h"
+#include "../display/request.h"
 
 /* What a store returns. Unless there was an @error, it waits until the change is shown. */
 static inline ssize_t linedisp_settled(struct linedisp *display, int error, size_t count)

@@ -8,8 +8,8 @@
 
 #include "../display/display.h"
 #include "../display/outage.h"
-#include "../render/hexreg.h"
-#include "../render/typeset.h"
+#include "../layer/hexreg.h"
+#include "../layer/typeset.h"
 #include "font.h"
 #include "leds.h"
 #include "sysfs.h"

@@ -11,8 +11,8 @@
 #include <linux/sysfs.h>
 
 #include "../display/display.h"
-#include "../display/ticket.h"
-#include "../render/hexreg.h"
+#include "../display/request.h"
+#include "../layer/hexreg.h"
 #include "../text/parse.h"
 #include "fb.h"
 #include "message.h"

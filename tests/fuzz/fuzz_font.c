@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Font files and their names, and then text that scrolls in such a font. */
-#include "core/render/psf.h"
+#include "core/font/psf.h"
 #include "core/text/unicode.h"
 #include "fuzz.h"
 #include "kunit/display.h"

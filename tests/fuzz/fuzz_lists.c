@@ -2,7 +2,7 @@
 /* The lists of wiring and mounting, each against a second way of judging it. */
 #include "core/backend/custom.h"
 #include "core/backend/image.h"
-#include "core/render/mounting.h"
+#include "core/output/mounting.h"
 #include "core/text/parse.h"
 #include "fuzz.h"
 

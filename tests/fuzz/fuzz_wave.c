@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The styleN attributes, and the levels that an accepted wave gives. */
-#include "core/render/wave.h"
+#include "core/layer/wave.h"
 #include "fuzz.h"
 
 static u8 level_at(const struct linedisp_wave *wave, u64 ms, bool dimmable, u32 *hold)

@@ -13,7 +13,7 @@ ASCII_STRIPS = 12
 
 @pytest.mark.parametrize("width, height", [(5, 7), (6, 14)])
 def test_each_row_has_eight_whole_glyphs(width, height):
-    source = (host.ROOT / f"core/render/font_{width}x{height}.c").read_text()
+    source = (host.ROOT / f"core/font/font_{width}x{height}.c").read_text()
     rows = re.findall(r'ROW\("(.*)"\)', source)
     assert len(rows) == STRIPS * height
     assert [row for row in rows if not re.fullmatch(" ".join(["[.#]" * width] * 8), row)] == []

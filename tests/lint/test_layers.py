@@ -22,10 +22,12 @@ PROGRAMS = {"drivers": ("*.[ch]", "core/**/*.[ch]", "drivers/**/*.[ch]"),
 MAY_INCLUDE = {
     "core": (),
     "core/text": ("core",),
-    "core/render": ("core", "core/text", "seg_font.h"),
+    "core/font": ("core", "core/text", "seg_font.h"),
+    "core/layer": ("core", "core/text", "core/font", "seg_font.h"),
+    "core/output": ("core", "core/text", "core/font", "core/layer"),
     "core/backend": ("core",),
-    "core/display": ("core", "core/text", "core/render", "core/backend"),
-    "core/user": ("core", "core/text", "core/render", "core/display"),
+    "core/display": ("core", "core/text", "core/layer", "core/output", "core/backend"),
+    "core/user": ("core", "core/text", "core/font", "core/layer", "core/output", "core/display"),
     "core/register.c": ("core", "core/*"),
     "drivers/*": ("core", "compat", "drivers/tm16xx"),
     "*.c": ("core", "drivers/*"),
@@ -109,7 +111,7 @@ def test_a_circle_is_found(texts):
 
 
 @pytest.mark.parametrize("name, header", [
-    ("core/text/a.c", "../render/scene.h"), ("core/display/a.c", "../user/fb.h"),
+    ("core/text/a.c", "../layer/layer.h"), ("core/display/a.c", "../user/fb.h"),
     ("core/a.h", "backend/pin_group.h"), ("ht16k33_seg.c", "core/display/display.h"),
     ("drivers/mux/a.c", "../ht16k33/chip.h"), ("sim/gpio/a.c", "../../core/frame.h"),
 ])

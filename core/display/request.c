@@ -5,7 +5,7 @@
 #include <linux/freezer.h>
 #include <linux/sched/signal.h>
 
-#include "ticket.h"
+#include "request.h"
 
 #define FREEZER_CHECK		(HZ / 10)
 #define FREEZABLE_SLEEP		(TASK_KILLABLE | TASK_FREEZABLE)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Cutting one writer's bytes into lines, and choosing what each write shows. */
-#ifndef LINEDISP_LINES_H
-#define LINEDISP_LINES_H
+#ifndef LINEDISP_WRITER_H
+#define LINEDISP_WRITER_H
 
 #include <linux/types.h>
 
@@ -39,7 +39,7 @@ struct linedisp_progress {
 };
 
 /**
- * struct linedisp_lines - one writer; all zeros is a new one
+ * struct linedisp_writer - one writer; all zeros is a new one
  * @draft: the outcome of the last write or close, if that returned 0
  * @grid: where positioned lines go
  * @line: the line that has not ended yet
@@ -57,7 +57,7 @@ struct linedisp_progress {
  * @write.wiped: the end of a line of spaces that did not have to wait
  * @write.error: the first reason to refuse it
  */
-struct linedisp_lines {
+struct linedisp_writer {
 	struct linedisp_draft draft;
 	struct linedisp_grid grid;
 	struct linedisp_line line;
@@ -79,17 +79,17 @@ struct linedisp_lines {
 };
 
 /* A write is begin, any number of feeds, and end. */
-void linedisp_lines_begin(struct linedisp_lines *lines, const struct linedisp_grid *grid);
-void linedisp_lines_feed(struct linedisp_lines *lines, const u8 *bytes, size_t len);
-int linedisp_lines_end(struct linedisp_lines *lines);
+void linedisp_writer_begin(struct linedisp_writer *writer, const struct linedisp_grid *grid);
+void linedisp_writer_feed(struct linedisp_writer *writer, const u8 *bytes, size_t len);
+int linedisp_writer_end(struct linedisp_writer *writer);
 
 /* Takes the place of end for a writer's last bytes, or follows begin if there are none. */
-int linedisp_lines_close(struct linedisp_lines *lines);
+int linedisp_writer_close(struct linedisp_writer *writer);
 
-void linedisp_lines_rewind(struct linedisp_lines *lines);
-void linedisp_lines_cut_short(struct linedisp_lines *lines);
-void linedisp_lines_undo(struct linedisp_lines *lines);
-void linedisp_lines_abandon(struct linedisp_lines *lines);
+void linedisp_writer_rewind(struct linedisp_writer *writer);
+void linedisp_writer_cut_short(struct linedisp_writer *writer);
+void linedisp_writer_undo(struct linedisp_writer *writer);
+void linedisp_writer_abandon(struct linedisp_writer *writer);
 
 static inline bool linedisp_is_line_end(u8 byte)
 {

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "pen.h"
+#include "../layer/pen.h"
 
 struct linedisp_scene;
 

@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 
 #include "../text/unicode.h"
-#include "font.h"
+#include "bitmap.h"
 
 /* Without the bits that fill its last byte, which a file may have set. */
 u64 linedisp_bitmap_row(const struct linedisp_font *font, const u8 *bitmap, int y)

@@ -6,8 +6,8 @@
 #include <linux/types.h>
 
 #include "../frame.h"
+#include "../layer/canvas.h"
 #include "../refusal.h"
-#include "canvas.h"
 
 /**
  * struct linedisp_mounting - how the boards stand. Places count row by row from the top left.

@@ -5,9 +5,9 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../layer/typeset.h"
 #include "flow.h"
 #include "scene.h"
-#include "typeset.h"
 
 #define DEFAULT_SCROLL_STEP_MS	500
 

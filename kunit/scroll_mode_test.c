@@ -2,8 +2,8 @@
 /* The modes, directions and pauses of scrolling, and the count of rounds. */
 #include <linux/string.h>
 
-#include "../core/render/flow.h"
-#include "../core/render/typeset.h"
+#include "../core/layer/typeset.h"
+#include "../core/output/flow.h"
 #include "support.h"
 
 #define LOOP	LINEDISP_SCROLL_LOOP
@@ -285,7 +285,7 @@ static void a_long_line_looks_the_same_on_its_way_there_and_back(struct kunit *t
 	}
 }
 
-static struct kunit_case course_cases[] = {
+static struct kunit_case scroll_mode_cases[] = {
 	KUNIT_CASE(each_mode_goes_its_way_in_both_directions),
 	KUNIT_CASE(what_fits_has_been_seen_at_once_and_stays),
 	KUNIT_CASE(with_scrolling_off_only_spaces_may_be_lost),
@@ -300,9 +300,9 @@ static struct kunit_case course_cases[] = {
 	{}
 };
 
-static struct kunit_suite course_suite = {
-	.name = "linedisp_course",
-	.test_cases = course_cases,
+static struct kunit_suite scroll_mode_suite = {
+	.name = "linedisp_scroll_mode",
+	.test_cases = scroll_mode_cases,
 };
 
-kunit_test_suite(course_suite);
+kunit_test_suite(scroll_mode_suite);

@@ -148,7 +148,7 @@ static void a_failed_write_can_be_tried_again(struct kunit *test)
 		display_init(display, "7seg", 1);
 		put(display, cases[i].before);
 		put(display, cases[i].failed);
-		linedisp_lines_undo(&display->lines);
+		linedisp_writer_undo(&display->writer);
 		if (*cases[i].next)
 			ret = put(display, cases[i].next);
 		else
@@ -206,7 +206,7 @@ static void utf16_is_refused(struct kunit *test)
 	}
 }
 
-static struct kunit_case lines_cases[] = {
+static struct kunit_case writer_cases[] = {
 	KUNIT_CASE(the_last_line_that_is_not_empty_is_shown),
 	KUNIT_CASE(a_line_end_alone_clears_unless_it_ends_text),
 	KUNIT_CASE(unended_text_shows_at_once_and_grows),
@@ -222,9 +222,9 @@ static struct kunit_case lines_cases[] = {
 	{}
 };
 
-static struct kunit_suite lines_suite = {
-	.name = "linedisp_lines",
-	.test_cases = lines_cases,
+static struct kunit_suite writer_suite = {
+	.name = "linedisp_writer",
+	.test_cases = writer_cases,
 };
 
-kunit_test_suite(lines_suite);
+kunit_test_suite(writer_suite);

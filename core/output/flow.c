@@ -6,10 +6,10 @@
  */
 #include <linux/minmax.h>
 
+#include "../layer/typeset.h"
 #include "../text/number.h"
 #include "flow.h"
 #include "scene_state.h"
-#include "typeset.h"
 
 /* Blank cells between the end of a line and its next start, at most. */
 #define GAP_CELLS	3

@@ -6,7 +6,7 @@
 #include <linux/types.h>
 
 #include "../refusal.h"
-#include "font.h"
+#include "bitmap.h"
 
 #define LINEDISP_PSF_MAX_MIB	4
 #define LINEDISP_PSF_MAX_SIZE	(LINEDISP_PSF_MAX_MIB << 20)

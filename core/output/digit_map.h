@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Which cell each digit and mark of a segment board shows, as the boards are mounted. */
-#ifndef LINEDISP_SEATING_H
-#define LINEDISP_SEATING_H
+#ifndef LINEDISP_DIGIT_MAP_H
+#define LINEDISP_DIGIT_MAP_H
 
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "digits.h"
+#include "../layer/digits.h"
 #include "mounting.h"
 
 #define LINEDISP_FLIP_SIDES	BIT(0)

@@ -6,16 +6,16 @@
 #include <linux/types.h>
 
 #include "../frame.h"
+#include "../layer/canvas.h"
+#include "../layer/digits.h"
+#include "../layer/pen.h"
+#include "../layer/ruler.h"
+#include "../layer/scroll.h"
+#include "../layer/wave.h"
 #include "../text/layout.h"
 #include "../text/line.h"
-#include "canvas.h"
-#include "digits.h"
+#include "digit_map.h"
 #include "mounting.h"
-#include "pen.h"
-#include "ruler.h"
-#include "scroll.h"
-#include "seating.h"
-#include "wave.h"
 
 enum linedisp_source {
 	LINEDISP_SOURCE_TEXT,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The 5x7 font. font_builtin.c lists the characters; a dark glyph is one that it lacks.
+ * The 5x7 font. builtin.c lists the characters; a dark glyph is one that it lacks.
  *
  * Capitals and digits fill all seven rows, so g, j, p, q and y sit on the
  * baseline, and a capital with an accent is shorter. Most small letters are

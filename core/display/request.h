@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Asking a display's worker for a frame, and waiting for what became of it. */
-#ifndef LINEDISP_TICKET_H
-#define LINEDISP_TICKET_H
+#ifndef LINEDISP_REQUEST_H
+#define LINEDISP_REQUEST_H
 
 #include <linux/types.h>
 

@@ -5,10 +5,10 @@
 
 #include <linux/types.h>
 
+#include "../font/bitmap.h"
 #include "../text/cell.h"
 #include "canvas.h"
 #include "digits.h"
-#include "font.h"
 #include "wave.h"
 
 /**

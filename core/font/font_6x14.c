@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The 6x14 font. font_builtin.c lists the characters; a dark glyph is one that it lacks.
+ * The 6x14 font. builtin.c lists the characters; a dark glyph is one that it lacks.
  *
  * For boards of 16 rows. Strokes are two pixels thick and digits fill the whole
  * height, so that a clock reads across a room: "12:34" takes 30 columns.

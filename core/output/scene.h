@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "../text/lines.h"
+#include "../text/writer.h"
 #include "scene_state.h"
 
 /* @pixels is room for two pictures of the shape's size, or NULL on a segment board. */

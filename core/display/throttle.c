@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 
-#include "pace.h"
+#include "throttle.h"
 
 #define MOST_FRAMES_A_SECOND	100
 #define WIRE_SHARES		3

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The limit on frames that no writer asked for: 100 a second, and a third of the wire's time. */
-#ifndef LINEDISP_PACE_H
-#define LINEDISP_PACE_H
+#ifndef LINEDISP_THROTTLE_H
+#define LINEDISP_THROTTLE_H
 
 #include <linux/ktime.h>
 #include <linux/list.h>

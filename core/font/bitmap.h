@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Bitmap fonts, wherever they come from. */
-#ifndef LINEDISP_FONT_H
-#define LINEDISP_FONT_H
+#ifndef LINEDISP_BITMAP_H
+#define LINEDISP_BITMAP_H
 
 #include <linux/bits.h>
 #include <linux/types.h>
