@@ -46,7 +46,7 @@ struct linedisp_indicator {
  * @digits: how many digits; 0 on a pixel board
  * @seg14: the digits have 14 segments, not 7
  * @points: every digit has a point
- * @dimmable: each digit can have a level of its own
+ * @dimmable: each digit or pixel can have a level of its own
  * @boards: how many equal boards there are
  * @indicators: the lone LEDs of one board
  * @num_indicators: how many one board has
@@ -78,7 +78,8 @@ struct linedisp_raw {
  * @digits: each digit's segments and point
  * @levels: each digit's share of @brightness, if the shape is dimmable
  * @indicators: bit (place * num_indicators + n) for each lone LED
- * @pixels: an enum linedisp_color for each pixel, row by row from the top left
+ * @pixels: row by row from the top left, an enum linedisp_color for each; or if the shape
+ *          is dimmable, its lightness from 0 to LINEDISP_FULL_LEVEL
  * @board_order: for each place in that row, the board that is there
  * @brightness: 0 is dark
  * @blink_ms: 0, or one of the blink periods that the back end offered

@@ -3,6 +3,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/export.h>
+#include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/pm.h>
 #include <linux/slab.h>
@@ -20,9 +21,6 @@
 #include "user/properties.h"
 #include "user/remainder.h"
 #include "user/sysfs.h"
-
-/* Two for the scene, one for the worker's frame and one for `pixels`. */
-#define PICTURES	4
 
 static int linedisp_suspend(struct device *dev)
 {
@@ -58,13 +56,16 @@ static void linedisp_release(struct device *dev)
 	mutex_destroy(&display->lock);
 	linedisp_free_remainder(display->remainder);
 	linedisp_font_file_put(display->font_file);
-	kfree(display->pictures);
+	linedisp_layer_free(display->layer);
+	kfree(display->upload.pixels);
+	kfree(display->worker.frame.pixels);
 	kfree(display);
 }
 
 /* As the child of its bus device, a display goes dark before its wire stops. */
 static struct class linedisp_class = {
 	.name = "linedisp",
+	.dev_groups = linedisp_groups,
 	.dev_release = linedisp_release,
 	.shutdown_pre = linedisp_shutdown,
 	.pm = pm_sleep_ptr(&linedisp_pm_ops),
@@ -79,6 +80,7 @@ static int alloc_display(struct device *parent, struct linedisp_hw *hw)
 {
 	size_t pixels = hw->shape.width * hw->shape.height;
 	struct linedisp *display;
+	u8 *canvas = NULL;
 	int ret;
 
 	display = kzalloc(sizeof(*display), GFP_KERNEL);
@@ -87,7 +89,7 @@ static int alloc_display(struct device *parent, struct linedisp_hw *hw)
 
 	display->hw = hw;
 	display->shape = hw->shape;
-	display->shape.boards = hw->shape.boards ?: 1;
+	display->shape.boards = max(hw->shape.boards, 1U);
 	mutex_init(&display->fb_lock);
 	mutex_init(&display->lock);
 	linedisp_worker_init(display);
@@ -99,14 +101,19 @@ static int alloc_display(struct device *parent, struct linedisp_hw *hw)
 	if (ret)
 		return ret;
 
+	display->layer = linedisp_layer_alloc();
+	if (!display->layer)
+		return -ENOMEM;
+
+	/* One picture for the frame, and one behind it for the output. */
 	if (pixels) {
-		display->pictures = kcalloc(PICTURES, pixels, GFP_KERNEL);
-		if (!display->pictures)
+		display->worker.frame.pixels = kcalloc(2, pixels, GFP_KERNEL);
+		if (!display->worker.frame.pixels)
 			return -ENOMEM;
-		display->worker.frame.pixels = display->pictures + 2 * pixels;
-		display->upload.pixels = display->pictures + 3 * pixels;
+		canvas = display->worker.frame.pixels + pixels;
 	}
-	linedisp_scene_init(&display->scene, &display->shape, display->pictures);
+	linedisp_output_init(&display->output, &display->shape, canvas);
+	linedisp_output_add(&display->output, display->layer, NULL);
 
 	hw->display = display;
 	return 0;
@@ -134,7 +141,8 @@ static int add_display(struct linedisp *display)
 		return dev_err_probe(parent, ret, "%s\n", linedisp_advice(display));
 	}
 
-	linedisp_sysfs_choose_groups(display);
+	if (display->shape.width)
+		display->dev.groups = linedisp_pixel_groups;
 	ret = linedisp_nodes_add(display);
 	if (ret) {
 		linedisp_worker_stop(display, LINEDISP_GONE);

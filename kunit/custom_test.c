@@ -45,7 +45,7 @@ static void the_clock_board_can_be_described(struct kunit *test)
 {
 	struct linedisp_custom *custom =
 		describe(test, "digit_bits=0:16:48:64 " SEVEN ":7 colon_after=1 colon_bit=33");
-	struct display *display = new_zeroed(test, sizeof(*display));
+	struct display *display = new_display(test, "7seg", 1);
 	const struct linedisp_ram ram = { NULL, 1, 16, 8 };
 	u8 image[16];
 

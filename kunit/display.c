@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display without a device: a scene, one writer and a clock. */
+/* A display without a device: an output, a layer, one writer and a clock. */
 #include <linux/errno.h>
 #include <linux/string.h>
 
@@ -21,7 +21,9 @@ const struct display_kind display_kinds[DISPLAY_KINDS] = {
 
 const struct linedisp_board *display_board(const char *name)
 {
-	return linedisp_find_board(ht16k33_nodes, name) ?: linedisp_find_board(ht1632c_nodes, name);
+	const struct linedisp_board *board = linedisp_find_board(ht16k33_nodes, name);
+
+	return board ? board : linedisp_find_board(ht1632c_nodes, name);
 }
 
 static struct linedisp_shape shape_of(const char *name, unsigned int count)
@@ -38,14 +40,24 @@ void display_init(struct display *display, const char *board, unsigned int count
 	display_init_shape(display, shape_of(board, count));
 }
 
+void display_free(struct display *display)
+{
+	linedisp_layer_free(display->layer);
+	linedisp_writer_free(display->writer);
+}
+
 void display_init_shape(struct display *display, struct linedisp_shape shape)
 {
+	display_free(display);
 	memset(display, 0, sizeof(*display));
 	display->shape = shape;
+	display->layer = linedisp_layer_alloc();
+	display->writer = linedisp_writer_alloc();
 	display->frame.pixels = display->pixels;
-	display->frame.board_order = display->scene.mounting.board_order;
-	linedisp_scene_init(&display->scene, &display->shape,
-			    display->shape.width ? display->scene_pixels : NULL);
+	display->frame.board_order = display->output.mounting.board_order;
+	linedisp_output_init(&display->output, &display->shape,
+			     shape.width ? display->canvas : NULL);
+	linedisp_output_add(&display->output, display->layer, NULL);
 }
 
 int display_set_font(struct display *display, const char *name)
@@ -54,40 +66,53 @@ int display_set_font(struct display *display, const char *name)
 
 	if (!linedisp_builtin_font(name, &font))
 		return -EINVAL;
-	return linedisp_scene_set_font(&display->scene, font);
+	return linedisp_layer_set_font(display->layer, font);
+}
+
+static int apply(struct display *display, int error)
+{
+	return error ? error : linedisp_layer_apply(display->layer, &display->writer->draft);
 }
 
 int display_write(struct display *display, const void *bytes, size_t len)
 {
-	struct linedisp_writer *writer = &display->writer;
 	int ret;
 
-	linedisp_writer_begin(writer, &display->scene.grid);
-	linedisp_writer_feed(writer, bytes, len);
-	ret = linedisp_writer_end(writer);
-	if (!ret)
-		linedisp_scene_apply(&display->scene, &writer->draft);
-	return ret;
+	ret = linedisp_writer_begin(display->writer, &display->layer->face.grid);
+	if (ret)
+		return ret;
+
+	linedisp_writer_feed(display->writer, bytes, len);
+	return apply(display, linedisp_writer_end(display->writer));
 }
 
 /* Later writes are those of a new open file. */
 int display_close(struct display *display)
 {
-	struct linedisp_writer *writer = &display->writer;
 	int ret;
 
-	linedisp_writer_begin(writer, &display->scene.grid);
-	ret = linedisp_writer_close(writer);
+	ret = linedisp_writer_begin(display->writer, &display->layer->face.grid);
 	if (!ret)
-		linedisp_scene_apply(&display->scene, &writer->draft);
-	memset(writer, 0, sizeof(*writer));
+		ret = apply(display, linedisp_writer_close(display->writer));
+
+	linedisp_writer_free(display->writer);
+	display->writer = linedisp_writer_alloc();
 	return ret;
 }
 
 void display_render(struct display *display, u64 now)
 {
-	linedisp_scene_advance(&display->scene, now);
-	display->next = linedisp_scene_render(&display->scene, now, &display->frame);
+	linedisp_output_advance(&display->output, now);
+	display->next = linedisp_output_render(&display->output, now, &display->frame);
+}
+
+bool display_same_text(const struct display *a, const struct display *b)
+{
+	static char first[LINEDISP_MAX_LINE], second[LINEDISP_MAX_LINE];
+	size_t len = linedisp_layer_read(a->layer, first, sizeof(first));
+
+	return len == linedisp_layer_read(b->layer, second, sizeof(second)) &&
+	       !memcmp(first, second, len);
 }
 
 static bool same_frame(const struct display *a, const struct display *b)

@@ -1,33 +1,35 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display without a device: a scene, one writer and a clock. The fuzzers use it too. */
+/* A display without a device: an output, a layer, one writer and a clock. The fuzzers use it too. */
 #ifndef LINEDISP_KUNIT_DISPLAY_H
 #define LINEDISP_KUNIT_DISPLAY_H
 
 #include <linux/types.h>
 
 #include "../core/board.h"
-#include "../core/output/scene.h"
+#include "../core/output/output.h"
 
 #define DISPLAY_MAX_PIXELS	(96 * 16)
 
 /**
- * struct display - a display under test
+ * struct display - a display under test. It starts as zeros, and can be set up again.
  * @shape: its LEDs
- * @scene: what it was told to show
+ * @output: what makes its frames
+ * @layer: what it was told to show
  * @writer: its one open file
  * @frame: what it shows, as of the last render
  * @next: when that changes
  * @pixels: the frame's pixels
- * @scene_pixels: the scene's two pictures
+ * @canvas: the output's
  */
 struct display {
 	struct linedisp_shape shape;
-	struct linedisp_scene scene;
-	struct linedisp_writer writer;
+	struct linedisp_output output;
+	struct linedisp_layer *layer;
+	struct linedisp_writer *writer;
 	struct linedisp_frame frame;
 	u64 next;
 	u8 pixels[DISPLAY_MAX_PIXELS];
-	u8 scene_pixels[2 * DISPLAY_MAX_PIXELS];
+	u8 canvas[DISPLAY_MAX_PIXELS];
 };
 
 /* One board of each kind of shape, and some rows of boards. */
@@ -45,11 +47,13 @@ const struct linedisp_board *display_board(const char *name);
 /* @board is the name of any board, or "mux" for a row of dimmable digits. */
 void display_init(struct display *display, const char *board, unsigned int count);
 void display_init_shape(struct display *display, struct linedisp_shape shape);
+void display_free(struct display *display);
 /* One that is built in, by its name. */
 int display_set_font(struct display *display, const char *name);
 int display_write(struct display *display, const void *bytes, size_t len);
 int display_close(struct display *display);
 void display_render(struct display *display, u64 now);
+bool display_same_text(const struct display *a, const struct display *b);
 bool display_same(struct display *a, struct display *b);
 
 #endif

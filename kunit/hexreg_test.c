@@ -38,19 +38,21 @@ static int by_the_rules(u8 *digits, unsigned int cells, unsigned int reg, unsign
 	return number < weight ? 0 : -ERANGE;
 }
 
-static int by_the_code(u8 *digits, const struct linedisp_scene *scene,
+static int by_the_code(u8 *digits, const struct display *display,
 		       struct linedisp_patch *patch, unsigned int reg, u16 value)
 {
-	unsigned int place, cells = scene->grid.cells;
+	const struct linedisp_grid *grid = &display->layer->face.grid;
+	const struct linedisp_map *map = &display->output.map;
+	unsigned int place, cells = grid->cells;
 	int ret;
 
 	patch->whole = 0;
-	ret = linedisp_hexreg_patch(patch, &scene->grid, reg, value);
+	ret = linedisp_hexreg_patch(patch, grid, reg, value);
 	for (place = 0; place < cells; place++) {
 		const struct linedisp_cell *cell = &patch->cells[place];
 
 		if (patch->whole & BIT_ULL(place))
-			digits[cells - 1 - place] = linedisp_map_glyph(&scene->map, &cell->glyph) |
+			digits[cells - 1 - place] = linedisp_map_glyph(map, &cell->glyph) |
 						    (cell->point.code ? 0x80 : 0);
 	}
 	return ret;
@@ -69,7 +71,7 @@ static void expect_all_values(struct kunit *test, unsigned int reg, unsigned int
 		memset(expected, UNTOUCHED, sizeof(expected));
 		memset(got, UNTOUCHED, sizeof(got));
 		verdict = by_the_rules(expected, cells, reg, value);
-		ret = by_the_code(got, &display->scene, patch, reg, value);
+		ret = by_the_code(got, display, patch, reg, value);
 
 		KUNIT_ASSERT_TRUE_MSG(test, ret == verdict &&
 				      (ret || !memcmp(got, expected, cells)),
@@ -95,10 +97,10 @@ static void every_value_of_hex1(struct kunit *test)
 static int set(struct kunit *test, struct display *display, unsigned int reg, u16 value)
 {
 	struct linedisp_patch *patch = new_zeroed(test, sizeof(*patch));
-	int ret = linedisp_hexreg_patch(patch, &display->scene.grid, reg, value);
+	int ret = linedisp_hexreg_patch(patch, &display->layer->face.grid, reg, value);
 
 	if (!ret)
-		linedisp_scene_patch(&display->scene, patch);
+		linedisp_layer_patch(display->layer, patch);
 	return ret;
 }
 

@@ -49,7 +49,7 @@ static void text_gives_the_known_ram(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(vectors); i++) {
 		struct display *display = new_display(test, vectors[i].board, 1);
 
-		linedisp_scene_set_rotate(&display->scene, vectors[i].rotate);
+		linedisp_output_rotate(&display->output, vectors[i].rotate);
 		show(test, display, vectors[i].text);
 		display_render(display, 0);
 		KUNIT_EXPECT_STREQ(test, ram_of(test, vectors[i].board, display, 0),

@@ -34,7 +34,7 @@ static void align_overrides_that(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(tables); i++) {
-		display->scene.align = tables[i].align;
+		display->layer->align = tables[i].align;
 		expect_cases(test, display, tables[i].cases);
 	}
 }
@@ -95,9 +95,9 @@ static void upside_down_a_point_is_the_next_digits(struct kunit *test)
 	};
 	struct display *display = new_display(test, "7seg", 1);
 
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_rotate(&display->scene, 180), 0);
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_rotate(&display->scene, 90), -EINVAL);
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_rotate(&display->scene, 360), -EINVAL);
+	KUNIT_EXPECT_EQ(test, linedisp_output_rotate(&display->output, 180), 0);
+	KUNIT_EXPECT_EQ(test, linedisp_output_rotate(&display->output, 90), -EINVAL);
+	KUNIT_EXPECT_EQ(test, linedisp_output_rotate(&display->output, 360), -EINVAL);
 	expect_cases(test, display, cases);
 }
 
@@ -120,8 +120,8 @@ static void digit_order_names_the_digit_of_each_cell(struct kunit *test)
 {
 	struct display *display = new_display(test, "mux", 4);
 
-	memcpy(display->scene.mounting.digit_order, "\1\2\3\0", 4);
-	linedisp_scene_arrange(&display->scene);
+	memcpy(display->output.mounting.digit_order, "\1\2\3\0", 4);
+	linedisp_output_mount(&display->output);
 	show(test, display, "1.234\n");
 	EXPECT_DIGITS(test, display, 0, "66 86 5B 4F");
 }

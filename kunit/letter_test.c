@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Letters beyond ASCII, in the built-in fonts. */
+#include <linux/nls.h>
 #include <linux/string.h>
 
 #include "../core/font/builtin.h"
@@ -15,7 +16,7 @@ static struct display *panel(struct kunit *test, const char *font)
 	struct display *display = new_display(test, "sure-3216", 1);
 
 	KUNIT_ASSERT_EQ(test, display_set_font(display, font), 0);
-	display->scene.align = LINEDISP_ALIGN_LEFT;
+	display->layer->align = LINEDISP_ALIGN_LEFT;
 	return display;
 }
 
@@ -36,7 +37,7 @@ static bool same_bitmap(const struct linedisp_font *font, const u8 *a, const u8 
 	int y;
 
 	for (y = 0; y < font->height; y++) {
-		if (linedisp_bitmap_row(font, a, y) != linedisp_bitmap_row(font, b, y))
+		if (a[y * font->stride] != b[y * font->stride])
 			return false;
 	}
 	return true;
@@ -55,12 +56,12 @@ static void expect_alphabet(struct kunit *test, const struct linedisp_font *font
 	for (; *letters; count++) {
 		const u8 *bitmap;
 
-		letters += linedisp_decode((const u8 *)letters, strlen(letters), &codes[count]);
-		bitmap = font->find(font, codes[count]);
+		letters += utf8_to_utf32((const u8 *)letters, strlen(letters), &codes[count]);
+		bitmap = font->find(font, codes[count]).rows;
 		KUNIT_ASSERT_NOT_NULL_MSG(test, bitmap, "%s lacks U+%04X", font->name,
 					  codes[count]);
 		for (i = 0; i < count; i++) {
-			if (same_bitmap(font, bitmap, font->find(font, codes[i])))
+			if (same_bitmap(font, bitmap, font->find(font, codes[i]).rows))
 				KUNIT_FAIL(test, "%s: U+%04X looks like U+%04X", font->name,
 					   codes[count], codes[i]);
 		}
@@ -101,7 +102,7 @@ static void only_what_a_font_lacks_is_spelled(struct kunit *test)
 		bool alike;
 	} cases[] = {
 		{ "ö", "o" }, { "ß", "ss" }, { "Æ", "AE" }, { "€", "中" }, { "Ж", "中" },
-		{ "\e[2GЖ", "\e[2G中" }, { "\xf6\x80", "ö€", true },
+		{ "\e[2GЖ", "\e[2G中" }, { "o\xc3", "o中", true },
 		{ "ạ", "a", true }, { "ĳ…", "ij...", true },
 		{ "−1\u00a0℃", "-1 °C", true },
 		{ "a\u00adb\u200b", "ab", true }, { "中", "한", true },
@@ -111,6 +112,10 @@ static void only_what_a_font_lacks_is_spelled(struct kunit *test)
 		{ "ǻ", "a\u030a\u0301", true }, { "ǣ", "æ\u0304", true },
 		{ "≠", "=\u0338", true },
 		{ "\e[1GéA", "\e[1Ge\u0301A", true }, { "q", "q\u0301", true },
+		{ "ß\u0301", "ß", true }, { "ĳ\u0302", "ij", true },
+		/* An edit takes a whole letter, and leaves the one before it whole. */
+		{ "e\u0301x\b", "é", true }, { "xe\u0301\b", "x", true },
+		{ "e\e7\u0301x\e8", "é", true }, { "x\u1112\u1161\b", "x", true },
 	};
 	unsigned int i, j;
 
@@ -157,6 +162,25 @@ static void cells_keep_their_letters_for_reads_and_other_fonts(struct kunit *tes
 	KUNIT_EXPECT_TRUE(test, display_same(display, strokes));
 }
 
+static void a_line_is_decoded_anew_for_another_font(struct kunit *test)
+{
+	static const char line[] = "\e[32mße\u0301\e[73p\e]0;é\a\e[mЖ\xc3\n";
+	struct display *display = panel(test, "seg7"), *fresh = panel(test, "5x7");
+
+	show(test, display, line);
+	show(test, fresh, line);
+	display_set_font(display, "5x7");
+	KUNIT_EXPECT_TRUE(test, display_same(display, fresh));
+
+	/* Also between two writes of one line */
+	put(display, "ß");
+	display_set_font(display, "seg7");
+	put(display, "é\b1\n");
+	display_set_font(fresh, "seg7");
+	show(test, fresh, "ss1\n");
+	KUNIT_EXPECT_TRUE(test, display_same(display, fresh));
+}
+
 static void other_letters_are_another_message(struct kunit *test)
 {
 	struct display *display = panel(test, "5x7"), *fresh = panel(test, "5x7");
@@ -175,6 +199,7 @@ static struct kunit_case letter_cases[] = {
 	KUNIT_CASE(an_accent_may_come_in_a_later_write),
 	KUNIT_CASE(kana_and_hangul_compose_too),
 	KUNIT_CASE(cells_keep_their_letters_for_reads_and_other_fonts),
+	KUNIT_CASE(a_line_is_decoded_anew_for_another_font),
 	KUNIT_CASE(other_letters_are_another_message),
 	{}
 };

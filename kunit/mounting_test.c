@@ -7,13 +7,13 @@
 #include "support.h"
 
 static struct display *mounted(struct kunit *test, const char *board, unsigned int count,
-			       struct linedisp_stand stand)
+			       struct linedisp_placement placed)
 {
 	struct display *display = new_display(test, board, count);
 	struct linedisp_refusal refusal;
 
-	KUNIT_ASSERT_EQ(test, linedisp_mount_boards(&display->scene.mounting, &stand, &refusal), 0);
-	linedisp_scene_arrange(&display->scene);
+	KUNIT_ASSERT_EQ(test, linedisp_mount_boards(&display->output.mounting, &placed, &refusal), 0);
+	linedisp_output_mount(&display->output);
 	return display;
 }
 
@@ -25,20 +25,20 @@ static void a_mirror_swaps_cells_and_sides(struct kunit *test)
 	};
 	struct display *display = new_display(test, "7seg", 1);
 
-	display->scene.mounting.mirror = 1;
-	linedisp_scene_arrange(&display->scene);
+	display->output.mounting.mirror = 1;
+	linedisp_output_mount(&display->output);
 	expect_cases(test, display, cases);
 
 	/* Upside down as well, only top and bottom are swapped. */
-	linedisp_scene_set_rotate(&display->scene, 180);
+	linedisp_output_rotate(&display->output, 180);
 	show(test, display, "1.472\n");
 	EXPECT_DIGITS(test, display, 0, "86 56 0E 6D");
 }
 
 static void one_board_of_two_can_be_upside_down(struct kunit *test)
 {
-	struct linedisp_stand stand = { 1, .board_rotate = { 0, 180 }, .num_board_rotate = 2 };
-	struct display *display = mounted(test, "7seg", 2, stand);
+	struct linedisp_placement placed = { 1, .board_rotate = { 0, 180 }, .num_board_rotate = 2 };
+	struct display *display = mounted(test, "7seg", 2, placed);
 
 	show(test, display, "1234.5.6:71\n");
 	EXPECT_DIGITS(test, display, 0, "06 5B 4F E6 30 38 : EF 6D");
@@ -46,8 +46,8 @@ static void one_board_of_two_can_be_upside_down(struct kunit *test)
 
 static void the_line_is_in_the_middle_of_rows_of_boards(struct kunit *test)
 {
-	struct display *display = mounted(test, "8x8", 6, (struct linedisp_stand){ .rows = 3 });
-	const struct linedisp_canvas *canvas = &display->scene.canvas;
+	struct display *display = mounted(test, "8x8", 6, (struct linedisp_placement){ .rows = 3 });
+	const struct linedisp_canvas *canvas = &display->output.canvas;
 
 	KUNIT_ASSERT_TRUE(test, canvas->width == 16 && canvas->height == 24);
 	KUNIT_EXPECT_EQ(test, display_set_font(display, "6x14"), 0);
@@ -63,7 +63,7 @@ static void boards_that_cannot_stand_so_are_refused(struct kunit *test)
 {
 	static const struct {
 		const char *board;
-		struct linedisp_stand stand;
+		struct linedisp_placement placed;
 		const char *says;
 	} cases[] = {
 		{ "8x8", { 0 }, "rows is 0" }, { "8x8", { 3 }, "rows is 3" },
@@ -82,9 +82,9 @@ static void boards_that_cannot_stand_so_are_refused(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct display *display = new_display(test, cases[i].board, 4);
-		struct linedisp_mounting *mounting = &display->scene.mounting;
+		struct linedisp_mounting *mounting = &display->output.mounting;
 
-		KUNIT_EXPECT_EQ(test, linedisp_mount_boards(mounting, &cases[i].stand, &refusal),
+		KUNIT_EXPECT_EQ(test, linedisp_mount_boards(mounting, &cases[i].placed, &refusal),
 				-EINVAL);
 		KUNIT_EXPECT_TRUE_MSG(test, strstr(refusal.text, cases[i].says), "%s",
 				      refusal.text);

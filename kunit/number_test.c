@@ -8,7 +8,7 @@ static struct display *unscrolled(struct kunit *test, const char *board, unsigne
 {
 	struct display *display = new_display(test, board, count);
 
-	display->scene.scroll_step_ms = 0;
+	display->layer->scroll.step_ms = 0;
 	return display;
 }
 
@@ -95,8 +95,8 @@ static void on_pixels_the_same_holds(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		display_init(a, "sure-3216", 1);
 		display_init(b, "sure-3216", 1);
-		a->scene.scroll_step_ms = 0;
-		b->scene.align = cases[i].align;
+		a->layer->scroll.step_ms = 0;
+		b->layer->align = cases[i].align;
 		display_set_font(a, cases[i].font);
 		display_set_font(b, cases[i].font);
 		show(test, a, cases[i].text);

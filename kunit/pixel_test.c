@@ -15,27 +15,12 @@ static struct display *with_font(struct kunit *test, const char *board, const ch
 	return display;
 }
 
-/* In @picture '.' is dark, '#' red, 'g' green and 'o' orange. */
-static void expect_picture(struct kunit *test, struct display *display, const char *picture)
-{
-	unsigned int i, width = display->shape.width, size = width * display->shape.height;
-	char *got = new_zeroed(test, 2 * size), *at = got;
-
-	display_render(display, 0);
-	for (i = 0; i < size; i++) {
-		*at++ = ".#go"[display->pixels[i]];
-		if ((i + 1) % width == 0)
-			*at++ = '\n';
-	}
-	KUNIT_EXPECT_STREQ(test, got, picture);
-	KUNIT_EXPECT_EQ(test, display->next, LINEDISP_NEVER);
-}
-
 static void expect_text(struct kunit *test, struct display *display, const char *text,
 			const char *picture)
 {
 	show(test, display, text);
-	expect_picture(test, display, picture);
+	KUNIT_EXPECT_STREQ(test, picture_at(test, display, 0), picture);
+	KUNIT_EXPECT_EQ(test, display->next, LINEDISP_NEVER);
 }
 
 static void a_clock_fills_a_sure_panel(struct kunit *test)
@@ -92,7 +77,7 @@ static void four_digits_with_any_marks_stand_still(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(boards); i++) {
 		struct display *display = new_display(test, boards[i], 1);
 
-		KUNIT_EXPECT_EQ(test, display->scene.grid.cells, 4);
+		KUNIT_EXPECT_EQ(test, display->layer->face.grid.cells, 4);
 		for (j = 0; j < ARRAY_SIZE(texts); j++) {
 			show(test, display, texts[j]);
 			display_render(display, 0);
@@ -106,8 +91,8 @@ static void strokes_follow_the_map(struct kunit *test)
 {
 	struct display *display = new_display(test, "8x8-bicolor", 1);
 
-	display->scene.color = LINEDISP_GREEN;
-	display->scene.map.table.seg7.table['x'] = 0xb1;
+	display->layer->color = LINEDISP_GREEN;
+	display->output.map.table.seg7.table['x'] = 0xb1;
 	expect_text(test, display, "x\n",
 		    "ggg.....\n"
 		    "g.......\n"
@@ -162,11 +147,11 @@ static void expect_sound_font(struct kunit *test, const char *font)
 	unsigned int size = 24 * 16, i, j;
 	u8 *pictures = new_zeroed(test, GLYPHS * size);
 
-	display->scene.align = LINEDISP_ALIGN_LEFT;
+	display->layer->align = LINEDISP_ALIGN_LEFT;
 	for (i = 0; i < GLYPHS; i++) {
-		char text[] = { i == GLYPHS - 1 ? '\xb0' : ' ' + i, '\0' };
+		char text[] = { ' ' + i, '\0' };
 
-		show(test, display, text);
+		show(test, display, i == GLYPHS - 1 ? "\u00b0" : text);
 		display_render(display, 0);
 		memcpy(pictures + i * size, display->pixels, size);
 		for (j = 0; j < i; j++)
@@ -189,7 +174,7 @@ static void a_font_must_exist_and_fit(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, display_set_font(display, "6x14"), -EINVAL);
 	KUNIT_EXPECT_EQ(test, display_set_font(display, "5x"), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, linedisp_scene_font_name(&display->scene), "5x7");
+	KUNIT_EXPECT_STREQ(test, linedisp_layer_font_name(display->layer), "5x7");
 	KUNIT_EXPECT_EQ(test, display_set_font(new_display(test, "7seg", 1), "seg7"), -EINVAL);
 }
 
@@ -198,22 +183,23 @@ static void rotation_is_clockwise(struct kunit *test)
 	/* Where the reader's pixels (0,0) and (1,0) are on a board of 16 by 8. */
 	static const u8 corner[] = { 0, 15, 127, 112 }, beside[] = { 1, 31, 126, 96 };
 	struct display *display = new_display(test, "16x8", 1);
-	struct linedisp_scene *scene = &display->scene;
+	struct linedisp_output *output = &display->output;
 	unsigned int turns;
 	u8 *image;
 
 	for (turns = 0; turns < 4; turns++) {
-		KUNIT_ASSERT_EQ(test, linedisp_scene_set_rotate(scene, 90 * turns), 0);
-		KUNIT_EXPECT_EQ(test, scene->canvas.width, turns % 2 ? 8 : 16);
+		KUNIT_ASSERT_EQ(test, linedisp_output_rotate(output, 90 * turns), 0);
+		KUNIT_EXPECT_EQ(test, output->canvas.width, turns % 2 ? 8 : 16);
 
-		image = linedisp_scene_new_image(scene, scene->canvas.width, scene->canvas.height);
+		image = linedisp_layer_new_image(display->layer, output->canvas.width,
+						 output->canvas.height);
 		image[0] = 1;
 		image[1] = 2;
 		display_render(display, 0);
 		KUNIT_EXPECT_EQ(test, display->pixels[corner[turns]], 1);
 		KUNIT_EXPECT_EQ(test, display->pixels[beside[turns]], 2);
 	}
-	KUNIT_EXPECT_EQ(test, linedisp_scene_set_rotate(scene, 45), -EINVAL);
+	KUNIT_EXPECT_EQ(test, linedisp_output_rotate(output, 45), -EINVAL);
 }
 
 static struct kunit_case pixel_cases[] = {

@@ -21,11 +21,11 @@ static void set_up(struct display *display, unsigned int settings)
 	const struct display_kind *kind = &display_kinds[pick(&settings, DISPLAY_KINDS)];
 
 	display_init(display, kind->board, kind->count);
-	display->scene.align = pick(&settings, LINEDISP_ALIGN_CENTER + 1);
-	linedisp_scene_set_rotate(&display->scene, 90 * pick(&settings, 4));
+	display->layer->align = pick(&settings, LINEDISP_ALIGN_CENTER + 1);
+	linedisp_output_rotate(&display->output, 90 * pick(&settings, 4));
 	display_set_font(display, fonts[pick(&settings, ARRAY_SIZE(fonts))]);
-	display->scene.scroll_mode = pick(&settings, LINEDISP_SCROLL_BOUNCE + 1);
-	display->scene.scroll_direction = pick(&settings, LINEDISP_RIGHTWARDS + 1);
+	display->layer->scroll.mode = pick(&settings, LINEDISP_SCROLL_BOUNCE + 1);
+	display->layer->scroll.direction = pick(&settings, LINEDISP_RIGHTWARDS + 1);
 	display_write(display, "8.8\n", 4);
 	display_close(display);
 }
@@ -36,100 +36,94 @@ static void set_up_both(struct trial *trial)
 	set_up(&trial->b, trial->settings);
 }
 
+struct piece {
+	const u8 *bytes;
+	size_t len;
+};
+
 /* Moves @piece, which starts out as zeros, on to the next write. */
-static bool next_write(const struct trial *trial, struct linedisp_text *piece)
+static bool next_write(const struct trial *trial, struct piece *piece)
 {
-	size_t start = piece->bytes ? piece->bytes + piece->len - trial->stream.bytes : 0;
+	size_t start = piece->bytes ? piece->bytes + piece->len - trial->stream : 0;
 	size_t last = start;
 
-	if (start == trial->stream.len)
+	if (start == trial->len)
 		return false;
 
-	while (last + 1 < trial->stream.len && !(trial->cuts & BIT(last % 32)))
+	while (last + 1 < trial->len && !(trial->cuts & BIT(last % 32)))
 		last++;
-	*piece = (struct linedisp_text){ trial->stream.bytes + start, last + 1 - start };
+	*piece = (struct piece){ trial->stream + start, last + 1 - start };
 	return true;
 }
 
-static bool has_blank_line(struct linedisp_text stream)
+/* Whether a line, as its edits leave it, has no glyph and is not positioned. */
+static bool has_blank_line(const struct trial *trial)
 {
-	struct linedisp_reader reader;
-	size_t i, start = 0;
+	struct linedisp_writer *writer = linedisp_writer_alloc();
+	const u8 *at;
+	bool found = false;
 
-	for (i = 0; i < stream.len; i++) {
-		u8 byte = stream.bytes[i];
-
-		if (byte != '\n' && byte != '\r' && byte != '\f')
-			continue;
-
-		linedisp_reader_init(&reader,
-				     (struct linedisp_text){ stream.bytes + start, i - start },
-				     NULL);
-		if (!reader.more && !reader.column)
-			return true;
-
-		i += byte == '\r' && i + 1 < stream.len && stream.bytes[i + 1] == '\n';
-		start = i + 1;
+	linedisp_writer_begin(writer, &trial->a.layer->face.grid);
+	for (at = trial->stream; at < trial->stream + trial->len; at++) {
+		if (linedisp_is_line_end(*at) && !(*at == '\n' && writer->progress.after_cr))
+			found |= !writer->line.text.count && !writer->line.column;
+		linedisp_writer_feed(writer, at, 1);
 	}
-	return false;
+	linedisp_writer_free(writer);
+	return found;
 }
 
 /* Whether the last write held spaces that would pass for an empty line. */
 static bool had_only_spaces(const struct linedisp_writer *writer)
 {
 	const struct linedisp_line *line = &writer->line;
-	size_t len = linedisp_whole_chars(line->bytes, line->len);
 
-	return writer->write.wiped || linedisp_line_content(line, len) == LINEDISP_CONTENT_SPACES;
+	return writer->write.wiped || (line->text.count && !linedisp_line_has_text(line));
 }
 
 static enum verdict compare(struct trial *trial)
 {
-	const struct linedisp_scene *a = &trial->a.scene, *b = &trial->b.scene;
-
-	if (a->text_len != b->text_len || memcmp(a->text, b->text, a->text_len))
-		return PROPERTY_BROKEN;
-	return display_same(&trial->a, &trial->b) ? PROPERTY_HOLDS : PROPERTY_BROKEN;
+	if (display_same_text(&trial->a, &trial->b) && display_same(&trial->a, &trial->b))
+		return PROPERTY_HOLDS;
+	return PROPERTY_BROKEN;
 }
 
 /* The exceptions: a blank line on its own clears, and a refused line's start may have shown. */
 enum verdict splitting_changes_nothing(struct trial *trial)
 {
-	const struct linedisp_draft *draft = &trial->a.writer.draft;
-	struct linedisp_text piece = {};
+	struct piece piece = {};
 	bool cleared = false, wiped = false;
 
 	set_up_both(trial);
-	if (display_write(&trial->b, trial->stream.bytes, trial->stream.len) ||
-	    display_close(&trial->b))
+	if (display_write(&trial->b, trial->stream, trial->len) || display_close(&trial->b))
 		return PROPERTY_DOES_NOT_APPLY;
 
 	while (next_write(trial, &piece)) {
 		if (display_write(&trial->a, piece.bytes, piece.len))
 			return PROPERTY_BROKEN;
-		if (draft->has_text && !draft->len) {
+		if (trial->a.writer->draft.has_text && !trial->a.writer->draft.text.len) {
 			cleared = true;
-			wiped |= had_only_spaces(&trial->a.writer);
+			wiped |= had_only_spaces(trial->a.writer);
 		}
 	}
 	if (display_close(&trial->a))
 		return PROPERTY_BROKEN;
 
-	if (wiped || (cleared && has_blank_line(trial->stream)))
+	if (wiped || (cleared && has_blank_line(trial)))
 		return PROPERTY_DOES_NOT_APPLY;
 	return compare(trial);
 }
 
 static void turn_over(struct display *display)
 {
-	linedisp_scene_set_rotate(&display->scene, (display->scene.mounting.rotate + 180) % 360);
+	linedisp_output_rotate(&display->output, (display->output.mounting.rotate + 180) % 360);
 }
 
 enum verdict rotating_twice_changes_nothing(struct trial *trial)
 {
 	set_up_both(trial);
-	display_write(&trial->a, trial->stream.bytes, trial->stream.len);
-	display_write(&trial->b, trial->stream.bytes, trial->stream.len);
+	display_write(&trial->a, trial->stream, trial->len);
+	display_write(&trial->b, trial->stream, trial->len);
 
 	turn_over(&trial->a);
 	display_render(&trial->a, 0);
@@ -140,7 +134,7 @@ enum verdict rotating_twice_changes_nothing(struct trial *trial)
 /* The second display gets the writes before the refused one, and no more. */
 enum verdict a_refusal_changes_nothing(struct trial *trial)
 {
-	struct linedisp_text piece = {};
+	struct piece piece = {};
 
 	set_up_both(trial);
 	while (next_write(trial, &piece)) {

@@ -10,13 +10,15 @@
 /**
  * struct trial - one input to a property
  * @stream: what is written
+ * @len: its length
  * @settings: picks the board, font, alignment, rotation and way of scrolling
  * @cuts: bit n is set if a write ends after byte n, modulo 32
  * @a: room for the display under test
  * @b: and for the one that it is compared with
  */
 struct trial {
-	struct linedisp_text stream;
+	const u8 *stream;
+	size_t len;
 	u16 settings;
 	u32 cuts;
 	struct display a;

@@ -14,7 +14,8 @@
 static const char *const pieces[] = {
 	"1", "23", "-4", "8", "A", "b", "xyz", " ", ".", ",", ":", "5.", "6:7",
 	"9\n", "0\r\n", "E\r", "F\f", "\n", "\r", "\t",
-	"\u00b0", "\u00e9", "e\u0301", "\u2026", "\u4e2d", "\U0001f600", "\ufeff", "\xb0", "\xe9",
+	"\u00b0", "\u00e9", "e\u0301", "\u2026", "\u4e2d", "\U0001f600", "\ufeff", "\u00df",
+	"\xe2\x84\n",
 	"\e[5m", "\e[6m", "\e[0m", "\e[1;32m", "\e[4z", "\e[201p", "\e[K", "\e(B", "\e]0;x\a", "\e",
 	"1\n\e[1G", "2\n\e[3G", "3\n\e[3G:",
 	"\b", "\e[2D", "\e[2K", "\e[H", "\e[1G", "\e[1K", "\e[C", "\e7", "\e8",
@@ -51,13 +52,16 @@ static void expect_property(struct kunit *test, enum verdict (*property)(struct 
 	struct rnd_state random = seeded(7);
 	unsigned int n, held = 0;
 
+	free_at_end(test, &trial->a);
+	free_at_end(test, &trial->b);
 	for (n = 0; n < TRIALS; n++) {
 		size_t len = add_pieces(stream, 0, &random);
 		enum verdict verdict;
 
 		if (with_refusal)
 			len = add_pieces(stream, add_refused_line(stream, len, &random), &random);
-		trial->stream = (struct linedisp_text){ (u8 *)stream, len };
+		trial->stream = (u8 *)stream;
+		trial->len = len;
 		trial->settings = prandom_u32_state(&random);
 		trial->cuts = prandom_u32_state(&random);
 		if (n % 2)

@@ -2,8 +2,6 @@
 /* The modes, directions and pauses of scrolling, and the count of rounds. */
 #include <linux/string.h>
 
-#include "../core/layer/typeset.h"
-#include "../core/output/flow.h"
 #include "support.h"
 
 #define LOOP	LINEDISP_SCROLL_LOOP
@@ -20,9 +18,9 @@ struct sign {
 
 static void set(struct sign *sign, unsigned int mode, unsigned int direction)
 {
-	sign->display->scene.scroll_mode = mode;
-	sign->display->scene.scroll_direction = direction;
-	linedisp_scene_arrange(&sign->display->scene);
+	sign->display->layer->scroll.mode = mode;
+	sign->display->layer->scroll.direction = direction;
+	linedisp_output_mount(&sign->display->output);
 }
 
 static struct sign start(struct kunit *test, unsigned int mode, unsigned int direction,
@@ -38,7 +36,7 @@ static struct sign start(struct kunit *test, unsigned int mode, unsigned int dir
 /* The frame now and the next ones: "2345:0" is four cells and the rounds; '_' is a blank. */
 static const char *film(struct sign *sign, unsigned int frames)
 {
-	const struct linedisp_scene *scene = &sign->display->scene;
+	const struct linedisp_layer *layer = sign->display->layer;
 	char *text = new_zeroed(sign->test, 8 * frames), *at = text;
 	unsigned int frame, i;
 
@@ -49,8 +47,8 @@ static const char *film(struct sign *sign, unsigned int frames)
 			sign->now = sign->display->next;
 		display_render(sign->display, sign->now);
 		for (i = 0; i < 4; i++)
-			*at++ = sign->display->frame.digits[i] ? scene->row[i].glyph.code : '_';
-		at += sprintf(at, ":%u ", scene->scroll.rounds);
+			*at++ = sign->display->frame.digits[i] ? layer->cells[i].glyph.code : '_';
+		at += sprintf(at, ":%u ", linedisp_layer_rounds(layer));
 	}
 	return strim(text);
 }
@@ -87,7 +85,7 @@ static void what_fits_has_been_seen_at_once_and_stays(struct kunit *test)
 {
 	struct sign sign = start(test, ONCE, RIGHT, "1234\n");
 
-	KUNIT_EXPECT_EQ(test, sign.display->scene.scroll.rounds, 1);
+	KUNIT_EXPECT_EQ(test, sign.display->layer->message.scroll.rounds, 1);
 	KUNIT_EXPECT_STREQ(test, film(&sign, 3), "1234:1");
 	show(test, sign.display, "12345\n");
 	expect_film(&sign, "2345:0");
@@ -99,7 +97,7 @@ static void with_scrolling_off_only_spaces_may_be_lost(struct kunit *test)
 {
 	struct sign sign = start(test, LOOP, RIGHT, "AbCdE\n");
 
-	sign.display->scene.scroll_step_ms = 0;
+	sign.display->layer->scroll.step_ms = 0;
 	set(&sign, LOOP, RIGHT);
 	KUNIT_EXPECT_STREQ(test, film(&sign, 3), "AbCd:0");
 	show(test, sign.display, "AbC    ");
@@ -126,7 +124,7 @@ static void the_pause_is_where_a_round_starts(struct kunit *test)
 	for (mode = LOOP; mode <= BOUNCE; mode++) {
 		struct sign sign = start(test, mode, LEFT, "123456\n");
 
-		sign.display->scene.scroll_pause_ms = 200;
+		sign.display->layer->scroll.pause_ms = 200;
 		set(&sign, mode, LEFT);
 		expect_times(&sign, times[mode]);
 	}
@@ -136,14 +134,14 @@ static void a_shorter_pause_ends_the_rest_at_once(struct kunit *test)
 {
 	struct sign sign = start(test, LOOP, LEFT, "123456\n");
 
-	sign.display->scene.scroll_pause_ms = U32_MAX;
+	sign.display->layer->scroll.pause_ms = U32_MAX;
 	set(&sign, LOOP, LEFT);
 	sign.now = 60000;
 	display_render(sign.display, 0);
 	expect_film(&sign, "1234:0");
 	KUNIT_EXPECT_EQ(test, sign.display->next, U32_MAX + 500ULL);
 
-	sign.display->scene.scroll_pause_ms = 0;
+	sign.display->layer->scroll.pause_ms = 0;
 	set(&sign, LOOP, LEFT);
 	expect_film(&sign, "2345:0 3456:0");
 }
@@ -156,7 +154,7 @@ static void the_times_between_holds_add_up(struct kunit *test)
 	for (; sign.now < 2000; sign.now += 1000) {
 		display_render(sign.display, sign.now);
 		display_render(sign.display, sign.now + 300);
-		linedisp_scroll_hold(&sign.display->scene.scroll);
+		linedisp_scroll_hold(&sign.display->layer->message.scroll);
 	}
 	expect_film(&sign, "2345:0");
 	KUNIT_EXPECT_EQ(test, sign.display->next, 2400);
@@ -206,11 +204,11 @@ static void what_has_run_off_runs_again_only_if_written_again(struct kunit *test
 		struct sign sign = start(test, ONCE, LEFT, "12345\n");
 
 		film(&sign, 9);
-		sign.display->scene.scroll_step_ms = 500 * i;
+		sign.display->layer->scroll.step_ms = 500 * i;
 		set(&sign, ONCE, LEFT);
 		KUNIT_EXPECT_STREQ(test, film(&sign, 3), "____:1");
 
-		sign.display->scene.scroll_step_ms = 500;
+		sign.display->layer->scroll.step_ms = 500;
 		show(test, sign.display, texts[i]);
 		expect_film(&sign, "1234:0");
 	}
@@ -234,46 +232,47 @@ static void rounds_come_in_every_mode_however_numbers_change(struct kunit *test)
 	for (way = 0; way < 6; way++) {
 		struct sign sign = start(test, way / 2, way % 2, "AbC1AbCd\n");
 
-		for (now = 0; now < 20000 && !sign.display->scene.scroll.rounds; now += 100) {
+		for (now = 0; now < 20000 && !sign.display->layer->message.scroll.rounds; now += 100) {
 			show(test, sign.display, now % 500 ? "AbC1AbCd\n" : "AbC100000AbCd\n");
 			display_render(sign.display, now);
 		}
-		KUNIT_EXPECT_EQ_MSG(test, sign.display->scene.scroll.rounds, 1, "way %u", way);
+		KUNIT_EXPECT_EQ_MSG(test, sign.display->layer->message.scroll.rounds, 1, "way %u", way);
 	}
 }
 
 /* The frame must be what reading the line from its start gives, @steps further on. */
 static void expect_moved_by(struct kunit *test, struct display *display, int steps)
 {
-	struct linedisp_scene *scene = &display->scene;
-	struct linedisp_shader shader = { .waves = scene->waves };
-	struct linedisp_pen pen = linedisp_scene_pen(scene, &shader);
+	const struct linedisp_layer *layer = display->layer;
+	struct linedisp_layout layout = { linedisp_text_run(&layer->message.text), -steps };
+	struct linedisp_shader shader = { .waves = display->output.waves };
+	u8 pixels[64] = {};
+	struct linedisp_pen pen = {
+		.canvas = { pixels, 8, 8, 8 }, .map = &display->output.map, .shader = &shader,
+		.color = LINEDISP_RED, .bicolor = true,
+	};
 
-	memset(scene->canvas.pixels, 0, 64);
-	linedisp_draw_text(&pen, scene->shown, -steps);
-	KUNIT_ASSERT_EQ_MSG(test, memcmp(scene->canvas.pixels, display->pixels, 64), 0, "step %d",
-			    steps);
+	linedisp_typeset(&layout, &layer->face, &pen);
+	KUNIT_ASSERT_EQ_MSG(test, memcmp(pixels, display->pixels, 64), 0, "step %d", steps);
 }
 
-/* A line is read from bookmarks, which must have its colours and spellings. */
 static void a_long_line_looks_the_same_on_its_way_there_and_back(struct kunit *test)
 {
 	static const char *const fonts[] = { "seg7", "5x7" };
 	static const char piece[] =
-		"\e[32m1.2…\e]0;title\aß\e[33m:e\u0301\xe9\e[39m\e[73pЖ, ﬃ \e[32m";
+		"\e[32m1.2…\e]0;title\aß\e[33m:e\u0301é\e[39m\e[73pЖ, ﬃ \e[32m";
 	struct display *display = new_display(test, "8x8-bicolor", 1);
 	int i, steps;
 
 	for (i = 0; i < ARRAY_SIZE(fonts); i++) {
 		display_init(display, "8x8-bicolor", 1);
 		display_set_font(display, fonts[i]);
-		display->scene.scroll_mode = BOUNCE;
+		display->layer->scroll.mode = BOUNCE;
 		for (steps = 0; steps < 4; steps++)
 			put(display, piece);
 		display_render(display, 0);
-		KUNIT_EXPECT_GT(test, display->scene.ruler.count, 4);
 
-		for (steps = 1; steps <= display->scene.ruler.length - 8; steps++) {
+		for (steps = 1; steps <= display->layer->message.scroll.path.length - 8; steps++) {
 			display_render(display, display->next);
 			expect_moved_by(test, display, steps);
 		}
@@ -281,7 +280,7 @@ static void a_long_line_looks_the_same_on_its_way_there_and_back(struct kunit *t
 			display_render(display, display->next);
 			expect_moved_by(test, display, steps);
 		}
-		KUNIT_EXPECT_EQ(test, display->scene.scroll.rounds, 2);
+		KUNIT_EXPECT_EQ(test, display->layer->message.scroll.rounds, 2);
 	}
 }
 

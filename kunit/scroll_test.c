@@ -15,8 +15,8 @@ static struct display *scrolling(struct kunit *test, const char *board, const ch
 
 static void set_step(struct display *display, unsigned int ms)
 {
-	display->scene.scroll_step_ms = ms;
-	linedisp_scene_arrange(&display->scene);
+	display->layer->scroll.step_ms = ms;
+	linedisp_output_mount(&display->output);
 }
 
 static void expect_steps(struct kunit *test, struct display *display, const char *const *steps)

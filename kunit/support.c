@@ -17,10 +17,18 @@ void *new_zeroed(struct kunit *test, size_t size)
 	return memory;
 }
 
+KUNIT_DEFINE_ACTION_WRAPPER(free_display, display_free, struct display *);
+
+void free_at_end(struct kunit *test, struct display *display)
+{
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, free_display, display), 0);
+}
+
 struct display *new_display(struct kunit *test, const char *board, unsigned int count)
 {
 	struct display *display = new_zeroed(test, sizeof(*display));
 
+	free_at_end(test, display);
 	display_init(display, board, count);
 	return display;
 }
@@ -77,11 +85,26 @@ const char *digits_at(struct kunit *test, struct display *display, u64 now)
 	return strim(text);
 }
 
+const char *picture_at(struct kunit *test, struct display *display, u64 now)
+{
+	unsigned int i, width = display->shape.width, size = width * display->shape.height;
+	char *picture = new_zeroed(test, 2 * size + 1), *at = picture;
+
+	display_render(display, now);
+	for (i = 0; i < size; i++) {
+		*at++ = ".#go"[display->pixels[i]];
+		if ((i + 1) % width == 0)
+			*at++ = '\n';
+	}
+	return picture;
+}
+
 const char *message(struct kunit *test, const struct display *display)
 {
-	const struct linedisp_scene *scene = &display->scene;
+	char *text = new_zeroed(test, LINEDISP_MAX_LINE + 1);
 
-	return memcpy(new_zeroed(test, scene->text_len + 1), scene->text, scene->text_len);
+	text[linedisp_layer_read(display->layer, text, LINEDISP_MAX_LINE)] = '\0';
+	return text;
 }
 
 /* Zeros at the end are left out. */

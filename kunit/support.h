@@ -16,6 +16,8 @@ struct text_case {
 };
 
 void *new_zeroed(struct kunit *test, size_t size);
+/* For a display that is part of something from new_zeroed(). */
+void free_at_end(struct kunit *test, struct display *display);
 struct display *new_display(struct kunit *test, const char *board, unsigned int count);
 struct rnd_state seeded(u64 seed);
 unsigned int random_below(struct rnd_state *random, unsigned int limit);
@@ -26,6 +28,8 @@ void show(struct kunit *test, struct display *display, const char *text);
 
 /* The frame's digits in hex, with a ':' where a colon is lit: "06 5B : 4F 66". */
 const char *digits_at(struct kunit *test, struct display *display, u64 now);
+/* The frame's pixels: '.' is dark, '#' red, 'g' green and 'o' orange. */
+const char *picture_at(struct kunit *test, struct display *display, u64 now);
 const char *message(struct kunit *test, const struct display *display);
 const char *hex_bytes(struct kunit *test, const u8 *bytes, size_t len);
 

@@ -42,6 +42,8 @@ static void tabs_and_backspaces_join_no_numbers(struct kunit *test)
 		{ "12|\b \b", "00 00 00 06" }, { "1|\b", "00 00 00 00" },
 		{ "\b\b7\n", "00 00 00 07" }, { "1.\b2\n", "00 00 06 5B" },
 		{ "1\u00b0\b2\n", "00 00 06 5B" }, { "1e\u0301\b2\n", "00 00 06 5B" },
+		{ "1\u2026\b2\n", "00 00 06 5B" }, { "\u00df\u00a9\e[2D7\n", "00 00 00 07" },
+		{ "\e[1G1.2.3\b\b\b:4\n", "86 00 : 66 FF" },
 		{ "1\e[73p\b2\n", "00 00 06 5B" }, { "1\e[1m2\e[m\b3\n", "00 00 06 4F" },
 		{ "100\e[2D23\n", "00 06 5B 4F" }, { "100|\e[1000D7", "00 00 00 07" },
 		{ "A\e712|\e834", "77 4F 66 00" }, { "\e[s12|\e[u34", "00 00 4F 66" },
@@ -112,12 +114,13 @@ static void style_and_colour_outlast_an_edit(struct kunit *test)
 		"\e[31m1\e[32m\e[1z\e[H7\n",
 	};
 	struct display *display = new_display(test, "mux", 1);
-	const struct linedisp_glyph *glyph = &display->scene.row[0].glyph;
+	const struct linedisp_glyph *glyph = &display->layer->cells[0].glyph;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(lines); i++) {
 		show(test, display, OLD);
 		show(test, display, lines[i]);
+		display_render(display, 0);
 		KUNIT_EXPECT_TRUE_MSG(test, glyph->code == '7' && glyph->ink.style == 1 &&
 				      glyph->ink.color == LINEDISP_GREEN, "line %u", i);
 	}

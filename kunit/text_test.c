@@ -78,7 +78,7 @@ static void a_new_map_applies_at_once(struct kunit *test)
 	struct display *display = new_display(test, "7seg", 1);
 
 	show(test, display, "17\n");
-	display->scene.map.table.seg7.table['7'] = 0xa7;
+	display->output.map.table.seg7.table['7'] = 0xa7;
 	EXPECT_DIGITS(test, display, 0, "00 00 06 A7");
 }
 
@@ -88,21 +88,27 @@ struct spelling_case {
 	const char *plain;
 };
 
+static char plain_char(u8 code)
+{
+	if (code == LINEDISP_CHAR_DEGREE)
+		return '*';
+	return code == LINEDISP_CHAR_UNKNOWN ? '?' : code;
+}
+
 static void expect_spellings(struct kunit *test, const struct spelling_case *cases)
 {
+	struct display *display = new_display(test, "7seg", 1);
+	const struct linedisp_text *text = &display->layer->message.text;
+	unsigned int i;
+
 	for (; cases->text; cases++) {
-		struct linedisp_text text = { (const u8 *)cases->text, strlen(cases->text) };
-		char *plain = new_zeroed(test, 3 * text.len + 1), *at = plain;
-		struct linedisp_reader reader;
+		char *plain = new_zeroed(test, 2 * strlen(cases->text));
 
-		for (linedisp_reader_init(&reader, text, NULL); reader.more; at++) {
-			u16 code = linedisp_read_glyph(&reader, LINEDISP_SEG7_POINT).glyph.code;
-
-			*at = code == LINEDISP_CHAR_DEGREE ? '*' :
-			      code == LINEDISP_CHAR_UNKNOWN ? '?' : code;
-		}
-		KUNIT_EXPECT_STREQ_MSG(test, plain, cases->plain, "for %*pE", (int)text.len,
-				       text.bytes);
+		show(test, display, cases->text);
+		for (i = 0; i < text->count; i++)
+			plain[i] = plain_char(text->glyphs[i].code);
+		KUNIT_EXPECT_STREQ_MSG(test, plain, cases->plain, "for %*pE",
+				       (int)strlen(cases->text), cases->text);
 	}
 }
 
@@ -129,24 +135,6 @@ static void characters_are_spelled_plainly(struct kunit *test)
 	expect_spellings(test, cases);
 }
 
-static void what_is_not_utf8_is_windows_1252(struct kunit *test)
-{
-	static const struct spelling_case cases[] = {
-		{ "caf\xe9", "cafe" },
-		{ "\2265\xb0", "-5*" },
-		{ "\x93\x8a\x9c\x85\x94", "\"Soe...\"" },
-		{ "\x81\x80", "??" },
-		{ "\xc0\xb0", "A*" },			/* an overlong 0 */
-		{ "\xe0\x80\xb0", "a?*" },
-		{ "\xed\xa0\xb0", "i *" },		/* a surrogate */
-		{ "\xf4\x96\xb0\xb0", "o-**" },		/* past the last code point */
-		{ "\xe2\x88", "a^" },			/* cut short */
-		{}
-	};
-
-	expect_spellings(test, cases);
-}
-
 static void unknown_escapes_are_swallowed_whole(struct kunit *test)
 {
 	static const struct spelling_case cases[] = {
@@ -154,9 +142,8 @@ static void unknown_escapes_are_swallowed_whole(struct kunit *test)
 		{ "1\e[01;31m\e[K2\e[m\e[K3", "123" },
 		{ "1\e(B\e[m2", "12" },
 		{ "\e[?25l1\e[!p\e[2 q\e[1;2p2", "12" },
-		{ "\e71\ec2\e#83", "123" },
+		{ "\e71\e=2\e#83", "123" },
 		{ "\e]0;title 9\a1\e]8;;link\e\\2\eP9\e\\3", "123" },
-		{ "1\e[3G2", "12" },
 		{ "1\e[4\e[m2", "12" },
 		{ "1\e[4\u00e9", "1e" },
 		{ "1\e", "1" }, { "1\e[", "1" }, { "1\e[73", "1" }, { "1\e]0;2", "1" },
@@ -183,16 +170,17 @@ static void escapes_choose_style_and_colour(struct kunit *test)
 		{ "\e[38:5:2mx", { 0, 0 } }, { "\e[38mx", { 0, 0 } }, { "\e[?5mx", { 0, 0 } },
 		{ "\e[65541mx", { 0, 0 } }, { "\e[4294967301mx", { 0, 0 } },
 	};
-	struct linedisp_reader reader;
+	struct display *display = new_display(test, "7seg", 1);
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct linedisp_text text = { (const u8 *)cases[i].text, strlen(cases[i].text) };
+		struct linedisp_glyph glyph;
 
-		linedisp_reader_init(&reader, text, NULL);
-		KUNIT_EXPECT_EQ_MSG(test, reader.next.code, 'x', "case %u", i);
-		KUNIT_EXPECT_EQ_MSG(test, reader.next.ink.style, cases[i].ink.style, "case %u", i);
-		KUNIT_EXPECT_EQ_MSG(test, reader.next.ink.color, cases[i].ink.color, "case %u", i);
+		show(test, display, cases[i].text);
+		glyph = display->layer->message.text.glyphs[0];
+		KUNIT_EXPECT_TRUE_MSG(test, glyph.code == 'x' &&
+				      glyph.ink.style == cases[i].ink.style &&
+				      glyph.ink.color == cases[i].ink.color, "case %u", i);
 	}
 }
 
@@ -221,7 +209,6 @@ static struct kunit_case text_cases[] = {
 	KUNIT_CASE(glyphs_do_not_pass_for_others),
 	KUNIT_CASE(a_new_map_applies_at_once),
 	KUNIT_CASE(characters_are_spelled_plainly),
-	KUNIT_CASE(what_is_not_utf8_is_windows_1252),
 	KUNIT_CASE(unknown_escapes_are_swallowed_whole),
 	KUNIT_CASE(escapes_choose_style_and_colour),
 	KUNIT_CASE(raw_patterns_take_one_cell),

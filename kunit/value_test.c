@@ -12,7 +12,7 @@ static void expect_segments(struct kunit *test, const char *board, const struct 
 	struct display *display = new_display(test, board, 1);
 
 	for (; entry->text; entry++) {
-		int ret = linedisp_parse_segments(patch, &display->scene.grid, entry->text);
+		int ret = linedisp_parse_segments(patch, &display->layer->face.grid, entry->text);
 		int expected = entry->digits ? 0 : -EINVAL;
 
 		KUNIT_EXPECT_EQ_MSG(test, ret, expected, "%s", entry->text);
@@ -20,7 +20,7 @@ static void expect_segments(struct kunit *test, const char *board, const struct 
 			continue;
 
 		show(test, display, "88:88\n");
-		linedisp_scene_patch(&display->scene, patch);
+		linedisp_layer_patch(display->layer, patch);
 		EXPECT_DIGITS(test, display, 0, entry->digits);
 	}
 }

@@ -23,7 +23,7 @@ struct trial {
 	struct rnd_state random;
 	struct linedisp_custom custom;
 	unsigned int boards;
-	struct linedisp_stand stand;
+	struct linedisp_placement placed;
 	unsigned int rotate;
 	bool mirror;
 	struct display display;
@@ -116,7 +116,7 @@ static void add_lone_leds(struct trial *trial)
 static void begin(struct trial *trial)
 {
 	trial->boards = pick(trial, 1, MOST_BOARDS);
-	trial->stand = (struct linedisp_stand){ .rows = 1 };
+	trial->placed = (struct linedisp_placement){ .rows = 1 };
 	trial->custom.given = (struct linedisp_description){
 		.colon_after = LINEDISP_UNSET, .colon_bit = LINEDISP_UNSET,
 	};
@@ -126,8 +126,8 @@ static void begin(struct trial *trial)
 static void mount(struct trial *trial, bool pixels, bool square)
 {
 	unsigned int i, across = pixels ? 90 * pick(trial, 0, 1) : 0;
-	struct linedisp_scene *scene = &trial->display.scene;
-	struct linedisp_stand *stand = &trial->stand;
+	struct linedisp_output *output = &trial->display.output;
+	struct linedisp_placement *placed = &trial->placed;
 	struct linedisp_refusal refusal;
 
 	deal_offsets(trial);
@@ -136,23 +136,23 @@ static void mount(struct trial *trial, bool pixels, bool square)
 	KUNIT_ASSERT_EQ(trial->test, build(trial), 0);
 
 	do
-		stand->rows = pixels ? pick(trial, 1, trial->boards) : 1;
-	while (trial->boards % stand->rows);
-	stand->num_board_order = trial->boards;
-	shuffle(trial, stand->board_order, trial->boards);
-	stand->num_board_rotate = pick(trial, 0, 3) ? trial->boards : 1;
+		placed->rows = pixels ? pick(trial, 1, trial->boards) : 1;
+	while (trial->boards % placed->rows);
+	placed->num_board_order = trial->boards;
+	shuffle(trial, placed->board_order, trial->boards);
+	placed->num_board_rotate = pick(trial, 0, 3) ? trial->boards : 1;
 	for (i = 0; i < trial->boards; i++)
-		stand->board_rotate[i] = i >= stand->num_board_rotate ? stand->board_rotate[0] :
+		placed->board_rotate[i] = i >= placed->num_board_rotate ? placed->board_rotate[0] :
 			square ? 90 * pick(trial, 0, 3) : across + 180 * pick(trial, 0, 1);
 	trial->rotate = pixels ? 90 * pick(trial, 0, 3) : 180 * pick(trial, 0, 1);
 	trial->mirror = pick(trial, 0, 1);
 
 	display_init_shape(&trial->display,
 			   linedisp_board_shape(&trial->custom.board, trial->boards));
-	KUNIT_ASSERT_EQ(trial->test, linedisp_mount_boards(&scene->mounting, stand, &refusal), 0);
-	shuffle(trial, scene->mounting.digit_order, trial->display.shape.digits);
-	scene->mounting.mirror = trial->mirror;
-	KUNIT_ASSERT_EQ(trial->test, linedisp_scene_set_rotate(scene, trial->rotate), 0);
+	KUNIT_ASSERT_EQ(trial->test, linedisp_mount_boards(&output->mounting, placed, &refusal), 0);
+	shuffle(trial, output->mounting.digit_order, trial->display.shape.digits);
+	output->mounting.mirror = trial->mirror;
+	KUNIT_ASSERT_EQ(trial->test, linedisp_output_rotate(output, trial->rotate), 0);
 }
 
 static void expect_only(struct trial *trial, u32 leds, unsigned int board, unsigned int bit)
@@ -177,7 +177,7 @@ static void check_lone_leds(struct trial *trial)
 	for (place = 0; place < trial->boards; place++) {
 		for (i = 0; i < leds->count; i++)
 			expect_only(trial, BIT(place * (colons + leds->count) + colons + i),
-				    trial->stand.board_order[place], leds->item[i]);
+				    trial->placed.board_order[place], leds->item[i]);
 	}
 }
 
@@ -193,18 +193,18 @@ static void check_pixel(struct trial *trial, struct linedisp_box at, unsigned in
 	const struct linedisp_list *columns = list(trial, LINEDISP_COLUMN_BITS);
 	const struct linedisp_list *colors = list(trial, LINEDISP_COLOR_BITS);
 	const struct linedisp_list *rows = list(trial, LINEDISP_ROW_BITS);
-	u8 *lit = linedisp_scene_new_image(&trial->display.scene, at.width, at.height) +
+	u8 *lit = linedisp_layer_new_image(trial->display.layer, at.width, at.height) +
 		  at.y * at.width + at.x;
-	int board, width, height, across = trial->boards / trial->stand.rows;
+	int board, width, height, across = trial->boards / trial->placed.rows;
 
 	if (trial->mirror)
 		at.x = at.width - 1 - at.x;
 	turn(&at, trial->rotate);
 	width = at.width / across;
-	height = at.height / trial->stand.rows;
-	board = trial->stand.board_order[at.y / height * across + at.x / width];
+	height = at.height / trial->placed.rows;
+	board = trial->placed.board_order[at.y / height * across + at.x / width];
 	at = (struct linedisp_box){ at.x % width, at.y % height, width, height };
-	turn(&at, trial->stand.board_rotate[board]);
+	turn(&at, trial->placed.board_rotate[board]);
 	KUNIT_ASSERT_TRUE(trial->test, at.width == columns->count && at.height == rows->count);
 
 	*lit = color ? LINEDISP_GREEN : LINEDISP_RED;
@@ -215,7 +215,7 @@ static void check_pixel(struct trial *trial, struct linedisp_box at, unsigned in
 
 static void try_pixels(struct trial *trial)
 {
-	const struct linedisp_canvas *canvas = &trial->display.scene.canvas;
+	const struct linedisp_canvas *canvas = &trial->display.output.canvas;
 	unsigned int colors = pick(trial, 1, 2), rows = pick(trial, 1, 8), n;
 	unsigned int columns = pick(trial, 0, 1) ? rows : pick(trial, 1, 16 / colors);
 
@@ -255,7 +255,7 @@ static struct sight sight_of(struct trial *trial, unsigned int index)
 	int digits = list(trial, LINEDISP_DIGIT_BITS)->count, place = index / digits;
 	struct sight sight = { index, 1, 1 };
 
-	if (trial->stand.board_rotate[trial->stand.board_order[place]])
+	if (trial->placed.board_rotate[trial->placed.board_order[place]])
 		sight = (struct sight){ (2 * place + 1) * digits - 1 - index, -1, -1 };
 	if (trial->rotate)
 		sight = (struct sight){
@@ -295,35 +295,35 @@ static bool point_is_used(struct trial *trial, struct sight sight)
 static void check_cell(struct trial *trial, int place, struct linedisp_cell cell,
 		       unsigned int index, unsigned int bit)
 {
-	struct linedisp_patch *patch = &trial->display.writer.draft.patch;
+	struct linedisp_patch *patch = &trial->display.writer->draft.patch;
 	unsigned int digits = list(trial, LINEDISP_DIGIT_BITS)->count;
 
 	linedisp_patch_clear(patch);
 	linedisp_patch_set(patch, place, cell);
-	linedisp_scene_patch(&trial->display.scene, patch);
-	expect_only(trial, 0, trial->stand.board_order[index / digits], bit);
-	linedisp_patch_set(patch, place, LINEDISP_BLANK_CELL);
-	linedisp_scene_patch(&trial->display.scene, patch);
+	linedisp_layer_patch(trial->display.layer, patch);
+	expect_only(trial, 0, trial->placed.board_order[index / digits], bit);
+	linedisp_patch_set(patch, place, (struct linedisp_cell){});
+	linedisp_layer_patch(trial->display.layer, patch);
 }
 
 static void check_digit(struct trial *trial, unsigned int index)
 {
 	const struct linedisp_list *segments = list(trial, LINEDISP_SEGMENT_BITS);
 	const struct linedisp_list *digits = list(trial, LINEDISP_DIGIT_BITS);
-	unsigned int wired = trial->display.scene.mounting.digit_order[index];
+	unsigned int wired = trial->display.output.mounting.digit_order[index];
 	unsigned int i, first = digits->item[wired % digits->count];
 	unsigned int strokes = segments->count / 7 * 7;
-	struct linedisp_cell colon = { .glyph.raw = true, .colon.code = ':' };
+	struct linedisp_cell colon = { .colon.code = ':' };
 	struct sight sight = sight_of(trial, index);
 	int before_marks = sight.cell - (sight.right < 0);
 	u16 point = BIT(strokes);
 
 	for (i = 0; i < strokes; i++)
 		check_cell(trial, sight.cell,
-			   linedisp_raw_cell(BIT(segment_seen(sight, i, strokes == 14)), point),
+			   linedisp_pattern_cell(BIT(segment_seen(sight, i, strokes == 14)), point),
 			   wired, first + segments->item[i]);
 	if (segments->count > strokes && point_is_used(trial, sight))
-		check_cell(trial, before_marks, linedisp_raw_cell(point, point), wired,
+		check_cell(trial, before_marks, linedisp_pattern_cell(point, point), wired,
 			   first + segments->item[strokes]);
 	if (index % digits->count == trial->custom.given.colon_after)
 		check_cell(trial, before_marks, colon, index, trial->custom.given.colon_bit);
@@ -346,6 +346,7 @@ static void run_trials(struct kunit *test, void (*try)(struct trial *trial))
 {
 	struct trial *trial = new_zeroed(test, sizeof(*trial));
 
+	free_at_end(test, &trial->display);
 	trial->test = test;
 	trial->random = seeded(1633);
 	for (; trial->number < TRIALS; trial->number++) {

@@ -80,7 +80,7 @@ static void half_a_character_waits(struct kunit *test)
 	static const struct step steps[] = {
 		{ "\xef", "old" }, { "\xbb", "old" }, { "\xbf", "old" }, { "\n", "" },
 		{ "5\xe2", "5" }, { "\x84", "5" }, { "\x83", "5\u2103" }, { CLOSE, "5\u2103" },
-		{ "caf\xe9", "caf" }, { CLOSE, "caf\xe9" },
+		{ "caf\xc3", "caf" }, { CLOSE, "caf\xc3" },
 		{}
 	};
 
@@ -148,7 +148,7 @@ static void a_failed_write_can_be_tried_again(struct kunit *test)
 		display_init(display, "7seg", 1);
 		put(display, cases[i].before);
 		put(display, cases[i].failed);
-		linedisp_writer_undo(&display->writer);
+		linedisp_writer_undo(display->writer);
 		if (*cases[i].next)
 			ret = put(display, cases[i].next);
 		else
@@ -169,7 +169,7 @@ static void a_line_may_have_4095_bytes(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, message(test, display), "old");
 
 	KUNIT_EXPECT_EQ(test, put(display, line + 1), 0);
-	KUNIT_EXPECT_EQ(test, display->scene.text_len, 4095);
+	KUNIT_EXPECT_EQ(test, display->layer->message.text.len, 4095);
 }
 
 static void the_rest_of_a_long_line_is_refused_too(struct kunit *test)
@@ -189,21 +189,52 @@ static void the_rest_of_a_long_line_is_refused_too(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, message(test, display), "56");
 }
 
-static void utf16_is_refused(struct kunit *test)
+static void what_is_not_utf8_is_refused(struct kunit *test)
 {
-	static const u8 files[][8] = {
-		{ 0xff, 0xfe, '1', 0, '2', 0, '\n', 0 }, { 0xfe, 0xff, 0, '1', 0, '2', 0, '\n' },
-		{ '1', 0, '2', 0, '3', 0, '\n', 0 }, { 0, '1', 0, '2', 0, '3', 0, '4' },
+	static const char *const lines[] = {
+		"21\xb0\n", "caf\xe9s\n", "\xcf\xf0\xe8\xe2\xe5\xf2\n", "1\n\xb0\n2\n",
+		"\377\3761\n", "\xfe\xff\n",
+		"\xc0\xb0\n", "\xe0\x80\xb0\n",		/* an overlong 0 */
+		"\xed\xa0\xb0\n",			/* a surrogate */
+		"\xf4\x96\xb0\xb0\n",			/* past the last code point */
+		/* Their rest could not make these a character. */
+		"1\xc0\n", "1\xe0\x80\n", "1\xed\xa0\n", "1\xf4\x90\n", "1\xf5\n", "1\xb0",
+		"\xc3\xa9\xa9\n", "\xc3\xc3\xa9\n", "\xc3\b1\n", "\xc3\e[m\n", "\e]0;\xe9t\a1\n",
 	};
 	struct display *display = new_display(test, "7seg", 1);
 	unsigned int i;
 
 	show(test, display, "old\n");
-	for (i = 0; i < ARRAY_SIZE(files); i++) {
-		KUNIT_EXPECT_EQ(test, display_write(display, files[i], sizeof(files[i])), -EILSEQ);
+	for (i = 0; i < ARRAY_SIZE(lines); i++) {
+		KUNIT_EXPECT_EQ_MSG(test, put(display, lines[i]), -EILSEQ, "line %u", i);
 		KUNIT_EXPECT_EQ(test, display_close(display), 0);
-		KUNIT_EXPECT_STREQ(test, message(test, display), "old");
+		KUNIT_EXPECT_STREQ_MSG(test, message(test, display), "old", "line %u", i);
 	}
+}
+
+static void the_rest_of_a_line_that_is_not_utf8_is_refused_too(struct kunit *test)
+{
+	struct display *display = new_display(test, "7seg", 1);
+
+	show(test, display, "old\n");
+	KUNIT_EXPECT_EQ(test, put(display, "21\xb0"), -EILSEQ);
+	KUNIT_EXPECT_EQ(test, put(display, "5\n"), -EILSEQ);
+	KUNIT_EXPECT_STREQ(test, message(test, display), "old");
+	KUNIT_EXPECT_EQ(test, put(display, "22\n"), 0);
+	KUNIT_EXPECT_STREQ(test, message(test, display), "22");
+}
+
+static void half_a_character_at_the_end_of_a_line_is_unknown(struct kunit *test)
+{
+	static const struct text_case cases[] = {
+		{ "1\xc2\n", "00 00 06 49" }, { "2\xe2\x84\r\n", "00 00 5B 49" },
+		{ "3\xf0\x9f\x98", "00 00 4F 49" }, { "4\xe0\n", "00 00 66 49" },
+		{ "5\xed\n", "00 00 6D 49" }, { "\xf4\n", "49 00 00 00" },
+		{ "\e[2G\xc2\n", "49 49 00 00" },
+		{}
+	};
+
+	expect_cases(test, new_display(test, "7seg", 1), cases);
 }
 
 static struct kunit_case writer_cases[] = {
@@ -218,7 +249,9 @@ static struct kunit_case writer_cases[] = {
 	KUNIT_CASE(a_failed_write_can_be_tried_again),
 	KUNIT_CASE(a_line_may_have_4095_bytes),
 	KUNIT_CASE(the_rest_of_a_long_line_is_refused_too),
-	KUNIT_CASE(utf16_is_refused),
+	KUNIT_CASE(what_is_not_utf8_is_refused),
+	KUNIT_CASE(the_rest_of_a_line_that_is_not_utf8_is_refused_too),
+	KUNIT_CASE(half_a_character_at_the_end_of_a_line_is_unknown),
 	{}
 };
 

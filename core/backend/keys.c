@@ -30,6 +30,7 @@
  * @columns: likewise
  * @irq: the INT pin's interrupt, or 0 to poll
  * @masked: that is disabled, and @work enables it once all keys are up
+ * @just_opened: the chip may remember keys that were pressed while nobody listened
  * @down: the rows of each column that were reported as down
  * @last: those that were down at the last read
  * @codes: by scan code
@@ -44,6 +45,7 @@ struct linedisp_keys {
 	u32 columns;
 	int irq;
 	bool masked;
+	bool just_opened;
 	u16 down[LINEDISP_MAX_KEY_COLUMNS];
 	u16 last[LINEDISP_MAX_KEY_COLUMNS];
 	unsigned short codes[MAX_KEYS];
@@ -108,6 +110,13 @@ static void scan(struct work_struct *work)
 	struct linedisp_keys *keys = container_of(work, struct linedisp_keys, work.work);
 	u16 words[LINEDISP_MAX_KEY_COLUMNS];
 
+	if (keys->just_opened) {
+		keys->just_opened = false;
+		read_keys(keys, words);
+		read_later(keys, keys->period);
+		return;
+	}
+
 	/* One NAK releases no key, but none may repeat for ever on a chip that has gone. */
 	if (!read_keys(keys, words) && !read_keys(keys, words)) {
 		release_all(keys);
@@ -131,14 +140,13 @@ static irqreturn_t key_pressed(int irq, void *data)
 	return IRQ_HANDLED;
 }
 
+/* Even the first read is left to the work, so that no user's task waits for the wire. */
 static int keys_open(struct input_dev *input)
 {
 	struct linedisp_keys *keys = input_get_drvdata(input);
-	u16 stale[LINEDISP_MAX_KEY_COLUMNS];
 
-	/* The chip remembers keys that were pressed while nobody listened. */
-	read_keys(keys, stale);
-	read_later(keys, keys->period);
+	keys->just_opened = true;
+	read_later(keys, 0);
 	return 0;
 }
 

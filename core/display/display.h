@@ -10,14 +10,12 @@
 
 #include "../backend/pin_group.h"
 #include "../linedisp.h"
-#include "../output/scene.h"
+#include "../output/output.h"
 #include "worker_state.h"
-
-#define LINEDISP_MAX_GROUPS	12
 
 /**
  * struct linedisp_upload - a frame that is arriving in `pixels`
- * @pixels: room for it
+ * @pixels: room for it, from the first one on
  * @len: how much has arrived
  * @writer: the open file that sends it; only ever compared
  */
@@ -36,7 +34,6 @@ struct linedisp_upload {
  * @label: its name, or NULL; only for what is removed with @dev
  * @labelled: its place among the displays that have one
  * @retain: it stays lit through shutdown
- * @groups: the attributes that apply
  * @worker: the owner of the wire
  * @leds: the LED devices that follow the brightness
  * @follow: tells them a new one, with the worker's lock held; NULL without them
@@ -44,15 +41,14 @@ struct linedisp_upload {
  * @fb_lock: covers @fb, and comes before @lock
  * @fb: the framebuffer, while there is one
  * @lock: covers the rest; never held across the wire or a copy from user space
- * @scene: what to show
+ * @output: what makes its frames
+ * @layer: what to show; the one layer of @output
  * @font_file: where its font is from, or NULL
  * @hex: the last values of hex0 and hex1
- * @patch: room in which a write to `segments` or a hex register is worked out
  * @upload: the unfinished frame in `pixels`
  * @remainder: the unfinished line in `message`, or NULL
- * @raw: what stands in for the scene
+ * @raw: what stands in for the output's frame
  * @raw_is_open: the file for that is
- * @pictures: the room behind @scene, @upload and the worker's frame
  */
 struct linedisp {
 	struct device dev;
@@ -62,7 +58,6 @@ struct linedisp {
 	const char *label;
 	struct list_head labelled;
 	bool retain;
-	const struct attribute_group *groups[LINEDISP_MAX_GROUPS + 1];
 	struct linedisp_worker worker;
 	struct linedisp_leds *leds;
 	void (*follow)(struct linedisp *display, bool by_trigger);
@@ -72,15 +67,14 @@ struct linedisp {
 	struct fb_info *fb;
 
 	struct mutex lock; /* see above */
-	struct linedisp_scene scene;
+	struct linedisp_output output;
+	struct linedisp_layer *layer;
 	struct linedisp_font_file *font_file;
 	u16 hex[2];
-	struct linedisp_patch patch;
 	struct linedisp_upload upload;
 	struct linedisp_remainder *remainder;
 	struct linedisp_raw raw;
 	bool raw_is_open;
-	u8 *pictures;
 };
 
 static inline struct linedisp *to_linedisp(struct device *dev)

@@ -48,7 +48,7 @@ void linedisp_set_level(struct linedisp *display, unsigned int brightness, bool 
 		display->follow(display, by_trigger);
 	spin_unlock_irqrestore(&worker->lock, flags);
 
-	linedisp_nudge(display);
+	linedisp_queue_throttled(display);
 }
 
 /**
@@ -72,7 +72,7 @@ void linedisp_set_blink(struct linedisp *display, unsigned int millihertz, bool 
 	worker->light.trigger_blinks = by_trigger;
 	spin_unlock_irqrestore(&worker->lock, flags);
 
-	linedisp_nudge(display);
+	linedisp_queue_throttled(display);
 }
 
 void linedisp_end_trigger_blink(struct linedisp *display)
@@ -93,7 +93,7 @@ void linedisp_set_indicator(struct linedisp *display, unsigned int index, bool l
 		worker->light.indicators &= ~BIT(index);
 	spin_unlock_irqrestore(&worker->lock, flags);
 
-	linedisp_nudge(display);
+	linedisp_queue_throttled(display);
 }
 
 /* The period of this rate if the chip can blink at it by itself, and else 0. */
@@ -126,7 +126,7 @@ u64 linedisp_light_frame(struct linedisp *display, const struct linedisp_light *
 	if (frame->blink_ms || !light->blink_mhz)
 		return LINEDISP_NEVER;
 
-	ms = max(display->scene.moved_at, worker->blink_epoch) - worker->blink_epoch;
+	ms = max(display->output.moved_at, worker->blink_epoch) - worker->blink_epoch;
 	halves = div_u64(ms * light->blink_mhz, LINEDISP_MS_MHZ / 2);
 	if (halves & 1)
 		frame->brightness = 0;

@@ -13,7 +13,7 @@
 
 #define FIRST_BACKOFF_MS	100U
 #define LAST_BACKOFF_MS		5000U
-#define CALM_MS			2000
+#define STABLE_MS			2000
 
 void linedisp_outage_init(struct linedisp_outage *outage)
 {
@@ -44,7 +44,7 @@ static void note_change(struct linedisp *display, u64 now)
 {
 	struct linedisp_outage *outage = &display->worker.outage;
 
-	outage->calm_at = now + CALM_MS;
+	outage->stable_at = now + STABLE_MS;
 	if (outage->flapping)
 		return;
 
@@ -72,14 +72,14 @@ void linedisp_note_outcome(struct linedisp *display, int error, u64 now)
 	sysfs_notify(&display->dev.kobj, NULL, "status");
 }
 
-/* Logs how a flapping wire has come to rest. Returns when to call again. */
-u64 linedisp_log_calm(struct linedisp *display, u64 now)
+/* Logs the state in which a loose wire has stayed. Returns when to call again. */
+u64 linedisp_log_stable(struct linedisp *display, u64 now)
 {
 	struct linedisp_outage *outage = &display->worker.outage;
 
-	if (outage->flapping && now >= outage->calm_at) {
+	if (outage->flapping && now >= outage->stable_at) {
 		outage->flapping = false;
 		log_status(display);
 	}
-	return outage->flapping ? outage->calm_at : LINEDISP_NEVER;
+	return outage->flapping ? outage->stable_at : LINEDISP_NEVER;
 }

@@ -10,7 +10,7 @@ struct linedisp_outage;
 
 void linedisp_outage_init(struct linedisp_outage *outage);
 void linedisp_note_outcome(struct linedisp *display, int error, u64 now);
-u64 linedisp_log_calm(struct linedisp *display, u64 now);
+u64 linedisp_log_stable(struct linedisp *display, u64 now);
 bool linedisp_is_unreachable(struct linedisp *display);
 
 #endif

@@ -13,55 +13,56 @@
 /* Unbound, so that a display on a dead or busy wire holds up no other. */
 static struct workqueue_struct *queue;
 
-u64 linedisp_draw_ticket(struct linedisp_worker *worker, unsigned int asked)
+/* Works in any context. Returns the request's number. */
+u64 linedisp_request(struct linedisp_worker *worker, unsigned int flags)
 {
-	unsigned long flags;
-	u64 ticket;
+	unsigned long irqs;
+	u64 seq;
 
-	spin_lock_irqsave(&worker->lock, flags);
-	ticket = ++worker->last_drawn;
-	worker->asked |= asked;
+	spin_lock_irqsave(&worker->lock, irqs);
+	seq = ++worker->requested;
+	worker->flags |= flags;
 	if (worker->state == LINEDISP_RUNNING)
 		queue_work(queue, &worker->work);
-	spin_unlock_irqrestore(&worker->lock, flags);
+	spin_unlock_irqrestore(&worker->lock, irqs);
 
-	return ticket;
+	return seq;
 }
 
-static int ticket_outcome(struct linedisp_worker *worker, u64 ticket)
+static int outcome(struct linedisp_worker *worker, u64 seq)
 {
 	int ret = -EINPROGRESS;
 
 	spin_lock_irq(&worker->lock);
-	if (worker->last_shown >= ticket)
+	if (worker->shown >= seq)
 		ret = 0;
 	else if (worker->state == LINEDISP_GONE)
 		ret = -ENODEV;
-	else if (worker->last_tried >= ticket)
+	else if (worker->tried >= seq)
 		ret = -EIO;
 	spin_unlock_irq(&worker->lock);
 
 	return ret;
 }
 
-static bool is_decided(struct linedisp_worker *worker, u64 ticket)
+static bool is_decided(struct linedisp_worker *worker, u64 seq)
 {
-	return ticket_outcome(worker, ticket) != -EINPROGRESS;
+	return outcome(worker, seq) != -EINPROGRESS;
 }
 
 /*
  * A task must not freeze while it holds a lock, as writers in sysfs do. So for a
  * suspend it leaves the kernel, and its system call starts again afterwards.
  */
-static int await_ticket(struct linedisp_worker *worker, u64 ticket, long timeout)
+static int wait_for(struct linedisp_worker *worker, u64 seq, long timeout)
 {
 	long left;
 
 	do {
-		left = wait_event_killable_timeout(worker->wait, is_decided(worker, ticket),
+		left = wait_event_killable_timeout(worker->wait, is_decided(worker, seq),
 						   FREEZER_CHECK);
 		if (left)
-			return left < 0 ? -EINTR : ticket_outcome(worker, ticket);
+			return left < 0 ? -EINTR : outcome(worker, seq);
 		if (timeout != MAX_SCHEDULE_TIMEOUT)
 			timeout -= FREEZER_CHECK;
 	} while (timeout > 0 && !(freezing(current) && signal_pending(current)));
@@ -69,43 +70,42 @@ static int await_ticket(struct linedisp_worker *worker, u64 ticket, long timeout
 	return timeout > 0 ? -ERESTARTNOINTR : -ETIMEDOUT;
 }
 
-/* For LED triggers, which may fire at any rate. */
-void linedisp_nudge(struct linedisp *display)
+void linedisp_queue_throttled(struct linedisp *display)
 {
-	linedisp_draw_ticket(&display->worker, 0);
+	linedisp_request(&display->worker, 0);
 }
 
-void linedisp_kick(struct linedisp *display)
+void linedisp_queue_frame(struct linedisp *display)
 {
-	linedisp_draw_ticket(&display->worker, LINEDISP_ASKED_NOW);
+	linedisp_request(&display->worker, LINEDISP_REQ_NOW);
 }
 
 /* Returns once the hardware has the frame. In an outage this tries it at once. */
 int linedisp_show(struct linedisp *display, long timeout)
 {
 	struct linedisp_worker *worker = &display->worker;
-	u64 ticket = linedisp_draw_ticket(worker, LINEDISP_ASKED_NOW | LINEDISP_ASKED_TO_TRY);
+	u64 seq = linedisp_request(worker, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY);
 
-	return await_ticket(worker, ticket, timeout);
+	return wait_for(worker, seq, timeout);
 }
 
 /* The same, for a task that holds no lock: it sleeps on through a suspend. */
 int linedisp_show_freezably(struct linedisp *display)
 {
 	struct linedisp_worker *worker = &display->worker;
-	u64 ticket = linedisp_draw_ticket(worker, LINEDISP_ASKED_NOW | LINEDISP_ASKED_TO_TRY);
+	u64 seq = linedisp_request(worker, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY);
 
-	if (wait_event_state(worker->wait, is_decided(worker, ticket), FREEZABLE_SLEEP))
+	if (wait_event_state(worker->wait, is_decided(worker, seq), FREEZABLE_SLEEP))
 		return -EINTR;
-	return ticket_outcome(worker, ticket);
+	return outcome(worker, seq);
 }
 
 /* A setting is kept and takes effect later, so an outage is no error. */
-int linedisp_settle(struct linedisp *display)
+int linedisp_show_setting(struct linedisp *display)
 {
 	struct linedisp_worker *worker = &display->worker;
-	u64 ticket = linedisp_draw_ticket(worker, LINEDISP_ASKED_NOW);
-	int ret = await_ticket(worker, ticket, MAX_SCHEDULE_TIMEOUT);
+	u64 seq = linedisp_request(worker, LINEDISP_REQ_NOW);
+	int ret = wait_for(worker, seq, MAX_SCHEDULE_TIMEOUT);
 
 	return ret == -EIO ? 0 : ret;
 }
@@ -116,7 +116,7 @@ int linedisp_settle(struct linedisp *display)
  */
 void linedisp_fault(struct linedisp *display)
 {
-	linedisp_draw_ticket(&display->worker, LINEDISP_ASKED_NOW | LINEDISP_ASKED_IN_FULL);
+	linedisp_request(&display->worker, LINEDISP_REQ_NOW | LINEDISP_REQ_FULL);
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_fault, LINEDISP_NAMESPACE);
 

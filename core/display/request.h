@@ -10,13 +10,15 @@
 int linedisp_workers_init(void);
 void linedisp_workers_exit(void);
 
-u64 linedisp_draw_ticket(struct linedisp_worker *worker, unsigned int asked);
+u64 linedisp_request(struct linedisp_worker *worker, unsigned int flags);
 
-/* After a change: show it in its turn; at once; wait for new contents; or for a new setting. */
-void linedisp_nudge(struct linedisp *display);
-void linedisp_kick(struct linedisp *display);
+/* After a change, these two don't wait. LED triggers, which fire at any rate, use the first. */
+void linedisp_queue_throttled(struct linedisp *display);
+void linedisp_queue_frame(struct linedisp *display);
+
+/* These wait, killably. */
 int linedisp_show(struct linedisp *display, long timeout);
 int linedisp_show_freezably(struct linedisp *display);
-int linedisp_settle(struct linedisp *display);
+int linedisp_show_setting(struct linedisp *display);
 
 #endif

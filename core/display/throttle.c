@@ -12,49 +12,50 @@
 /* A frame is always charged in full up to this. */
 #define PLAUSIBLE_NS		(250 * NSEC_PER_MSEC)
 
-/* Covers the list, and each entry's wire_rests_until. */
-static DEFINE_MUTEX(paces_lock);
-static LIST_HEAD(paces);
+/* Covers the list, and each entry's wire_free_at. */
+static DEFINE_MUTEX(throttles_lock);
+static LIST_HEAD(throttles);
 
-void linedisp_pace_add(struct linedisp_pace *pace, const void *wire, ktime_t first_frame)
+void linedisp_throttle_add(struct linedisp_throttle *throttle, const void *wire,
+			   ktime_t first_time)
 {
-	pace->wire = wire;
-	pace->slowest = first_frame;
+	throttle->wire = wire;
+	throttle->slowest = first_time;
 
-	guard(mutex)(&paces_lock);
-	list_add(&pace->node, &paces);
+	guard(mutex)(&throttles_lock);
+	list_add(&throttle->node, &throttles);
 }
 
-void linedisp_pace_remove(struct linedisp_pace *pace)
+void linedisp_throttle_remove(struct linedisp_throttle *throttle)
 {
-	guard(mutex)(&paces_lock);
-	list_del_init(&pace->node);
+	guard(mutex)(&throttles_lock);
+	list_del_init(&throttle->node);
 }
 
-/* The displays on a wire take turns: each rests until the wire has made up for all of them. */
-static ktime_t book_wire(struct linedisp_pace *pace, ktime_t start, ktime_t time)
+/* The displays on a wire take turns: each waits until all of them are within the share. */
+static ktime_t book_wire(struct linedisp_throttle *throttle, ktime_t start, ktime_t time)
 {
-	struct linedisp_pace *other;
+	struct linedisp_throttle *other;
 
-	guard(mutex)(&paces_lock);
-	list_for_each_entry(other, &paces, node) {
-		if (pace->wire && other->wire == pace->wire)
-			start = max(start, other->wire_rests_until);
+	guard(mutex)(&throttles_lock);
+	list_for_each_entry(other, &throttles, node) {
+		if (throttle->wire && other->wire == throttle->wire)
+			start = max(start, other->wire_free_at);
 	}
-	pace->wire_rests_until = start + WIRE_SHARES * time;
-	return pace->wire_rests_until;
+	throttle->wire_free_at = start + WIRE_SHARES * time;
+	return throttle->wire_free_at;
 }
 
 /*
- * Sets the rest after a frame. Its whole time counts, so the CPU gets the same
+ * Sets the pause after a frame. Its whole time counts, so the CPU gets the same
  * third. Only a bus that hung is not charged in full, or motion would stay
  * frozen long after it had recovered.
  */
-void linedisp_pace_charge(struct linedisp_pace *pace, ktime_t start, ktime_t end)
+void linedisp_throttle_charge(struct linedisp_throttle *throttle, ktime_t start, ktime_t end)
 {
-	ktime_t time = min(end - start, max_t(ktime_t, 2 * pace->slowest, PLAUSIBLE_NS));
+	ktime_t time = min(end - start, max_t(ktime_t, 2 * throttle->slowest, PLAUSIBLE_NS));
 
-	pace->slowest = max(pace->slowest, time);
-	pace->rests_until = max(book_wire(pace, start, time),
-				ktime_add_ns(start, NSEC_PER_SEC / MOST_FRAMES_A_SECOND));
+	throttle->slowest = max(throttle->slowest, time);
+	throttle->next_frame_at = max(book_wire(throttle, start, time),
+				      ktime_add_ns(start, NSEC_PER_SEC / MOST_FRAMES_A_SECOND));
 }

@@ -7,23 +7,24 @@
 #include <linux/list.h>
 
 /**
- * struct linedisp_pace - one display's share of its wire
+ * struct linedisp_throttle - one display's share of its wire
  * @node: its place among all displays
  * @wire: the same for all displays on one bus; or NULL
- * @wire_rests_until: when the wire has made up for the frames sent so far
- * @rests_until: the earliest time for the next frame
+ * @wire_free_at: when the frames sent so far are down to their share of the wire
+ * @next_frame_at: the earliest time for the next frame
  * @slowest: the longest time that a frame has been charged
  */
-struct linedisp_pace {
+struct linedisp_throttle {
 	struct list_head node;
 	const void *wire;
-	ktime_t wire_rests_until;
-	ktime_t rests_until;
+	ktime_t wire_free_at;
+	ktime_t next_frame_at;
 	ktime_t slowest;
 };
 
-void linedisp_pace_add(struct linedisp_pace *pace, const void *wire, ktime_t first_frame);
-void linedisp_pace_remove(struct linedisp_pace *pace);
-void linedisp_pace_charge(struct linedisp_pace *pace, ktime_t start, ktime_t end);
+void linedisp_throttle_add(struct linedisp_throttle *throttle, const void *wire,
+			   ktime_t first_time);
+void linedisp_throttle_remove(struct linedisp_throttle *throttle);
+void linedisp_throttle_charge(struct linedisp_throttle *throttle, ktime_t start, ktime_t end);
 
 #endif

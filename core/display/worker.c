@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The one worker of each display. In each turn it renders the frame, hands it
+ * The one worker of each display. In each update it renders the frame, hands it
  * to the back end, recovers from faults, and sets a timer for the next change.
  */
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/ktime.h>
-#include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/poll.h>
 #include <linux/string.h>
@@ -20,24 +19,23 @@
 
 #define DEFAULT_RESYNC_MS	5000
 #define RETRIES			3
-#define BRISK_NS		(10 * NSEC_PER_MSEC)
 
 /**
- * struct turn - one use of the wire
- * @ticket: the last that it answers
- * @asked: what those asked for
+ * struct update - one run of the worker
+ * @seq: the last request that it answers
+ * @flags: what those requests asked for
  * @light: the light as it began
  * @start: when that was
  * @now: the same in milliseconds
- * @rested: motion and a resync are allowed. Writers' frames go out even if not.
+ * @throttled: it is too early for animation or a resync. Writers' frames go out even so.
  */
-struct turn {
-	u64 ticket;
-	unsigned int asked;
+struct update {
+	u64 seq;
+	unsigned int flags;
 	struct linedisp_light light;
 	ktime_t start;
 	u64 now;
-	bool rested;
+	bool throttled;
 };
 
 static u64 now_ms(void)
@@ -50,7 +48,7 @@ static u64 render_raw(struct linedisp *display, const struct linedisp_light *lig
 {
 	struct linedisp_frame *frame = &display->worker.frame;
 
-	linedisp_scroll_hold(&display->scene.scroll);
+	linedisp_output_hold(&display->output);
 	memset(frame->levels, LINEDISP_FULL_LEVEL, sizeof(frame->levels));
 	frame->brightness = light->steady;
 	frame->blink_ms = 0;
@@ -60,7 +58,7 @@ static u64 render_raw(struct linedisp *display, const struct linedisp_light *lig
 /* Returns when the frame next changes. Unless it may @move, only changes by writers show. */
 static u64 render(struct linedisp *display, const struct linedisp_light *light, u64 now, bool move)
 {
-	struct linedisp_scroll *scroll = &display->scene.scroll;
+	struct linedisp_output *output = &display->output;
 	u64 next;
 
 	guard(mutex)(&display->lock);
@@ -71,14 +69,14 @@ static u64 render(struct linedisp *display, const struct linedisp_light *light, 
 
 	/* A message must not run off, or count as seen, while nobody can see it. */
 	if (linedisp_is_unreachable(display))
-		linedisp_scroll_hold(scroll);
+		linedisp_output_hold(output);
 	if (move)
-		linedisp_scene_advance(&display->scene, now);
-	next = linedisp_scene_render(&display->scene, now, &display->worker.frame);
+		linedisp_output_advance(output, now);
+	next = linedisp_output_render(output, now, &display->worker.frame);
 	if (!light->steady)
-		linedisp_scroll_hold(scroll);
+		linedisp_output_hold(output);
 
-	display->worker.rounds = scroll->rounds;
+	display->worker.rounds = linedisp_layer_rounds(display->layer);
 	next = min(next, linedisp_light_frame(display, light, now));
 	return light->brightness ? next : LINEDISP_NEVER;
 }
@@ -87,12 +85,9 @@ static u64 render(struct linedisp *display, const struct linedisp_light *light, 
 static int send(struct linedisp *display, bool full, unsigned int retries)
 {
 	struct linedisp_worker *worker = &display->worker;
-	ktime_t start = 0;
 	int ret;
 
 	for (;; full = true) {
-		if (full)
-			start = ktime_get();
 		ret = full ? linedisp_pins_keep(display->pins, display->hw) : 0;
 		if (!ret)
 			ret = display->hw->ops->update(display->hw, &worker->frame, full);
@@ -109,7 +104,6 @@ static int send(struct linedisp *display, bool full, unsigned int retries)
 	if (full) {
 		worker->stats.resyncs++;
 		worker->resynced_at = now_ms();
-		worker->resync_took = ktime_get() - start;
 	}
 	return 0;
 }
@@ -126,7 +120,7 @@ static void set_timer(struct linedisp_worker *worker, u64 ms)
 	ktime_t at = KTIME_MAX;
 
 	if (ms != LINEDISP_NEVER)
-		at = max(ms_to_ktime(ms), worker->pace.rests_until);
+		at = max(ms_to_ktime(ms), worker->throttle.next_frame_at);
 	if (at == worker->timer_at && (at == KTIME_MAX || hrtimer_is_queued(&worker->timer)))
 		return;
 
@@ -139,55 +133,50 @@ static void set_timer(struct linedisp_worker *worker, u64 ms)
 
 static enum hrtimer_restart timer_expired(struct hrtimer *timer)
 {
-	linedisp_draw_ticket(container_of(timer, struct linedisp_worker, timer), 0);
+	linedisp_request(container_of(timer, struct linedisp_worker, timer), 0);
 	return HRTIMER_NORESTART;
 }
 
-static struct turn start_turn(struct linedisp_worker *worker)
+static void begin_update(struct linedisp_worker *worker, struct update *update)
 {
-	struct turn turn = { .start = ktime_get() };
-
-	lockdep_assert_held(&worker->wire_lock);
-	turn.now = ktime_to_ms(turn.start);
-	turn.rested = turn.start >= worker->pace.rests_until;
+	update->start = ktime_get();
+	update->now = ktime_to_ms(update->start);
+	update->throttled = update->start < worker->throttle.next_frame_at;
 
 	spin_lock_irq(&worker->lock);
-	turn.ticket = worker->last_drawn;
-	turn.light = worker->light;
-	turn.asked = worker->asked;
-	worker->asked = 0;
+	update->seq = worker->requested;
+	update->light = worker->light;
+	update->flags = worker->flags;
+	worker->flags = 0;
 	spin_unlock_irq(&worker->lock);
 
-	if (turn.rested && turn.now >= next_resync(worker))
-		turn.asked |= LINEDISP_ASKED_IN_FULL;
-	return turn;
+	if (!update->throttled && update->now >= next_resync(worker))
+		update->flags |= LINEDISP_REQ_FULL;
 }
 
 /* @next is when the frame changes. Tells the writers how it went. */
-static void end_turn(struct linedisp *display, const struct turn *turn, u64 next)
+static void end_update(struct linedisp *display, const struct update *update, u64 next)
 {
 	struct linedisp_worker *worker = &display->worker;
-	bool by_itself = !turn->asked || turn->asked & LINEDISP_ASKED_IN_FULL ||
-			 turn->now >= worker->due_at;
+	bool by_itself = !update->flags || update->flags & LINEDISP_REQ_FULL ||
+			 update->now >= worker->due_at;
 	bool shown = !linedisp_is_unreachable(display);
-	ktime_t end = ktime_get();
 
-	if (shown && turn->rested && by_itself)
-		linedisp_pace_charge(&worker->pace, turn->start, end);
-	worker->brisk = shown && max(end - turn->start, worker->resync_took) < BRISK_NS;
+	if (shown && !update->throttled && by_itself)
+		linedisp_throttle_charge(&worker->throttle, update->start, ktime_get());
 	worker->due_at = next;
 
 	next = shown ? min(next, next_resync(worker)) : worker->outage.retry_at;
-	set_timer(worker, min(next, linedisp_log_calm(display, turn->now)));
+	set_timer(worker, min(next, linedisp_log_stable(display, update->now)));
 
-	if (worker->rounds != worker->rounds_told)
+	if (worker->rounds != worker->rounds_notified)
 		sysfs_notify(&display->dev.kobj, NULL, "scroll_rounds");
-	worker->rounds_told = worker->rounds;
+	worker->rounds_notified = worker->rounds;
 
 	spin_lock_irq(&worker->lock);
-	worker->last_tried = turn->ticket;
+	worker->tried = update->seq;
 	if (shown)
-		worker->last_shown = turn->ticket;
+		worker->shown = update->seq;
 	spin_unlock_irq(&worker->lock);
 
 	/* A poll that only waits for the display to go sleeps on. */
@@ -195,15 +184,17 @@ static void end_turn(struct linedisp *display, const struct turn *turn, u64 next
 		wake_up_poll(&worker->wait, EPOLLOUT);
 }
 
-static void deliver(struct linedisp *display, const struct turn *turn)
+/* Only here is the wire taken, so that keys never wait for a writer that has the layer. */
+static void deliver(struct linedisp *display, const struct update *update)
 {
 	struct linedisp_worker *worker = &display->worker;
 	bool unreachable = linedisp_is_unreachable(display);
 	int ret;
 
+	guard(mutex)(&worker->wire_lock);
 	if (!unreachable)
-		ret = send(display, turn->asked & LINEDISP_ASKED_IN_FULL, RETRIES);
-	else if (turn->asked & LINEDISP_ASKED_TO_TRY || turn->now >= worker->outage.retry_at)
+		ret = send(display, update->flags & LINEDISP_REQ_FULL, RETRIES);
+	else if (update->flags & LINEDISP_REQ_RETRY || update->now >= worker->outage.retry_at)
 		ret = send(display, true, 0);
 	else
 		return;
@@ -216,61 +207,19 @@ static void run(struct work_struct *work)
 {
 	struct linedisp *display = container_of(work, struct linedisp, worker.work);
 	struct linedisp_worker *worker = &display->worker;
-	struct turn turn;
+	struct update update;
 	u64 next;
 
-	guard(mutex)(&worker->wire_lock);
 	worker->stats.wakeups++;
-	turn = start_turn(worker);
-	if (!turn.rested && !turn.asked) {
-		set_timer(worker, turn.now);
+	begin_update(worker, &update);
+	if (update.throttled && !update.flags) {
+		set_timer(worker, update.now);
 		return;
 	}
 
-	next = render(display, &turn.light, turn.now, turn.rested);
-	deliver(display, &turn);
-	end_turn(display, &turn, next);
-}
-
-static bool take_turn(struct linedisp *display)
-{
-	struct linedisp_worker *worker = &display->worker;
-	struct turn turn = start_turn(worker);
-	u64 next;
-
-	if (turn.asked & LINEDISP_ASKED_IN_FULL) {
-		linedisp_draw_ticket(worker, turn.asked);
-		return false;
-	}
-
-	turn.asked |= LINEDISP_ASKED_NOW;
-	next = render(display, &turn.light, turn.now, turn.rested);
-	if (send(display, false, 0)) {
-		worker->stats.retries++;
-		linedisp_fault(display);
-		return false;
-	}
-
-	end_turn(display, &turn, next);
-	return true;
-}
-
-/*
- * Sends the frame from the caller's own task, which saves two task switches, and
- * returns whether that was done. The caller can't be killed or frozen meanwhile,
- * so all that may be slow is left to the work: a slow wire, a resync, any retry.
- */
-bool linedisp_show_directly(struct linedisp *display)
-{
-	struct linedisp_worker *worker = &display->worker;
-	bool shown;
-
-	if (!mutex_trylock(&worker->wire_lock))
-		return false;
-
-	shown = READ_ONCE(worker->state) == LINEDISP_RUNNING && worker->brisk && take_turn(display);
-	mutex_unlock(&worker->wire_lock);
-	return shown;
+	next = render(display, &update.light, update.now, !update.throttled);
+	deliver(display, &update);
+	end_update(display, &update, next);
 }
 
 /**
@@ -321,11 +270,13 @@ void linedisp_worker_init(struct linedisp *display)
 int linedisp_worker_first_frame(struct linedisp *display)
 {
 	struct linedisp_worker *worker = &display->worker;
+	ktime_t start;
 	int ret;
 
 	render(display, &worker->light, now_ms(), true);
+	start = ktime_get();
 	ret = send(display, true, RETRIES);
-	linedisp_pace_add(&worker->pace, display->hw->wire, worker->resync_took);
+	linedisp_throttle_add(&worker->throttle, display->hw->wire, ktime_get() - start);
 	return ret;
 }
 
@@ -338,11 +289,11 @@ void linedisp_worker_start(struct linedisp *display)
 		WRITE_ONCE(worker->state, LINEDISP_RUNNING);
 	spin_unlock_irq(&worker->lock);
 
-	linedisp_kick(display);
+	linedisp_queue_frame(display);
 }
 
-/* Returns with no turn under way or to come; false if the display had gone already. */
-static bool cease(struct linedisp *display, enum linedisp_state state)
+/* Returns with no update under way or to come; false if the display had gone already. */
+static bool shut_down(struct linedisp *display, enum linedisp_state state)
 {
 	struct linedisp_worker *worker = &display->worker;
 
@@ -354,19 +305,18 @@ static bool cease(struct linedisp *display, enum linedisp_state state)
 	spin_unlock_irq(&worker->lock);
 	wake_up_all(&worker->wait);
 
-	/* Nothing starts a turn now, and only a turn sets the timer. */
+	/* Nothing starts an update now, and only an update sets the timer. */
 	cancel_work_sync(&worker->work);
-	guard(mutex)(&worker->wire_lock);
 	hrtimer_cancel(&worker->timer);
 	if (state == LINEDISP_GONE)
-		linedisp_pace_remove(&worker->pace);
+		linedisp_throttle_remove(&worker->throttle);
 	return true;
 }
 
 /* Leaves the display dark, and sees to it that a new start sets it up again. */
 void linedisp_worker_stop(struct linedisp *display, enum linedisp_state state)
 {
-	if (!cease(display, state))
+	if (!shut_down(display, state))
 		return;
 
 	guard(mutex)(&display->worker.wire_lock);
@@ -379,17 +329,17 @@ void linedisp_worker_leave_lit(struct linedisp *display)
 {
 	struct linedisp_light light = linedisp_get_light(display);
 
-	if (!cease(display, LINEDISP_GONE))
+	if (!shut_down(display, LINEDISP_GONE))
 		return;
 
-	guard(mutex)(&display->worker.wire_lock);
 	scoped_guard(mutex, &display->lock)
-		linedisp_waves_hold(display->scene.waves);
+		linedisp_waves_hold(display->output.waves);
 	light.brightness = light.steady;
 	light.blink_mhz = 0;
 	render(display, &light, now_ms(), false);
 
 	/* Once the display is gone, send() makes only one try. */
+	guard(mutex)(&display->worker.wire_lock);
 	if (send(display, true, 0))
 		send(display, true, 0);
 }

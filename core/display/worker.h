@@ -12,6 +12,5 @@ int linedisp_worker_first_frame(struct linedisp *display);
 void linedisp_worker_start(struct linedisp *display);
 void linedisp_worker_stop(struct linedisp *display, enum linedisp_state state);
 void linedisp_worker_leave_lit(struct linedisp *display);
-bool linedisp_show_directly(struct linedisp *display);
 
 #endif

@@ -37,10 +37,10 @@ struct linedisp_light {
 	u32 indicators;
 };
 
-/* A ticket with none of these waits for the display's rest to end. */
-#define LINEDISP_ASKED_NOW	BIT(0)
-#define LINEDISP_ASKED_TO_TRY	BIT(1)	/* even in an outage */
-#define LINEDISP_ASKED_IN_FULL	BIT(2)
+/* A request with none of these is throttled, like animation. */
+#define LINEDISP_REQ_NOW	BIT(0)
+#define LINEDISP_REQ_RETRY	BIT(1)	/* try the wire even in an outage */
+#define LINEDISP_REQ_FULL	BIT(2)	/* send the set-up and the whole frame */
 
 struct linedisp_stats {
 	unsigned long wakeups;
@@ -56,7 +56,7 @@ struct linedisp_stats {
  * @retry_at: when to try next
  * @error: why the last try failed
  * @flapping: the log says that it comes and goes, and nothing since
- * @calm_at: when to log how that has ended, unless it goes on
+ * @stable_at: when to log how that has ended, unless it goes on
  * @log_limit: tells a loose wire from a few outages
  */
 struct linedisp_outage {
@@ -64,11 +64,11 @@ struct linedisp_outage {
 	u64 retry_at;
 	int error;
 	bool flapping;
-	u64 calm_at;
+	u64 stable_at;
 	struct ratelimit_state log_limit;
 };
 
-/* Each change draws a ticket, by which its writer learns what became of it. */
+/* Requests are numbered. A writer waits until @tried or @shown reaches its own number. */
 struct linedisp_worker {
 	struct work_struct work;
 	struct hrtimer timer;
@@ -78,23 +78,23 @@ struct linedisp_worker {
 	spinlock_t lock; /* covers this group */
 	enum linedisp_state state;
 	struct linedisp_light light;
-	u64 last_drawn;
-	u64 last_tried;
-	u64 last_shown;
-	unsigned int asked;
+	u64 requested;
+	u64 tried;
+	u64 shown;
+	unsigned int flags; /* of the requests since the last update began */
 
-	struct mutex wire_lock; /* covers the wire and this group; precedes the display's lock */
-	bool brisk; /* the last frame went well, and even a full one is quick */
+	struct mutex wire_lock; /* keeps the work and the reading of keys apart on the wire */
+
+	/* Only the work changes the rest, or whoever has stopped it. */
 	struct linedisp_frame frame;
 	unsigned int rounds; /* the message's, as of the frame */
-	unsigned int rounds_told;
-	u64 due_at;
+	unsigned int rounds_notified;
+	u64 due_at; /* when the frame next changes by itself */
 	ktime_t timer_at;
 	u64 resynced_at;
-	ktime_t resync_took;
 	u64 blink_epoch;
 	unsigned int blink_mhz;
-	struct linedisp_pace pace;
+	struct linedisp_throttle throttle;
 	struct linedisp_outage outage;
 	struct linedisp_stats stats;
 };

@@ -30,20 +30,21 @@ static const struct {
 	{ 0x2022, 0x2022 },	/* bullet */
 };
 
-static const u8 *glyph_at(const struct linedisp_font *font, unsigned int index)
+static struct linedisp_bitmap glyph_at(const struct linedisp_font *font, unsigned int index)
 {
 	unsigned int y, slot = index % LINEDISP_GLYPHS_PER_STRIP;
-	const u8 *bitmap = container_of(font, struct builtin, font)->strips +
-			   (index - slot) * font->height + slot;
+	const u8 *rows = container_of(font, struct builtin, font)->strips +
+			 (index - slot) * font->height + slot;
+	u8 lit = 0;
 
-	for (y = 0; y < font->height; y++) {
-		if (bitmap[y * font->stride])
-			return bitmap;
-	}
-	return NULL;
+	for (y = 0; y < font->height; y++)
+		lit |= rows[y * LINEDISP_GLYPHS_PER_STRIP];
+	return (struct linedisp_bitmap){
+		lit ? rows : NULL, linedisp_lit_columns((u64)lit << (LINEDISP_MAX_FONT_WIDTH - 8))
+	};
 }
 
-static const u8 *find_builtin(const struct linedisp_font *font, u32 codepoint)
+static struct linedisp_bitmap find_builtin(const struct linedisp_font *font, u32 codepoint)
 {
 	unsigned int i, index = 0;
 
@@ -52,7 +53,7 @@ static const u8 *find_builtin(const struct linedisp_font *font, u32 codepoint)
 			return glyph_at(font, index + codepoint - ranges[i].first);
 		index += ranges[i].last - ranges[i].first + 1;
 	}
-	return NULL;
+	return (struct linedisp_bitmap){};
 }
 
 static const struct builtin builtins[] = {

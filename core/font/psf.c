@@ -4,9 +4,9 @@
 #include <linux/container_of.h>
 #include <linux/kernel.h>
 #include <linux/limits.h>
+#include <linux/nls.h>
 #include <linux/string.h>
 
-#include "../text/unicode.h"
 #include "psf.h"
 
 #define NAME_CHARS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
@@ -54,12 +54,24 @@ static u32 *index_entry(const struct linedisp_psf *psf, u32 codepoint)
 	return &psf->index[(page - 1) * LINEDISP_PAGE_CHARS + codepoint % LINEDISP_PAGE_CHARS];
 }
 
-static const u8 *find_in_psf(const struct linedisp_font *font, u32 codepoint)
+static const u8 *rows_of(const struct linedisp_psf *psf, u32 glyph)
+{
+	return psf->glyphs + glyph * psf->font.height * psf->font.stride;
+}
+
+static struct linedisp_bitmap find_in_psf(const struct linedisp_font *font, u32 codepoint)
 {
 	const struct linedisp_psf *psf = container_of(font, struct linedisp_psf, font);
 	const u32 *entry = index_entry(psf, codepoint);
+	u32 glyph;
 
-	return entry && *entry ? psf->glyphs + (*entry - 1) * font->height * font->stride : NULL;
+	if (!entry || !*entry)
+		return (struct linedisp_bitmap){};
+
+	glyph = *entry - 1;
+	return (struct linedisp_bitmap){
+		rows_of(psf, glyph), { psf->lit[glyph][0], psf->lit[glyph][1] }
+	};
 }
 
 /* The first pass counts the pages, and the second fills them. A character's first glyph counts. */
@@ -80,8 +92,8 @@ static int read_table(struct linedisp_psf *psf, struct linedisp_refusal *refusal
 	u32 glyph = 0;
 
 	while (at < psf->end && glyph < psf->count) {
-		u32 codepoint = *at;
-		size_t len = 1;
+		u32 codepoint;
+		int len;
 
 		if (*at == SEQUENCE_START || *at == ENTRY_END) {
 			in_sequence = *at == SEQUENCE_START;
@@ -89,9 +101,8 @@ static int read_table(struct linedisp_psf *psf, struct linedisp_refusal *refusal
 			continue;
 		}
 
-		if (*at >= 0x80)
-			len = linedisp_utf8_decode(at, psf->end - at, &codepoint);
-		if (!len)
+		len = utf8_to_utf32(at, psf->end - at, &codepoint);
+		if (len < 0)
 			return linedisp_refuse(refusal,
 					       "the Unicode table is not UTF-8 at glyph %u", glyph);
 		if (!in_sequence)
@@ -157,7 +168,11 @@ int linedisp_psf_parse(struct linedisp_psf *psf, const u8 *file, size_t size,
 	size_t room;
 	int ret;
 
-	ret = read_header(&header, file, size, refusal) ?: read_shape(&psf->font, &header, refusal);
+	ret = read_header(&header, file, size, refusal);
+	if (ret)
+		return ret;
+
+	ret = read_shape(&psf->font, &header, refusal);
 	if (ret)
 		return ret;
 
@@ -173,11 +188,31 @@ int linedisp_psf_parse(struct linedisp_psf *psf, const u8 *file, size_t size,
 	return read_table(psf, refusal);
 }
 
-/* @index is linedisp_psf_index_entries() zeros. */
-void linedisp_psf_build_index(struct linedisp_psf *psf, u32 *index)
+/* Found once, so that measuring a line costs the same in any font. */
+static void find_lit_columns(struct linedisp_psf *psf, u32 glyph)
+{
+	const struct linedisp_font *font = &psf->font;
+	struct linedisp_columns lit;
+	u64 rows = 0;
+	int y;
+
+	for (y = 0; y < font->height; y++)
+		rows |= linedisp_bitmap_row(font, rows_of(psf, glyph) + y * font->stride);
+
+	lit = linedisp_lit_columns(rows & U64_MAX << (LINEDISP_MAX_FONT_WIDTH - font->width));
+	psf->lit[glyph][0] = lit.x;
+	psf->lit[glyph][1] = lit.width;
+}
+
+/* @index is linedisp_psf_index_size() zeros. */
+void linedisp_psf_build_index(struct linedisp_psf *psf, void *index)
 {
 	struct linedisp_refusal none;
+	u32 glyph;
 
 	psf->index = index;
+	psf->lit = (void *)(psf->index + psf->num_pages * LINEDISP_PAGE_CHARS);
 	read_table(psf, &none);
+	for (glyph = 0; glyph < psf->count; glyph++)
+		find_lit_columns(psf, glyph);
 }

@@ -24,6 +24,7 @@
  * @table: their characters, in the file
  * @end: the end of that
  * @index: for each character of a stored page, the number of its glyph, from 1; or 0
+ * @lit: for each glyph, its first lit column and how many there are from that to the last
  * @num_pages: how many pages are stored
  * @pages: for each page of Unicode, its number among those, from 1; or 0
  */
@@ -34,6 +35,7 @@ struct linedisp_psf {
 	const u8 *table;
 	const u8 *end;
 	u32 *index;
+	u8 (*lit)[2];
 	unsigned int num_pages;
 	u16 pages[LINEDISP_UNICODE_PAGES];
 };
@@ -42,11 +44,13 @@ int linedisp_parse_font_name(char name[LINEDISP_FONT_NAME_SIZE], const char *tex
 			     struct linedisp_refusal *refusal);
 int linedisp_psf_parse(struct linedisp_psf *psf, const u8 *file, size_t size,
 		       struct linedisp_refusal *refusal);
-void linedisp_psf_build_index(struct linedisp_psf *psf, u32 *index);
+void linedisp_psf_build_index(struct linedisp_psf *psf, void *index);
 
-static inline size_t linedisp_psf_index_entries(const struct linedisp_psf *psf)
+/* The bytes of the index, which has the lit columns behind it. */
+static inline size_t linedisp_psf_index_size(const struct linedisp_psf *psf)
 {
-	return psf->num_pages * LINEDISP_PAGE_CHARS;
+	return psf->num_pages * LINEDISP_PAGE_CHARS * sizeof(*psf->index) +
+	       psf->count * sizeof(*psf->lit);
 }
 
 #endif

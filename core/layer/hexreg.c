@@ -6,7 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "digits.h"
+#include "../font/segment_map.h"
 #include "hexreg.h"
 
 #define HEX_MODE	GENMASK(15, 14)
@@ -31,7 +31,7 @@ static int patch_segments(struct linedisp_patch *patch, const struct linedisp_gr
 	if (grid->point_bit == LINEDISP_SEG14_POINT)
 		pattern = linedisp_seg7_to_seg14(pattern);
 	linedisp_patch_set(patch, grid->cells - 1 - digit,
-			   linedisp_raw_cell(pattern, grid->point_bit));
+			   linedisp_pattern_cell(pattern, grid->point_bit));
 	return 0;
 }
 

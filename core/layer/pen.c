@@ -1,177 +1,83 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Drawing one cell on a canvas, as strokes or in a bitmap font. */
+/* Drawing one cell: on a canvas as strokes or a bitmap, or as the segments of a digit. */
+#include <linux/bitops.h>
 #include <linux/bits.h>
-#include <linux/ctype.h>
 #include <linux/kernel.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
 
-#include "../text/unicode.h"
 #include "pen.h"
-
-#define DEGREE_SIGN		0x00b0
-
-/* The columns that dots add to a stroked cell: a dark one on either side of the gap. */
-#define DOT_ROOM		2
 
 /* Smaller digits are only legible with their corners filled, and with flat dots. */
 #define OPEN_CORNERS_WIDTH	5
 #define TALL_HEIGHT		9
 
-/* The least room for a stroked digit, with the row of its point. */
-#define LEAST_WIDTH		3
-#define LEAST_HEIGHT		6
-
-/* A font for Han characters is far wider than its digits, which set the size of a cell. */
-static struct linedisp_face bitmap_face(const struct linedisp_font *font, int height)
+/* What a pixel in @ink is now. Ask only for one that is on the canvas, as for any style. */
+static u8 pixel_in(const struct linedisp_pen *pen, struct linedisp_ink ink)
 {
-	struct linedisp_columns digits = {};
-	u32 digit;
+	u8 level = linedisp_shade(pen->shader, ink.style);
 
-	for (digit = '0'; digit <= '9'; digit++) {
-		const u8 *bitmap = font->find(font, digit);
-
-		digits = linedisp_join_columns(digits, linedisp_lit_columns(font, bitmap));
-	}
-
-	return (struct linedisp_face){
-		.font = font,
-		.width = digits.width ?: font->width,
-		.height = font->height,
-		.gap = 1,
-		.top = (height - font->height) / 2,
-		.left = digits.x,
-	};
+	if (pen->shader->dimmable || !level)
+		return level;
+	return pen->bicolor && ink.color ? ink.color : pen->color;
 }
 
-/* Sizes the strokes so that four digits and a colon fill a panel of 24 or 32 columns. */
-struct linedisp_face linedisp_face_for(const struct linedisp_font *font, int width, int height)
+static void paint(const struct linedisp_pen *pen, const struct linedisp_face *face,
+		  struct linedisp_box box, struct linedisp_ink ink)
 {
-	int pitch = clamp(width / 4, 4, 8) & ~1;
-	int gap = pitch > 4 ? 2 : 1;
-	int rows = min(height, pitch > 4 ? 16 : 8);
+	u8 pixel;
 
-	if (font)
-		return bitmap_face(font, height);
-
-	if (width < LEAST_WIDTH || height < LEAST_HEIGHT)
-		return (struct linedisp_face){ .width = 1, .height = height };
-
-	/* The last row is the point's. */
-	return (struct linedisp_face){ NULL, pitch - gap, rows - 1, gap, (height - rows) / 2 };
-}
-
-static const u8 *bitmap_of_code(const struct linedisp_font *font, u8 code)
-{
-	if (code == LINEDISP_CHAR_UNKNOWN)
-		return NULL;
-	return font->find(font, code == LINEDISP_CHAR_DEGREE ? DEGREE_SIGN : code);
-}
-
-/* The letter itself, or else its spelling. What has neither is drawn as strokes. */
-static const u8 *bitmap_of(const struct linedisp_pen *pen, const struct linedisp_glyph *glyph)
-{
-	const struct linedisp_font *font = pen->face->font;
-
-	if (!font || glyph->raw || glyph->code == ' ')
-		return NULL;
-	return (glyph->letter ? font->find(font, glyph->letter) : NULL) ?:
-	       bitmap_of_code(font, glyph->code);
-}
-
-/* The columns that @glyph takes. Digits are equally wide, so that numbers stand still. */
-static struct linedisp_columns glyph_columns(const struct linedisp_pen *pen,
-					     const struct linedisp_glyph *glyph, const u8 *bitmap)
-{
-	const struct linedisp_face *face = pen->face;
-	struct linedisp_columns lit, cell = { face->left, face->width };
-
-	if (!face->font || glyph->raw || (!bitmap && glyph->code != ' '))
-		return cell;
-
-	lit = linedisp_lit_columns(face->font, bitmap);
-	if (pen->spacing != LINEDISP_PROPORTIONAL || isdigit(glyph->code))
-		return linedisp_join_columns(cell, lit);
-	return lit.width ? lit : (struct linedisp_columns){ .width = max(face->width / 2, 1) };
-}
-
-static int bitmap_room(const struct linedisp_pen *pen, const struct linedisp_mark *mark)
-{
-	const struct linedisp_font *font = pen->face->font;
-	const u8 *bitmap = mark->code ? font->find(font, mark->code) : NULL;
-
-	return bitmap ? linedisp_lit_columns(font, bitmap).width + pen->face->gap : 0;
-}
-
-/* The columns that the marks add to @cell; 0 if they make do with the gap. */
-static int marks_room(const struct linedisp_pen *pen, const struct linedisp_cell *cell)
-{
-	if (pen->spacing == LINEDISP_TIGHT || linedisp_face_is_bars(pen->face))
-		return 0;
-	if (pen->face->font)
-		return bitmap_room(pen, &cell->point) + bitmap_room(pen, &cell->colon);
-	if (cell->colon.code || (cell->point.code && pen->spacing == LINEDISP_PROPORTIONAL))
-		return DOT_ROOM;
-	return 0;
-}
-
-/* The columns from the start of @cell to the start of the next. */
-int linedisp_cell_advance(const struct linedisp_pen *pen, const struct linedisp_cell *cell)
-{
-	return glyph_columns(pen, &cell->glyph, bitmap_of(pen, &cell->glyph)).width +
-	       pen->face->gap + marks_room(pen, cell);
-}
-
-/* How many of those columns, at their end, are dark. */
-int linedisp_cell_slack(const struct linedisp_pen *pen, const struct linedisp_cell *cell)
-{
-	if (marks_room(pen, cell))
-		return 1;
-	return cell->point.code || cell->colon.code ? 0 : pen->face->gap;
-}
-
-static void paint(const struct linedisp_pen *pen, struct linedisp_box box, struct linedisp_ink ink)
-{
-	if (box.x + box.width <= 0 || box.x >= pen->canvas->width ||
-	    !linedisp_shade(pen->shader, ink.style))
+	if (box.x + box.width <= 0 || box.x >= pen->canvas.width)
 		return;
 
-	box.y += pen->face->top;
-	linedisp_canvas_fill(pen->canvas, box, pen->bicolor && ink.color ? ink.color : pen->color);
+	box.y += face->top;
+	pixel = pixel_in(pen, ink);
+	if (pixel)
+		linedisp_canvas_fill(&pen->canvas, box, pixel);
 }
 
-static void draw_bitmap(const struct linedisp_pen *pen, const u8 *bitmap, struct linedisp_ink ink,
-			int left)
+/* The bitmap's first column goes to @left. A font is never taller than its layer. */
+static void draw_bitmap(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			const struct linedisp_bitmap *bitmap, struct linedisp_ink ink, int left)
 {
-	const struct linedisp_font *font = pen->face->font;
-	int y;
+	int first = max(bitmap->lit.x, -left);
+	int end = min(bitmap->lit.x + bitmap->lit.width, pen->canvas.width - left);
+	u8 *line = pen->canvas.pixels + face->top * pen->canvas.stride, *to;
+	const struct linedisp_font *font = face->font;
+	int y, pixel = -1;
+	u64 mask, row;
 
-	for (y = 0; y < font->height; y++) {
-		u64 row = linedisp_bitmap_row(font, bitmap, y);
-		int x;
+	if (first >= end)
+		return;
 
-		for (x = left; row; x++, row <<= 1) {
+	mask = U64_MAX << (LINEDISP_MAX_FONT_WIDTH - (end - first));
+	for (y = 0; y < face->height; y++, line += pen->canvas.stride) {
+		row = linedisp_bitmap_row(font, bitmap->rows + y * font->stride) << first & mask;
+		if (row && pixel < 0)
+			pixel = pixel_in(pen, ink);
+		for (to = line + left + first; row && pixel; to++, row <<= 1) {
 			if (row & LINEDISP_FIRST_COLUMN)
-				paint(pen, (struct linedisp_box){ x, y, 1, 1 }, ink);
+				*to = pixel;
 		}
 	}
 }
 
 /* A point in the gap at @x: below the glyphs, or in their last row if they reach the edge. */
-static struct linedisp_box low_point(const struct linedisp_pen *pen, int x)
+static struct linedisp_box low_point(const struct linedisp_pen *pen,
+				     const struct linedisp_face *face, int x)
 {
-	const struct linedisp_face *face = pen->face;
-
 	return (struct linedisp_box){
-		x, min(face->height, pen->canvas->height - face->top - 1), face->gap, 1
+		x, min(face->height, pen->canvas.height - face->top - 1), face->gap, 1
 	};
 }
 
-static void draw_strokes(const struct linedisp_pen *pen, u8 pattern, struct linedisp_ink ink, int x)
+static void draw_strokes(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			 u8 pattern, struct linedisp_ink ink, int x)
 {
-	int inset = pen->face->width >= OPEN_CORNERS_WIDTH && pen->face->height >= TALL_HEIGHT;
-	int right = x + pen->face->width - 1;
-	int middle = (pen->face->height - 1) / 2;
-	int across = pen->face->width - 2 * inset;
+	int inset = face->width >= OPEN_CORNERS_WIDTH && face->height >= TALL_HEIGHT;
+	int right = x + face->width - 1;
+	int middle = (face->height - 1) / 2;
+	int across = face->width - 2 * inset;
 	int down = middle + 1 - 2 * inset;
 	const struct linedisp_box strokes[] = {
 		[BIT_SEG7_A] = { x + inset, 0, across, 1 },
@@ -182,78 +88,124 @@ static void draw_strokes(const struct linedisp_pen *pen, u8 pattern, struct line
 		[BIT_SEG7_F] = { x, inset, 1, down },
 		[BIT_SEG7_G] = { x + inset, middle, across, 1 },
 		/* A point that the map itself sets */
-		low_point(pen, right + 1),
+		low_point(pen, face, right + 1),
 	};
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(strokes); i++) {
 		if (pattern & BIT(i))
-			paint(pen, strokes[i], ink);
+			paint(pen, face, strokes[i], ink);
 	}
 }
 
-static void draw_pattern(const struct linedisp_pen *pen, u8 pattern, struct linedisp_ink ink, int x)
+static void draw_glyph(const struct linedisp_pen *pen, const struct linedisp_face *face,
+		       const struct linedisp_sized_cell *sized, int x)
 {
-	if (!linedisp_face_is_bars(pen->face))
-		draw_strokes(pen, pattern, ink, x);
-	else if (pattern)
-		paint(pen, (struct linedisp_box){ x, 0, 1, pen->face->height }, ink);
+	const struct linedisp_glyph *glyph = &sized->cell.glyph;
+	u8 pattern;
+
+	if (sized->bitmap.rows) {
+		draw_bitmap(pen, face, &sized->bitmap, glyph->ink, x - sized->left);
+		return;
+	}
+
+	pattern = linedisp_map_glyph(pen->map, glyph);
+	if (!pattern || (face->font && glyph->code == ' '))
+		return;
+	if (face->kind == LINEDISP_BARS)
+		paint(pen, face, (struct linedisp_box){ x, 0, 1, face->height }, glyph->ink);
+	else
+		draw_strokes(pen, face, pattern, glyph->ink, x);
 }
 
 /* Draws the marks as dots, in columns of their own after the digit that ends at @x. */
-static void draw_dots(const struct linedisp_pen *pen, const struct linedisp_cell *cell, int x)
+static void draw_dots(const struct linedisp_pen *pen, const struct linedisp_face *face,
+		      const struct linedisp_cell *cell, int x)
 {
-	const struct linedisp_face *face = pen->face;
 	struct linedisp_box dot = { x + 1, 0, face->gap, face->height >= TALL_HEIGHT ? 2 : 1 };
 	int from_edge = face->height / 3 + 1 - dot.height;
 
 	if (cell->point.code) {
 		dot.y = face->height - dot.height;
-		paint(pen, dot, cell->point.ink);
+		paint(pen, face, dot, cell->point.ink);
 	}
 	if (cell->colon.code) {
 		dot.y = from_edge;
-		paint(pen, dot, cell->colon.ink);
+		paint(pen, face, dot, cell->colon.ink);
 		dot.y = face->height - from_edge - dot.height;
-		paint(pen, dot, cell->colon.ink);
+		paint(pen, face, dot, cell->colon.ink);
 	}
 }
 
-/* In the gap a dot would merge with the digits, so either mark is a point below the baseline. */
-static void draw_low_point(const struct linedisp_pen *pen, const struct linedisp_cell *cell, int x)
+/* Returns the column after the mark and its gap. */
+static int draw_bitmap_mark(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			    const struct linedisp_mark *mark, int x)
 {
-	const struct linedisp_mark *mark = cell->point.code ? &cell->point : &cell->colon;
+	struct linedisp_bitmap bitmap = {};
 
 	if (mark->code)
-		paint(pen, low_point(pen, x), mark->ink);
+		bitmap = face->font->find(face->font, mark->code);
+	if (!bitmap.rows)
+		return x;
+
+	draw_bitmap(pen, face, &bitmap, mark->ink, x - bitmap.lit.x);
+	return x + bitmap.lit.width + face->gap;
 }
 
-static int draw_mark(const struct linedisp_pen *pen, const struct linedisp_mark *mark, int x)
+static void draw_marks(const struct linedisp_pen *pen, const struct linedisp_face *face,
+		       const struct linedisp_sized_cell *sized, int x)
 {
-	const struct linedisp_font *font = pen->face->font;
-	const u8 *bitmap = mark->code ? font->find(font, mark->code) : NULL;
+	const struct linedisp_cell *cell = &sized->cell;
 
-	if (bitmap)
-		draw_bitmap(pen, bitmap, mark->ink, x - linedisp_lit_columns(font, bitmap).x);
-	return x + bitmap_room(pen, mark);
+	if (!sized->marks_width) {
+		/* In the gap a dot would merge with the digits, so either mark is a low point. */
+		paint(pen, face, low_point(pen, face, x),
+		      cell->point.code ? cell->point.ink : cell->colon.ink);
+	} else if (face->font) {
+		x = draw_bitmap_mark(pen, face, &cell->point, x + face->gap);
+		draw_bitmap_mark(pen, face, &cell->colon, x);
+	} else {
+		draw_dots(pen, face, cell, x);
+	}
 }
 
-void linedisp_draw_cell(const struct linedisp_pen *pen, const struct linedisp_cell *cell, int x)
+void linedisp_paint_cell(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			 const struct linedisp_sized_cell *sized, int x)
 {
-	const struct linedisp_glyph *glyph = &cell->glyph;
-	const u8 *bitmap = bitmap_of(pen, glyph);
-	struct linedisp_columns columns = glyph_columns(pen, glyph, bitmap);
+	draw_glyph(pen, face, sized, x);
+	if (sized->cell.point.code || sized->cell.colon.code)
+		draw_marks(pen, face, sized, x + sized->glyph_width);
+}
 
-	if (bitmap)
-		draw_bitmap(pen, bitmap, glyph->ink, x - columns.x);
-	else if (!pen->face->font || glyph->raw || glyph->code != ' ')
-		draw_pattern(pen, linedisp_map_glyph(pen->map, glyph), glyph->ink, x);
+static void light_cell(struct linedisp_lit_cell *lit, const struct linedisp_cell *cell,
+		       const struct linedisp_grid *grid, unsigned int place,
+		       const struct linedisp_map *map, struct linedisp_shader *shader)
+{
+	u16 pattern = linedisp_map_glyph(map, &cell->glyph);
+	u16 segments = pattern & (grid->point_bit - 1);
 
-	x += columns.width;
-	if (!marks_room(pen, cell))
-		draw_low_point(pen, cell, x);
-	else if (pen->face->font)
-		draw_mark(pen, &cell->colon, draw_mark(pen, &cell->point, x + pen->face->gap));
-	else
-		draw_dots(pen, cell, x);
+	*lit = (struct linedisp_lit_cell){};
+	if (segments)
+		lit->level = linedisp_shade(shader, cell->glyph.ink.style);
+	if (lit->level)
+		lit->pattern = segments;
+
+	if ((cell->point.code || pattern & grid->point_bit) && grid->points & BIT_ULL(place)) {
+		lit->point_level = linedisp_shade(shader, cell->point.code ? cell->point.ink.style :
+									     cell->glyph.ink.style);
+		lit->pattern |= lit->point_level ? grid->point_bit : 0;
+	}
+	if (cell->colon.code && grid->colons & BIT_ULL(place))
+		lit->colon = linedisp_shade(shader, cell->colon.ink.style);
+}
+
+/* Turns each cell of @row into the segments that it has now. */
+void linedisp_light_row(struct linedisp_lit_cell *lit, const struct linedisp_cell *row,
+			const struct linedisp_grid *grid, const struct linedisp_map *map,
+			struct linedisp_shader *shader)
+{
+	unsigned int place;
+
+	for (place = 0; place < grid->cells; place++)
+		light_cell(&lit[place], &row[place], grid, place, map, shader);
 }

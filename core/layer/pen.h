@@ -1,73 +1,45 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Drawing one cell on a canvas, as strokes or in a bitmap font. */
+/* Drawing one cell: on a canvas as strokes or a bitmap, or as the segments of a digit. */
 #ifndef LINEDISP_PEN_H
 #define LINEDISP_PEN_H
 
 #include <linux/types.h>
 
-#include "../font/bitmap.h"
-#include "../text/cell.h"
+#include "../font/segment_map.h"
 #include "canvas.h"
-#include "digits.h"
+#include "face.h"
 #include "wave.h"
 
 /**
- * struct linedisp_face - a font at the size that suits a canvas
- * @font: the bitmaps, or NULL for the 7-segment map as strokes
- * @width: columns of a digit
- * @height: rows of a digit
- * @gap: columns between two glyphs; 0 where there is no room for any, and each is a bar
- * @top: the digits' first row
- * @left: their first column in the bitmaps
- */
-struct linedisp_face {
-	const struct linedisp_font *font;
-	int width;
-	int height;
-	int gap;
-	int top;
-	int left;
-};
-
-enum linedisp_spacing {
-	LINEDISP_PROPORTIONAL,	/* marks have columns of their own */
-	LINEDISP_FIXED,		/* glyphs are as wide as digits; a stroked point adds nothing */
-	LINEDISP_TIGHT,		/* and no mark does */
-};
-
-/**
- * struct linedisp_pen - what drawing needs
- * @canvas: where to draw
- * @face: the font
- * @map: the 7-segment map
- * @shader: the styles
+ * struct linedisp_pen - what drawing needs. It has either @row or @canvas.
+ * @row: where the cells of a face of digits go
+ * @canvas: the pixels for any other face
+ * @map: the segments of each character
+ * @shader: the styles. If that is dimmable, a pixel gets a lightness and not a colour.
  * @color: the default colour
  * @bicolor: the ink's colour counts
- * @spacing: how wide cells are
  */
 struct linedisp_pen {
-	struct linedisp_canvas *canvas;
-	const struct linedisp_face *face;
+	struct linedisp_cell *row;
+	struct linedisp_canvas canvas;
 	const struct linedisp_map *map;
 	struct linedisp_shader *shader;
 	u8 color;
 	bool bicolor;
-	enum linedisp_spacing spacing;
 };
 
-struct linedisp_face linedisp_face_for(const struct linedisp_font *font, int width, int height);
-int linedisp_cell_advance(const struct linedisp_pen *pen, const struct linedisp_cell *cell);
-int linedisp_cell_slack(const struct linedisp_pen *pen, const struct linedisp_cell *cell);
-void linedisp_draw_cell(const struct linedisp_pen *pen, const struct linedisp_cell *cell, int x);
+/* A digit at one moment: its segments with the point bit, and how bright it is. */
+struct linedisp_lit_cell {
+	u16 pattern;
+	u8 level;
+	u8 point_level;
+	bool colon;
+};
 
-static inline bool linedisp_face_is_bars(const struct linedisp_face *face)
-{
-	return !face->gap;
-}
-
-static inline int linedisp_face_pitch(const struct linedisp_face *face)
-{
-	return face->width + face->gap;
-}
+void linedisp_paint_cell(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			 const struct linedisp_sized_cell *sized, int x);
+void linedisp_light_row(struct linedisp_lit_cell *lit, const struct linedisp_cell *row,
+			const struct linedisp_grid *grid, const struct linedisp_map *map,
+			struct linedisp_shader *shader);
 
 #endif

@@ -10,63 +10,63 @@
 #define LATEST_MS	10000U
 
 /* From showing one end to showing the other. A last point may need a step that no cell does. */
-static int travel(const struct linedisp_course *course)
+static int overhang(const struct linedisp_scroll_path *path)
 {
-	return max(course->length - course->width, 1);
+	return max(path->length - path->width, 1);
 }
 
-static int round_length(const struct linedisp_course *course)
+static int round_length(const struct linedisp_scroll_path *path)
 {
-	switch (course->mode) {
+	switch (path->mode) {
 	case LINEDISP_SCROLL_LOOP:
-		return course->length + course->gap;
+		return path->length + path->gap;
 	case LINEDISP_SCROLL_ONCE:
-		return travel(course) + course->width;
+		return overhang(path) + path->width;
 	default:
-		return travel(course);
+		return overhang(path);
 	}
 }
 
 /* A loop counts after its gap: the end has had time to be read, and the start is not back yet. */
-static int counts_at(const struct linedisp_course *course)
+static int counts_at(const struct linedisp_scroll_path *path)
 {
-	return course->mode == LINEDISP_SCROLL_LOOP ? travel(course) + course->gap :
-						      round_length(course);
+	return path->mode == LINEDISP_SCROLL_LOOP ? overhang(path) + path->gap :
+						    round_length(path);
 }
 
-static void start_round(struct linedisp_scroll *scroll, enum linedisp_direction heading)
+static void start_round(struct linedisp_scroll *scroll, enum linedisp_direction direction)
 {
-	scroll->heading = heading;
-	scroll->gone = 0;
-	scroll->resting = true;
+	scroll->direction = direction;
+	scroll->pos = 0;
+	scroll->at_pause = true;
 	scroll->will_count = true;
 }
 
-static void arrive(struct linedisp_scroll *scroll, int gone)
+static void move_to(struct linedisp_scroll *scroll, int pos)
 {
-	const struct linedisp_course *course = &scroll->course;
+	const struct linedisp_scroll_path *path = &scroll->path;
 
-	scroll->gone = gone;
-	if (scroll->will_count && gone >= counts_at(course)) {
+	scroll->pos = pos;
+	if (scroll->will_count && pos >= counts_at(path)) {
 		scroll->will_count = false;
 		scroll->rounds++;
 	}
-	if (gone < round_length(course))
+	if (pos < round_length(path))
 		return;
 
-	if (course->mode == LINEDISP_SCROLL_ONCE)
+	if (path->mode == LINEDISP_SCROLL_ONCE)
 		scroll->stage = LINEDISP_SCROLL_ENDED;
 	else
-		start_round(scroll, scroll->heading ^ (course->mode == LINEDISP_SCROLL_BOUNCE));
+		start_round(scroll, scroll->direction ^ (path->mode == LINEDISP_SCROLL_BOUNCE));
 }
 
 static void stop_clock(struct linedisp_scroll *scroll)
 {
-	scroll->owed = 0;
+	scroll->elapsed = 0;
 	linedisp_scroll_hold(scroll);
 }
 
-/* Forgets the place and the time. Follow a course before the next step. */
+/* Forgets the place and the time. Set a path before the next step. */
 void linedisp_scroll_restart(struct linedisp_scroll *scroll)
 {
 	scroll->stage = LINEDISP_SCROLL_UNMOVED;
@@ -76,67 +76,68 @@ void linedisp_scroll_restart(struct linedisp_scroll *scroll)
 /* A rightward loop has passed the line's start, and its end is coming in again. */
 static bool has_wrapped(const struct linedisp_scroll *scroll)
 {
-	return scroll->course.mode == LINEDISP_SCROLL_LOOP &&
-	       scroll->heading == LINEDISP_RIGHTWARDS && scroll->gone > travel(&scroll->course);
+	return scroll->path.mode == LINEDISP_SCROLL_LOOP &&
+	       scroll->direction == LINEDISP_RIGHTWARDS && scroll->pos > overhang(&scroll->path);
 }
 
-/* The step of the line that is at the display's left edge; negative if it starts further right. */
+/* The column of the line that is at the layer's left edge; negative if it starts further right. */
 int linedisp_scroll_edge(const struct linedisp_scroll *scroll)
 {
-	const struct linedisp_course *course = &scroll->course;
+	const struct linedisp_scroll_path *path = &scroll->path;
 
-	if (scroll->heading == LINEDISP_LEFTWARDS)
-		return scroll->gone;
-	return travel(course) - scroll->gone + (has_wrapped(scroll) ? round_length(course) : 0);
+	if (scroll->direction == LINEDISP_LEFTWARDS)
+		return scroll->pos;
+	return overhang(path) - scroll->pos + (has_wrapped(scroll) ? round_length(path) : 0);
 }
 
-/* Goes on from @edge, without a jump where @course has such a place. */
-static void carry_on(struct linedisp_scroll *scroll, const struct linedisp_course *course, int edge)
+/* Goes on from @edge, without a jump where @path has such a place. */
+static void carry_on(struct linedisp_scroll *scroll, const struct linedisp_scroll_path *path,
+		     int edge)
 {
-	bool keeps_heading = course->mode == LINEDISP_SCROLL_BOUNCE &&
-			     course->direction == scroll->course.direction;
-	bool turns = !keeps_heading && course->direction != scroll->heading;
-	bool wraps = has_wrapped(scroll) || (turns && course->mode == LINEDISP_SCROLL_LOOP);
-	int gone;
+	bool keeps_direction = path->mode == LINEDISP_SCROLL_BOUNCE &&
+			       path->direction == scroll->path.direction;
+	bool turns = !keeps_direction && path->direction != scroll->direction;
+	bool wraps = has_wrapped(scroll) || (turns && path->mode == LINEDISP_SCROLL_LOOP);
+	int pos;
 
-	scroll->course = *course;
-	scroll->heading ^= turns;
-	gone = scroll->heading == LINEDISP_LEFTWARDS ? edge : travel(course) - edge;
-	if (gone < 0)
-		gone = wraps ? max(gone + course->length + course->gap, 0) : 0;
+	scroll->path = *path;
+	scroll->direction ^= turns;
+	pos = scroll->direction == LINEDISP_LEFTWARDS ? edge : overhang(path) - edge;
+	if (pos < 0)
+		pos = wraps ? max(pos + path->length + path->gap, 0) : 0;
 	if (turns) {
-		scroll->resting = false;
-		scroll->will_count = !gone;
+		scroll->at_pause = false;
+		scroll->will_count = !pos;
 	}
 
 	/* What is shown only once must not leave half read. */
-	if (course->mode == LINEDISP_SCROLL_ONCE && !scroll->will_count)
+	if (path->mode == LINEDISP_SCROLL_ONCE && !scroll->will_count)
 		linedisp_scroll_restart(scroll);
 	else
-		arrive(scroll, gone);
+		move_to(scroll, pos);
 }
 
 /* After the line, its look or a setting changed. @edge is where it has got to, as measured anew. */
-void linedisp_scroll_follow(struct linedisp_scroll *scroll, const struct linedisp_course *course,
-			    int edge)
+void linedisp_scroll_set_path(struct linedisp_scroll *scroll,
+			      const struct linedisp_scroll_path *path, int edge)
 {
-	const struct linedisp_course *old = &scroll->course;
+	const struct linedisp_scroll_path *old = &scroll->path;
 
-	scroll->retimed |= course->step_ms != old->step_ms || course->pitch != old->pitch ||
-			   course->pause_ms != old->pause_ms;
-	if (!course->step_ms)
+	scroll->speed_changed |= path->step_ms != old->step_ms || path->pitch != old->pitch ||
+				 path->pause_ms != old->pause_ms;
+	if (!path->step_ms)
 		stop_clock(scroll);
 
 	if (scroll->stage == LINEDISP_SCROLL_MOVING)
-		carry_on(scroll, course, edge);
-	else if (linedisp_scroll_has_ended(scroll) && course->mode != LINEDISP_SCROLL_ONCE)
+		carry_on(scroll, path, edge);
+	else if (linedisp_scroll_has_ended(scroll) && path->mode != LINEDISP_SCROLL_ONCE)
 		linedisp_scroll_restart(scroll);
 
-	scroll->course = *course;
+	scroll->path = *path;
 	if (scroll->stage == LINEDISP_SCROLL_UNMOVED)
-		start_round(scroll, course->direction);
+		start_round(scroll, path->direction);
 	else if (linedisp_scroll_has_ended(scroll))
-		scroll->gone = round_length(course);
+		scroll->pos = round_length(path);
 }
 
 /* The time until the next frame is drawn makes no steps; the time so far still counts. */
@@ -145,34 +146,34 @@ void linedisp_scroll_hold(struct linedisp_scroll *scroll)
 	scroll->timed_at = LINEDISP_NEVER;
 }
 
-/* What the next step takes from scroll->owed. */
+/* What the next step takes from scroll->elapsed. */
 static u64 step_cost(const struct linedisp_scroll *scroll)
 {
-	const struct linedisp_course *course = &scroll->course;
+	const struct linedisp_scroll_path *path = &scroll->path;
 
-	return course->step_ms + (scroll->resting ? (u64)course->pause_ms * course->pitch : 0);
+	return path->step_ms + (scroll->at_pause ? (u64)path->pause_ms * path->pitch : 0);
 }
 
 /* Takes all steps that are due, so that late frames cost no speed. Returns whether it took one. */
 bool linedisp_scroll_advance(struct linedisp_scroll *scroll, u64 now)
 {
-	unsigned int pitch = scroll->course.pitch;
+	unsigned int pitch = scroll->path.pitch;
 	bool moved = false;
 
 	if (scroll->timed_at == LINEDISP_NEVER)
 		return false;
 
-	scroll->owed += (now - scroll->timed_at) * pitch;
-	if (scroll->retimed || scroll->owed > step_cost(scroll) + LATEST_MS * pitch)
-		scroll->owed = min(scroll->owed, step_cost(scroll));
+	scroll->elapsed += (now - scroll->timed_at) * pitch;
+	if (scroll->speed_changed || scroll->elapsed > step_cost(scroll) + LATEST_MS * pitch)
+		scroll->elapsed = min(scroll->elapsed, step_cost(scroll));
 	scroll->timed_at = now;
-	scroll->retimed = false;
+	scroll->speed_changed = false;
 
-	while (!linedisp_scroll_has_ended(scroll) && scroll->owed >= step_cost(scroll)) {
-		scroll->owed -= step_cost(scroll);
+	while (!linedisp_scroll_has_ended(scroll) && scroll->elapsed >= step_cost(scroll)) {
+		scroll->elapsed -= step_cost(scroll);
 		scroll->stage = LINEDISP_SCROLL_MOVING;
-		scroll->resting = false;
-		arrive(scroll, scroll->gone + 1);
+		scroll->at_pause = false;
+		move_to(scroll, scroll->pos + 1);
 		moved = true;
 	}
 	return moved;
@@ -183,15 +184,15 @@ u64 linedisp_scroll_due(struct linedisp_scroll *scroll, u64 now)
 {
 	u64 cost = step_cost(scroll);
 
-	if (!scroll->course.step_ms || linedisp_scroll_has_ended(scroll))
+	if (!scroll->path.step_ms || linedisp_scroll_has_ended(scroll))
 		return LINEDISP_NEVER;
 
 	if (scroll->timed_at == LINEDISP_NEVER) {
 		scroll->timed_at = now;
-		scroll->owed = min(scroll->owed, cost);
-		scroll->retimed = false;
+		scroll->elapsed = min(scroll->elapsed, cost);
+		scroll->speed_changed = false;
 	}
-	if (scroll->owed >= cost)
+	if (scroll->elapsed >= cost)
 		return scroll->timed_at;
-	return scroll->timed_at + div_u64(cost - scroll->owed - 1, scroll->course.pitch) + 1;
+	return scroll->timed_at + div_u64(cost - scroll->elapsed - 1, scroll->path.pitch) + 1;
 }

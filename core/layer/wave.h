@@ -6,7 +6,8 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
-#include "../text/cell.h"
+#include "../frame.h"
+#include "../text/glyph.h"
 
 #define LINEDISP_WAVE_STEPS	32
 #define LINEDISP_WAVE_MAX_MS	3600000

@@ -33,84 +33,79 @@ u16 linedisp_flip_pattern(u16 pattern, unsigned int flips, bool seg14)
 }
 
 /* Marks are right of their digit. With its sides swapped they follow the cell before, if any. */
-static struct linedisp_seat seat_of(const struct linedisp_mounting *mounting, unsigned int place,
-				    unsigned int digit)
+static struct linedisp_digit_source source_of(const struct linedisp_mounting *mounting,
+					      unsigned int place, unsigned int digit)
 {
 	const struct linedisp_shape *shape = mounting->shape;
 	unsigned int per_board = shape->digits / shape->boards;
 	bool turned = mounting->turns[place], upside_down = mounting->rotate;
 	bool backwards = upside_down != !!mounting->mirror;
-	struct linedisp_seat seat = {};
+	struct linedisp_digit_source source = {};
 
-	seat.cell = place * per_board + (turned ? per_board - 1 - digit : digit);
+	source.cell = place * per_board + (turned ? per_board - 1 - digit : digit);
 	if (backwards)
-		seat.cell = shape->digits - 1 - seat.cell;
+		source.cell = shape->digits - 1 - source.cell;
 	if (turned != backwards)
-		seat.flips |= LINEDISP_FLIP_SIDES;
+		source.flips |= LINEDISP_FLIP_SIDES;
 	if (turned != upside_down)
-		seat.flips |= LINEDISP_FLIP_ENDS;
-	seat.point = seat.cell - (turned != backwards);
-	return seat;
+		source.flips |= LINEDISP_FLIP_ENDS;
+	source.point = source.cell - (turned != backwards);
+	return source;
 }
 
 /* Where two boards face each other, two points follow one cell. It keeps its own digit's. */
-static void seat_points(struct linedisp_seating *seating, const struct linedisp_shape *shape,
-			struct linedisp_grid *grid)
+static void map_points(struct linedisp_digit_map *map, const struct linedisp_shape *shape)
 {
-	struct linedisp_seat *seat, *end = seating->digits + shape->digits;
+	struct linedisp_digit_source *source, *end = map->digits + shape->digits;
 	u64 own = 0;
 
-	for (seat = seating->digits; seat < end; seat++) {
-		if (seat->point == seat->cell)
-			own |= BIT_ULL(seat->cell);
+	for (source = map->digits; source < end; source++) {
+		if (source->point == source->cell)
+			own |= BIT_ULL(source->cell);
 	}
-	for (seat = seating->digits; seat < end; seat++) {
-		if (!shape->points || seat->point < 0 ||
-		    (seat->point != seat->cell && own & BIT_ULL(seat->point)))
-			seat->point = -1;
+	for (source = map->digits; source < end; source++) {
+		if (!shape->points || source->point < 0 ||
+		    (source->point != source->cell && own & BIT_ULL(source->point)))
+			source->point = -1;
 		else
-			grid->points |= BIT_ULL(seat->point);
+			map->grid.points |= BIT_ULL(source->point);
 	}
 }
 
-static void seat_leds(struct linedisp_seating *seating, const struct linedisp_mounting *mounting,
-		      struct linedisp_grid *grid)
+static void map_leds(struct linedisp_digit_map *map, const struct linedisp_mounting *mounting)
 {
 	const struct linedisp_shape *shape = mounting->shape;
 	unsigned int i, per_board = shape->num_indicators;
 
 	for (i = 0; i < shape->boards * per_board; i++) {
 		const struct linedisp_indicator *led = &shape->indicators[i % per_board];
-		int cell = led->role ? seat_of(mounting, i / per_board, led->after).point : -1;
+		int cell = led->role ? source_of(mounting, i / per_board, led->after).point : -1;
 
-		seating->leds[i] = cell;
+		map->leds[i] = cell;
 		if (cell >= 0 && led->role == LINEDISP_ROLE_COLON)
-			grid->colons |= BIT_ULL(cell);
+			map->grid.colons |= BIT_ULL(cell);
 		else if (cell >= 0)
-			grid->points |= BIT_ULL(cell);
+			map->grid.points |= BIT_ULL(cell);
 	}
 }
 
-/* Returns the cells and marks that the reader then sees. */
-struct linedisp_grid linedisp_seat_digits(struct linedisp_seating *seating,
-					  const struct linedisp_mounting *mounting)
+void linedisp_map_digits(struct linedisp_digit_map *map, const struct linedisp_mounting *mounting)
 {
 	const struct linedisp_shape *shape = mounting->shape;
 	unsigned int i, per_board = shape->digits / shape->boards;
-	struct linedisp_grid grid = {
+
+	map->grid = (struct linedisp_grid){
 		.cells = shape->digits,
 		.point_bit = linedisp_point_bit(shape),
 	};
-
 	for (i = 0; i < shape->digits; i++)
-		seating->digits[mounting->digit_order[i]] = seat_of(mounting, i / per_board,
-								    i % per_board);
-	seat_points(seating, shape, &grid);
-	seat_leds(seating, mounting, &grid);
-	return grid;
+		map->digits[mounting->digit_order[i]] = source_of(mounting, i / per_board,
+								  i % per_board);
+	map_points(map, shape);
+	map_leds(map, mounting);
 }
 
-static u32 lit_leds(const struct linedisp_shape *shape, const struct linedisp_seating *seating,
+static u32 lit_leds(const struct linedisp_shape *shape, const struct linedisp_digit_map *map,
 		    const struct linedisp_lit_cell *lit)
 {
 	unsigned int i, per_board = shape->num_indicators;
@@ -118,7 +113,7 @@ static u32 lit_leds(const struct linedisp_shape *shape, const struct linedisp_se
 
 	for (i = 0; i < shape->boards * per_board; i++) {
 		bool is_colon = shape->indicators[i % per_board].role == LINEDISP_ROLE_COLON;
-		int cell = seating->leds[i];
+		int cell = map->leds[i];
 
 		if (cell >= 0 && (is_colon ? lit[cell].colon : lit[cell].point_level))
 			leds |= BIT(i);
@@ -126,27 +121,28 @@ static u32 lit_leds(const struct linedisp_shape *shape, const struct linedisp_se
 	return leds;
 }
 
-void linedisp_digits_frame(struct linedisp_frame *frame, const struct linedisp_shape *shape,
-			   const struct linedisp_seating *seating,
+void linedisp_mount_digits(struct linedisp_frame *frame, const struct linedisp_shape *shape,
+			   const struct linedisp_digit_map *map,
 			   const struct linedisp_lit_cell *lit)
 {
 	u16 point_bit = linedisp_point_bit(shape);
 	unsigned int i, digits = shape->digits;
 
 	for (i = 0; i < digits; i++) {
-		const struct linedisp_seat *seat = &seating->digits[i];
-		u16 pattern = lit[seat->cell].pattern & ~point_bit;
-		u8 level = lit[seat->cell].level;
+		const struct linedisp_digit_source *source = &map->digits[i];
+		u16 pattern = lit[source->cell].pattern & ~point_bit;
+		u8 level = lit[source->cell].level;
 
-		if (seat->flips)
-			pattern = linedisp_flip_pattern(pattern, seat->flips, shape->seg14);
-		if (seat->point >= 0 && lit[seat->point].point_level) {
+		if (source->flips)
+			pattern = linedisp_flip_pattern(pattern, source->flips, shape->seg14);
+		if (source->point >= 0 && lit[source->point].point_level) {
 			pattern |= point_bit;
 			/* A digit has one level: its point's only while that is lit alone. */
-			level = level ?: lit[seat->point].point_level;
+			if (!level)
+				level = lit[source->point].point_level;
 		}
 		frame->digits[i] = pattern;
 		frame->levels[i] = level;
 	}
-	frame->indicators = lit_leds(shape, seating, lit);
+	frame->indicators = lit_leds(shape, map, lit);
 }

@@ -26,26 +26,27 @@ void linedisp_mounting_init(struct linedisp_mounting *mounting, const struct lin
 		mounting->digit_order[i] = i;
 }
 
-static int check_places(const struct linedisp_shape *shape, const struct linedisp_stand *stand,
-			struct linedisp_refusal *refusal)
+static int check_places(const struct linedisp_shape *shape,
+			const struct linedisp_placement *placement, struct linedisp_refusal *refusal)
 {
-	if (stand->rows != 1 && !shape->width)
+	if (placement->rows != 1 && !shape->width)
 		return linedisp_refuse(refusal, "only pixel boards stand in rows: leave it out");
-	if (!stand->rows || shape->boards % stand->rows)
+	if (!placement->rows || shape->boards % placement->rows)
 		return linedisp_refuse(refusal, "rows is %u: use a divisor of the %u boards",
-				       stand->rows, shape->boards);
-	if (stand->num_board_order && (stand->num_board_order != shape->boards ||
-				       !linedisp_is_permutation(stand->board_order, shape->boards)))
+				       placement->rows, shape->boards);
+	if (placement->num_board_order &&
+	    (placement->num_board_order != shape->boards ||
+	     !linedisp_is_permutation(placement->board_order, shape->boards)))
 		return linedisp_refuse(refusal, "bad board_order: name each of 0 to %u once",
 				       shape->boards - 1);
 	return 0;
 }
 
-static int check_turns(const struct linedisp_shape *shape, const struct linedisp_stand *stand,
-		       struct linedisp_refusal *refusal)
+static int check_turns(const struct linedisp_shape *shape,
+		       const struct linedisp_placement *placement, struct linedisp_refusal *refusal)
 {
-	unsigned int i, count = stand->num_board_rotate;
-	const u32 *degrees = stand->board_rotate;
+	unsigned int i, count = placement->num_board_rotate;
+	const u32 *degrees = placement->board_rotate;
 
 	if (count > 1 && count != shape->boards)
 		return linedisp_refuse(refusal,
@@ -67,31 +68,40 @@ static int check_turns(const struct linedisp_shape *shape, const struct linedisp
 }
 
 /* @mounting must be new, and is untouched after an error. */
-int linedisp_mount_boards(struct linedisp_mounting *mounting, const struct linedisp_stand *stand,
+int linedisp_mount_boards(struct linedisp_mounting *mounting,
+			  const struct linedisp_placement *placement,
 			  struct linedisp_refusal *refusal)
 {
 	const struct linedisp_shape *shape = mounting->shape;
-	int ret = check_places(shape, stand, refusal) ?: check_turns(shape, stand, refusal);
 	unsigned int place;
+	int ret;
 
+	ret = check_places(shape, placement, refusal);
 	if (ret)
 		return ret;
 
-	mounting->rows = stand->rows;
-	memcpy(mounting->board_order, stand->board_order, stand->num_board_order);
-	for (place = 0; stand->num_board_rotate && place < shape->boards; place++) {
-		unsigned int board = mounting->board_order[place];
+	ret = check_turns(shape, placement, refusal);
+	if (ret)
+		return ret;
 
-		mounting->turns[place] = stand->board_rotate[board % stand->num_board_rotate] / 90;
+	mounting->rows = placement->rows;
+	memcpy(mounting->board_order, placement->board_order, placement->num_board_order);
+	for (place = 0; placement->num_board_rotate && place < shape->boards; place++) {
+		unsigned int entry = mounting->board_order[place] % placement->num_board_rotate;
+
+		mounting->turns[place] = placement->board_rotate[entry] / 90;
 	}
 	return 0;
 }
 
-/* The size of the picture that the reader sees. */
+/* The size of what the reader sees: pixels, or one row of digits. */
 struct linedisp_box linedisp_mounted_size(const struct linedisp_mounting *mounting)
 {
 	const struct linedisp_shape *shape = mounting->shape;
 	struct linedisp_box size = { 0, 0, shape->width / shape->boards, shape->height };
+
+	if (!shape->width)
+		return (struct linedisp_box){ 0, 0, shape->digits, 1 };
 
 	if (mounting->turns[0] % 2)
 		swap(size.width, size.height);
@@ -149,7 +159,7 @@ static void copy(u8 *to, unsigned int stride, struct view view)
 void linedisp_mount_pixels(u8 *pixels, const struct linedisp_mounting *mounting,
 			   const struct linedisp_canvas *canvas)
 {
-	struct view whole = { canvas->pixels, 1, canvas->width, canvas->width, canvas->height };
+	struct view whole = { canvas->pixels, 1, canvas->stride, canvas->width, canvas->height };
 	const struct linedisp_shape *shape = mounting->shape;
 	unsigned int place, across = shape->boards / mounting->rows;
 

@@ -30,7 +30,7 @@ struct linedisp_mounting {
 };
 
 /* The parameters of those names, before any check. A list that was not given has a count of 0. */
-struct linedisp_stand {
+struct linedisp_placement {
 	u32 rows;
 	u8 board_order[LINEDISP_MAX_BOARDS];
 	unsigned int num_board_order;
@@ -49,7 +49,8 @@ static inline const char *linedisp_turns_allowed(const struct linedisp_shape *sh
 }
 
 void linedisp_mounting_init(struct linedisp_mounting *mounting, const struct linedisp_shape *shape);
-int linedisp_mount_boards(struct linedisp_mounting *mounting, const struct linedisp_stand *stand,
+int linedisp_mount_boards(struct linedisp_mounting *mounting,
+			  const struct linedisp_placement *placement,
 			  struct linedisp_refusal *refusal);
 struct linedisp_box linedisp_mounted_size(const struct linedisp_mounting *mounting);
 void linedisp_mount_pixels(u8 *pixels, const struct linedisp_mounting *mounting,

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Cells: what text turns into, before a font gives it a look. */
+/* Cells: what one digit shows, which is a glyph and the marks after it. */
 #ifndef LINEDISP_CELL_H
 #define LINEDISP_CELL_H
 
@@ -7,39 +7,10 @@
 #include <linux/types.h>
 
 #include "../frame.h"
+#include "glyph.h"
 
-#define LINEDISP_NUM_STYLES	8
-
-/* Style 0 is steady, and colour 0 is the display's default. */
-struct linedisp_ink {
-	u8 style;
-	u8 color;
-};
-
-/**
- * struct linedisp_glyph - what one cell shows
- * @code: a character of a spelling, or a segment pattern if @raw
- * @ink: its style and colour
- * @raw: see @code
- * @letter: the character that @code spells, for a font that has it; or 0
- */
-struct linedisp_glyph {
-	u16 code;
-	struct linedisp_ink ink;
-	u32 raw : 1;
-	u32 letter : 31;
-};
-
-/**
- * struct linedisp_alphabet - all that cutting text into glyphs needs to know of a font.
- *                            Writers keep a copy, so a font can go while they are at work.
- * @letters: there is a bitmap font, so glyphs note their letters
- * @ligatures: bit n is set if it has linedisp_ligature(n), which is then one glyph
- */
-struct linedisp_alphabet {
-	bool letters;
-	u32 ligatures;
-};
+/* The most bytes that linedisp_spell_cells() writes for a cell, as in "\e[32767p.:". */
+#define LINEDISP_SPELLED_CELL	11
 
 /* @code is the '.', ',' or ':' that lit the mark, or 0 if it is dark. */
 struct linedisp_mark {
@@ -47,21 +18,19 @@ struct linedisp_mark {
 	struct linedisp_ink ink;
 };
 
-/* A glyph and the marks to its right. */
+/* All zeros is a blank cell. */
 struct linedisp_cell {
 	struct linedisp_glyph glyph;
 	struct linedisp_mark point;
 	struct linedisp_mark colon;
 };
 
-#define LINEDISP_BLANK_CELL	((struct linedisp_cell){ .glyph.raw = true })
-
 /**
  * struct linedisp_grid - the places for cells, as the reader sees them
  * @cells: how many there are
  * @points: bit n is set if a point follows cell n
  * @colons: likewise for colons
- * @point_bit: the point in a raw pattern; the bits below it are segments
+ * @point_bit: the point in a pattern; the bits below it are segments
  * @alphabet: what a cell can show
  */
 struct linedisp_grid {
@@ -71,6 +40,13 @@ struct linedisp_grid {
 	u16 point_bit;
 	struct linedisp_alphabet alphabet;
 };
+
+/* The marks that a cell can have. A lone point is one with a blank glyph before it. */
+#define LINEDISP_POINT		BIT(0)
+#define LINEDISP_LONE_POINT	BIT(1)
+#define LINEDISP_COLON		BIT(2)
+/* Or a mark is a character like any other, as in a bitmap font. */
+#define LINEDISP_MARKS_ARE_GLYPHS	BIT(3)
 
 /**
  * struct linedisp_patch - new contents for some cells
@@ -83,6 +59,24 @@ struct linedisp_patch {
 	u64 whole;
 	u64 colons;
 };
+
+unsigned int linedisp_marks_at(const struct linedisp_grid *grid, unsigned int place,
+			       unsigned int first);
+struct linedisp_mark linedisp_take_mark(struct linedisp_run *run);
+void linedisp_take_cell(struct linedisp_cell *cell, struct linedisp_run *run, u16 point_bit,
+			unsigned int marks);
+void linedisp_patch_apply(const struct linedisp_patch *patch, struct linedisp_cell *row,
+			  unsigned int cells);
+size_t linedisp_spell_cells(const struct linedisp_cell *row, unsigned int cells, char *text);
+
+/* Whether the first cell of @run is a character and no more, as most are on any board. */
+static inline bool linedisp_has_bare_cell(const struct linedisp_run *run)
+{
+	const struct linedisp_glyph *glyph = &run->glyphs[run->start];
+
+	return !linedisp_is_pattern(glyph) && !linedisp_is_mark(glyph->code) &&
+	       (run->start + 1 == run->end || !linedisp_is_mark(glyph[1].code));
+}
 
 static inline bool linedisp_patch_is_empty(const struct linedisp_patch *patch)
 {
@@ -102,23 +96,10 @@ static inline void linedisp_patch_set(struct linedisp_patch *patch, unsigned int
 	patch->whole |= BIT_ULL(place);
 }
 
-static inline void linedisp_patch_apply(const struct linedisp_patch *patch,
-					struct linedisp_cell *row, unsigned int cells)
-{
-	unsigned int i;
-
-	for (i = 0; i < cells; i++) {
-		if (patch->whole & BIT_ULL(i))
-			row[i] = patch->cells[i];
-		else if (patch->colons & BIT_ULL(i))
-			row[i].colon = patch->cells[i].colon;
-	}
-}
-
-static inline struct linedisp_cell linedisp_raw_cell(u16 pattern, u16 point_bit)
+static inline struct linedisp_cell linedisp_pattern_cell(u16 pattern, u16 point_bit)
 {
 	return (struct linedisp_cell){
-		.glyph = { .code = pattern & ~point_bit, .raw = true },
+		.glyph.value = pattern & ~point_bit,
 		.point.code = pattern & point_bit ? '.' : 0,
 	};
 }

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Joining a letter and the accent after it into the one character that a font would have. */
 #include <linux/kernel.h>
-#include <linux/string.h>
+#include <linux/nls.h>
 
 #include "compose.h"
-#include "unicode.h"
 
-#define LAST_ACCENT		0x036f
-#define KANA_VOICED		0x3099
-#define KANA_SEMI_VOICED	0x309a
+#define FIRST_ACCENT	0x0300
+#define LAST_ACCENT	0x036f
+#define KANA_VOICED	0x3099	/* and the semi-voiced mark after it */
 
 /* A Hangul syllable is a lead, a vowel and perhaps a tail, and is numbered by them. */
 #define LEAD_FIRST	0x1100
@@ -19,110 +18,114 @@
 #define VOWELS		21
 #define TAILS		28
 
-/* Unicode's compositions, sorted by accent: pairs of a character without it and with it. */
+/* Unicode's compositions, in order: an accent, and pairs of a character without it and with it. */
 static const struct {
 	u16 accent;
-	const char *pairs;
+	const wchar_t *pairs;
 } accents[] = {
-	{ 0x0300, "AÀEÈIÌNǸOÒUÙWẀYỲaàeèiìnǹoòuùwẁyỳ¨῭ÂẦÊỀÔỒÜǛ" },
-	{ 0x0300, "âầêềôồüǜĂẰăằĒḔēḕŌṐōṑƠỜơờƯỪưừΑᾺ" },
-	{ 0x0300, "ΕῈΗῊΙῚΟῸΥῪΩῺαὰεὲηὴιὶοὸυὺωὼϊῒϋῢ" },
-	{ 0x0300, "ЕЀИЍеѐиѝἀἂἁἃἈἊἉἋἐἒἑἓἘἚἙἛἠἢἡἣ" },
-	{ 0x0300, "ἨἪἩἫἰἲἱἳἸἺἹἻὀὂὁὃὈὊὉὋὐὒὑὓ" },
-	{ 0x0300, "ὙὛὠὢὡὣὨὪὩὫᾀᾂᾁᾃᾈᾊᾉᾋᾐᾒᾑᾓᾘᾚ" },
-	{ 0x0300, "ᾙᾛᾠᾢᾡᾣᾨᾪᾩᾫᾳᾲ᾿῍ῃῂῳῲ῾῝" },
-	{ 0x0301, "AÁCĆEÉGǴIÍKḰLĹMḾNŃOÓPṔRŔSŚUÚWẂYÝZŹaácćeégǵiíkḱ" },
-	{ 0x0301, "lĺmḿnńoópṕrŕsśuúwẃyýzź¨΅ÂẤÅǺÆǼÇḈÊẾÏḮÔỐ" },
-	{ 0x0301, "ÕṌØǾÜǗâấåǻæǽçḉêếïḯôốõṍøǿüǘĂẮăắĒḖ" },
-	{ 0x0301, "ēḗŌṒōṓŨṸũṹƠỚơớƯỨưứΑΆΕΈΗΉΙΊΟΌΥΎΩΏ" },
-	{ 0x0301, "αάεέηήιίοόυύωώϊΐϋΰϒϓГЃКЌгѓкќἀἄἁἅἈἌ" },
-	{ 0x0301, "ἉἍἐἔἑἕἘἜἙἝἠἤἡἥἨἬἩἭἰἴἱἵἸἼ" },
-	{ 0x0301, "ἹἽὀὄὁὅὈὌὉὍὐὔὑὕὙὝὠὤὡὥὨὬὩὭ" },
-	{ 0x0301, "ᾀᾄᾁᾅᾈᾌᾉᾍᾐᾔᾑᾕᾘᾜᾙᾝᾠᾤᾡᾥᾨᾬᾩᾭ" },
-	{ 0x0301, "ᾳᾴ᾿῎ῃῄῳῴ῾῞" },
-	{ 0x0302, "AÂCĈEÊGĜHĤIÎJĴOÔSŜUÛWŴYŶZẐaâcĉeêgĝhĥiîjĵoôsŝuûwŵyŷ" },
-	{ 0x0302, "zẑẠẬạậẸỆẹệỌỘọộ" },
-	{ 0x0303, "AÃEẼIĨNÑOÕUŨVṼYỸaãeẽiĩnñoõuũvṽyỹÂẪÊỄÔỖâẫ" },
-	{ 0x0303, "êễôỗĂẴăẵƠỠơỡƯỮưữ" },
-	{ 0x0304, "AĀEĒGḠIĪOŌUŪYȲaāeēgḡiīoōuūyȳÄǞÆǢÕȬÖȪÜǕäǟæǣõȭ" },
-	{ 0x0304, "öȫüǖǪǬǫǭȦǠȧǡȮȰȯȱΑᾹΙῙΥῩαᾱιῑυῡИӢУӮиӣ" },
-	{ 0x0304, "уӯḶḸḷḹṚṜṛṝ" },
-	{ 0x0306, "AĂEĔGĞIĬOŎUŬaăeĕgğiĭoŏuŭȨḜȩḝΑᾸΙῘΥῨαᾰιῐυῠ" },
-	{ 0x0306, "АӐЕӖЖӁИЙУЎаӑеӗжӂийуўẠẶạặ" },
-	{ 0x0307, "AȦBḂCĊDḊEĖFḞGĠHḢIİMṀNṄOȮPṖRṘSṠTṪWẆXẊYẎZŻaȧ" },
-	{ 0x0307, "bḃcċdḋeėfḟgġhḣmṁnṅoȯpṗrṙsṡtṫwẇxẋyẏzżŚṤ" },
-	{ 0x0307, "śṥŠṦšṧſẛṢṨṣṩ" },
-	{ 0x0308, "AÄEËHḦIÏOÖUÜWẄXẌYŸaäeëhḧiïoötẗuüwẅxẍyÿÕṎõṏ" },
-	{ 0x0308, "ŪṺūṻΙΪΥΫιϊυϋϒϔІЇАӒЕЁЖӜЗӞИӤОӦУӰЧӴЫӸЭӬ" },
-	{ 0x0308, "аӓеёжӝзӟиӥоӧуӱчӵыӹэӭіїӘӚәӛӨӪөӫ" },
-	{ 0x0309, "AẢEẺIỈOỎUỦYỶaảeẻiỉoỏuủyỷÂẨÊỂÔỔâẩêể" },
-	{ 0x0309, "ôổĂẲăẳƠỞơởƯỬưử" },
-	{ 0x030a, "AÅUŮaåuůwẘyẙ" },
-	{ 0x030b, "OŐUŰoőuűУӲуӳ" },
-	{ 0x030c, "AǍCČDĎEĚGǦHȞIǏKǨLĽNŇOǑRŘSŠTŤUǓZŽaǎcčdďeěgǧhȟiǐjǰkǩ" },
-	{ 0x030c, "lľnňoǒrřsštťuǔzžÜǙüǚƷǮʒǯ" },
-	{ 0x030f, "AȀEȄIȈOȌRȐUȔaȁeȅiȉoȍrȑuȕѴѶѵѷ" },
-	{ 0x0311, "AȂEȆIȊOȎRȒUȖaȃeȇiȋoȏrȓuȗ" },
-	{ 0x0313, "ΑἈΕἘΗἨΙἸΟὈΩὨαἀεἐηἠιἰοὀρῤυὐωὠᾳᾀ" },
-	{ 0x0313, "ᾼᾈῃᾐῌᾘῳᾠῼᾨ" },
-	{ 0x0314, "ΑἉΕἙΗἩΙἹΟὉΡῬΥὙΩὩαἁεἑηἡιἱοὁρῥυὑ" },
-	{ 0x0314, "ωὡᾳᾁᾼᾉῃᾑῌᾙῳᾡῼᾩ" },
-	{ 0x031b, "OƠUƯoơuưÒỜÓỚÕỠÙỪÚỨòờóớõỡùừúứŨỮũữ" },
-	{ 0x031b, "ỌỢọợỎỞỏởỤỰụựỦỬủử" },
-	{ 0x0323, "AẠBḄDḌEẸHḤIỊKḲLḶMṂNṆOỌRṚSṢTṬUỤVṾWẈYỴZẒ" },
-	{ 0x0323, "aạbḅdḍeẹhḥiịkḳlḷmṃnṇoọrṛsṣtṭuụvṿwẉyỵzẓ" },
-	{ 0x0323, "ÂẬÊỆÔỘâậêệôộĂẶăặƠỢơợƯỰưựṠṨṡṩ" },
-	{ 0x0324, "UṲuṳ" },
-	{ 0x0325, "AḀaḁ" },
-	{ 0x0326, "SȘTȚsștț" },
-	{ 0x0327, "CÇDḐEȨGĢHḨKĶLĻNŅRŖSŞTŢcçdḑeȩgģhḩkķlļnņrŗsştţĆḈ" },
-	{ 0x0327, "ćḉĔḜĕḝ" },
-	{ 0x0328, "AĄEĘIĮOǪUŲaąeęiįoǫuųŌǬōǭ" },
-	{ 0x032d, "DḒEḘLḼNṊTṰUṶdḓeḙlḽnṋtṱuṷ" },
-	{ 0x032e, "HḪhḫ" },
-	{ 0x0330, "EḚIḬUṴeḛiḭuṵ" },
-	{ 0x0331, "BḆDḎKḴLḺNṈRṞTṮZẔbḇdḏhẖkḵlḻnṉrṟtṯzẕ" },
-	{ 0x0338, "<≮=≠>≯←↚→↛↔↮⇐⇍⇒⇏⇔⇎∃∄∈∉∋∌∣∤" },
-	{ 0x0338, "∥∦∼≁≃≄≅≇≈≉≍≭≡≢≤≰≥≱≲≴≳≵≶≸" },
-	{ 0x0338, "≷≹≺⊀≻⊁≼⋠≽⋡⊂⊄⊃⊅⊆⊈⊇⊉⊑⋢⊒⋣⊢⊬" },
-	{ 0x0338, "⊨⊭⊩⊮⊫⊯⊲⋪⊳⋫⊴⋬⊵⋭" },
-	{ 0x0342, "¨῁αᾶηῆιῖυῦωῶϊῗϋῧἀἆἁἇἈἎἉἏἠἦἡἧ" },
-	{ 0x0342, "ἨἮἩἯἰἶἱἷἸἾἹἿὐὖὑὗὙὟὠὦὡὧὨὮ" },
-	{ 0x0342, "ὩὯᾀᾆᾁᾇᾈᾎᾉᾏᾐᾖᾑᾗᾘᾞᾙᾟᾠᾦᾡᾧᾨᾮ" },
-	{ 0x0342, "ᾩᾯᾳᾷ᾿῏ῃῇῳῷ῾῟" },
-	{ 0x0345, "ΑᾼΗῌΩῼάᾴήῄαᾳηῃωῳώῴἀᾀἁᾁἂᾂἃᾃἄᾄ" },
-	{ 0x0345, "ἅᾅἆᾆἇᾇἈᾈἉᾉἊᾊἋᾋἌᾌἍᾍἎᾎἏᾏἠᾐ" },
-	{ 0x0345, "ἡᾑἢᾒἣᾓἤᾔἥᾕἦᾖἧᾗἨᾘἩᾙἪᾚἫᾛἬᾜ" },
-	{ 0x0345, "ἭᾝἮᾞἯᾟὠᾠὡᾡὢᾢὣᾣὤᾤὥᾥὦᾦὧᾧὨᾨ" },
-	{ 0x0345, "ὩᾩὪᾪὫᾫὬᾬὭᾭὮᾮὯᾯὰᾲὴῂὼῲᾶᾷῆῇ" },
-	{ 0x0345, "ῶῷ" },
-	{ 0x3099, "うゔかがきぎくぐけげこごさざしじすずせぜそぞただ" },
-	{ 0x3099, "ちぢつづてでとどはばひびふぶへべほぼゝゞウヴカガ" },
-	{ 0x3099, "キギクグケゲコゴサザシジスズセゼソゾタダチヂツヅ" },
-	{ 0x3099, "テデトドハバヒビフブヘベホボワヷヰヸヱヹヲヺヽヾ" },
-	{ 0x309a, "はぱひぴふぷへぺほぽハパヒピフプヘペホポ" },
+	{ 0x0300, L"AÀEÈIÌNǸOÒUÙWẀYỲaàeèiìnǹoòuùwẁyỳ¨῭ÂẦÊỀÔỒÜǛ" },
+	{ 0x0300, L"âầêềôồüǜĂẰăằĒḔēḕŌṐōṑƠỜơờƯỪưừΑᾺ" },
+	{ 0x0300, L"ΕῈΗῊΙῚΟῸΥῪΩῺαὰεὲηὴιὶοὸυὺωὼϊῒϋῢ" },
+	{ 0x0300, L"ЕЀИЍеѐиѝἀἂἁἃἈἊἉἋἐἒἑἓἘἚἙἛἠἢἡἣ" },
+	{ 0x0300, L"ἨἪἩἫἰἲἱἳἸἺἹἻὀὂὁὃὈὊὉὋὐὒὑὓ" },
+	{ 0x0300, L"ὙὛὠὢὡὣὨὪὩὫᾀᾂᾁᾃᾈᾊᾉᾋᾐᾒᾑᾓᾘᾚ" },
+	{ 0x0300, L"ᾙᾛᾠᾢᾡᾣᾨᾪᾩᾫᾳᾲ᾿῍ῃῂῳῲ῾῝" },
+	{ 0x0301, L"AÁCĆEÉGǴIÍKḰLĹMḾNŃOÓPṔRŔSŚUÚWẂYÝZŹaácćeégǵiíkḱ" },
+	{ 0x0301, L"lĺmḿnńoópṕrŕsśuúwẃyýzź¨΅ÂẤÅǺÆǼÇḈÊẾÏḮÔỐ" },
+	{ 0x0301, L"ÕṌØǾÜǗâấåǻæǽçḉêếïḯôốõṍøǿüǘĂẮăắĒḖ" },
+	{ 0x0301, L"ēḗŌṒōṓŨṸũṹƠỚơớƯỨưứΑΆΕΈΗΉΙΊΟΌΥΎΩΏ" },
+	{ 0x0301, L"αάεέηήιίοόυύωώϊΐϋΰϒϓГЃКЌгѓкќἀἄἁἅἈἌ" },
+	{ 0x0301, L"ἉἍἐἔἑἕἘἜἙἝἠἤἡἥἨἬἩἭἰἴἱἵἸἼ" },
+	{ 0x0301, L"ἹἽὀὄὁὅὈὌὉὍὐὔὑὕὙὝὠὤὡὥὨὬὩὭ" },
+	{ 0x0301, L"ᾀᾄᾁᾅᾈᾌᾉᾍᾐᾔᾑᾕᾘᾜᾙᾝᾠᾤᾡᾥᾨᾬᾩᾭ" },
+	{ 0x0301, L"ᾳᾴ᾿῎ῃῄῳῴ῾῞" },
+	{ 0x0302, L"AÂCĈEÊGĜHĤIÎJĴOÔSŜUÛWŴYŶZẐaâcĉeêgĝhĥiîjĵoôsŝuûwŵyŷ" },
+	{ 0x0302, L"zẑẠẬạậẸỆẹệỌỘọộ" },
+	{ 0x0303, L"AÃEẼIĨNÑOÕUŨVṼYỸaãeẽiĩnñoõuũvṽyỹÂẪÊỄÔỖâẫ" },
+	{ 0x0303, L"êễôỗĂẴăẵƠỠơỡƯỮưữ" },
+	{ 0x0304, L"AĀEĒGḠIĪOŌUŪYȲaāeēgḡiīoōuūyȳÄǞÆǢÕȬÖȪÜǕäǟæǣõȭ" },
+	{ 0x0304, L"öȫüǖǪǬǫǭȦǠȧǡȮȰȯȱΑᾹΙῙΥῩαᾱιῑυῡИӢУӮиӣ" },
+	{ 0x0304, L"уӯḶḸḷḹṚṜṛṝ" },
+	{ 0x0306, L"AĂEĔGĞIĬOŎUŬaăeĕgğiĭoŏuŭȨḜȩḝΑᾸΙῘΥῨαᾰιῐυῠ" },
+	{ 0x0306, L"АӐЕӖЖӁИЙУЎаӑеӗжӂийуўẠẶạặ" },
+	{ 0x0307, L"AȦBḂCĊDḊEĖFḞGĠHḢIİMṀNṄOȮPṖRṘSṠTṪWẆXẊYẎZŻaȧ" },
+	{ 0x0307, L"bḃcċdḋeėfḟgġhḣmṁnṅoȯpṗrṙsṡtṫwẇxẋyẏzżŚṤ" },
+	{ 0x0307, L"śṥŠṦšṧſẛṢṨṣṩ" },
+	{ 0x0308, L"AÄEËHḦIÏOÖUÜWẄXẌYŸaäeëhḧiïoötẗuüwẅxẍyÿÕṎõṏ" },
+	{ 0x0308, L"ŪṺūṻΙΪΥΫιϊυϋϒϔІЇАӒЕЁЖӜЗӞИӤОӦУӰЧӴЫӸЭӬ" },
+	{ 0x0308, L"аӓеёжӝзӟиӥоӧуӱчӵыӹэӭіїӘӚәӛӨӪөӫ" },
+	{ 0x0309, L"AẢEẺIỈOỎUỦYỶaảeẻiỉoỏuủyỷÂẨÊỂÔỔâẩêể" },
+	{ 0x0309, L"ôổĂẲăẳƠỞơởƯỬưử" },
+	{ 0x030a, L"AÅUŮaåuůwẘyẙ" },
+	{ 0x030b, L"OŐUŰoőuűУӲуӳ" },
+	{ 0x030c, L"AǍCČDĎEĚGǦHȞIǏKǨLĽNŇOǑRŘSŠTŤUǓZŽaǎcčdďeěgǧhȟiǐjǰkǩ" },
+	{ 0x030c, L"lľnňoǒrřsštťuǔzžÜǙüǚƷǮʒǯ" },
+	{ 0x030f, L"AȀEȄIȈOȌRȐUȔaȁeȅiȉoȍrȑuȕѴѶѵѷ" },
+	{ 0x0311, L"AȂEȆIȊOȎRȒUȖaȃeȇiȋoȏrȓuȗ" },
+	{ 0x0313, L"ΑἈΕἘΗἨΙἸΟὈΩὨαἀεἐηἠιἰοὀρῤυὐωὠᾳᾀ" },
+	{ 0x0313, L"ᾼᾈῃᾐῌᾘῳᾠῼᾨ" },
+	{ 0x0314, L"ΑἉΕἙΗἩΙἹΟὉΡῬΥὙΩὩαἁεἑηἡιἱοὁρῥυὑ" },
+	{ 0x0314, L"ωὡᾳᾁᾼᾉῃᾑῌᾙῳᾡῼᾩ" },
+	{ 0x031b, L"OƠUƯoơuưÒỜÓỚÕỠÙỪÚỨòờóớõỡùừúứŨỮũữ" },
+	{ 0x031b, L"ỌỢọợỎỞỏởỤỰụựỦỬủử" },
+	{ 0x0323, L"AẠBḄDḌEẸHḤIỊKḲLḶMṂNṆOỌRṚSṢTṬUỤVṾWẈYỴZẒ" },
+	{ 0x0323, L"aạbḅdḍeẹhḥiịkḳlḷmṃnṇoọrṛsṣtṭuụvṿwẉyỵzẓ" },
+	{ 0x0323, L"ÂẬÊỆÔỘâậêệôộĂẶăặƠỢơợƯỰưựṠṨṡṩ" },
+	{ 0x0324, L"UṲuṳ" },
+	{ 0x0325, L"AḀaḁ" },
+	{ 0x0326, L"SȘTȚsștț" },
+	{ 0x0327, L"CÇDḐEȨGĢHḨKĶLĻNŅRŖSŞTŢcçdḑeȩgģhḩkķlļnņrŗsştţĆḈ" },
+	{ 0x0327, L"ćḉĔḜĕḝ" },
+	{ 0x0328, L"AĄEĘIĮOǪUŲaąeęiįoǫuųŌǬōǭ" },
+	{ 0x032d, L"DḒEḘLḼNṊTṰUṶdḓeḙlḽnṋtṱuṷ" },
+	{ 0x032e, L"HḪhḫ" },
+	{ 0x0330, L"EḚIḬUṴeḛiḭuṵ" },
+	{ 0x0331, L"BḆDḎKḴLḺNṈRṞTṮZẔbḇdḏhẖkḵlḻnṉrṟtṯzẕ" },
+	{ 0x0338, L"<≮=≠>≯←↚→↛↔↮⇐⇍⇒⇏⇔⇎∃∄∈∉∋∌∣∤" },
+	{ 0x0338, L"∥∦∼≁≃≄≅≇≈≉≍≭≡≢≤≰≥≱≲≴≳≵≶≸" },
+	{ 0x0338, L"≷≹≺⊀≻⊁≼⋠≽⋡⊂⊄⊃⊅⊆⊈⊇⊉⊑⋢⊒⋣⊢⊬" },
+	{ 0x0338, L"⊨⊭⊩⊮⊫⊯⊲⋪⊳⋫⊴⋬⊵⋭" },
+	{ 0x0342, L"¨῁αᾶηῆιῖυῦωῶϊῗϋῧἀἆἁἇἈἎἉἏἠἦἡἧ" },
+	{ 0x0342, L"ἨἮἩἯἰἶἱἷἸἾἹἿὐὖὑὗὙὟὠὦὡὧὨὮ" },
+	{ 0x0342, L"ὩὯᾀᾆᾁᾇᾈᾎᾉᾏᾐᾖᾑᾗᾘᾞᾙᾟᾠᾦᾡᾧᾨᾮ" },
+	{ 0x0342, L"ᾩᾯᾳᾷ᾿῏ῃῇῳῷ῾῟" },
+	{ 0x0345, L"ΑᾼΗῌΩῼάᾴήῄαᾳηῃωῳώῴἀᾀἁᾁἂᾂἃᾃἄᾄ" },
+	{ 0x0345, L"ἅᾅἆᾆἇᾇἈᾈἉᾉἊᾊἋᾋἌᾌἍᾍἎᾎἏᾏἠᾐ" },
+	{ 0x0345, L"ἡᾑἢᾒἣᾓἤᾔἥᾕἦᾖἧᾗἨᾘἩᾙἪᾚἫᾛἬᾜ" },
+	{ 0x0345, L"ἭᾝἮᾞἯᾟὠᾠὡᾡὢᾢὣᾣὤᾤὥᾥὦᾦὧᾧὨᾨ" },
+	{ 0x0345, L"ὩᾩὪᾪὫᾫὬᾬὭᾭὮᾮὯᾯὰᾲὴῂὼῲᾶᾷῆῇ" },
+	{ 0x0345, L"ῶῷ" },
+	{ 0x3099, L"うゔかがきぎくぐけげこごさざしじすずせぜそぞただ" },
+	{ 0x3099, L"ちぢつづてでとどはばひびふぶへべほぼゝゞウヴカガ" },
+	{ 0x3099, L"キギクグケゲコゴサザシジスズセゼソゾタダチヂツヅ" },
+	{ 0x3099, L"テデトドハバヒビフブヘベホボワヷヰヸヱヹヲヺヽヾ" },
+	{ 0x309a, L"はぱひぴふぷへぺほぽハパヒピフプヘペホポ" },
 };
 
-static u32 find_pair(const char *pairs, u32 base)
+/* The only pairs that can have @base with @accent: those of the last entry that is not past it. */
+static unsigned int find_entry(u32 base, u32 accent)
 {
-	const u8 *at = (const u8 *)pairs, *end = at + strlen(pairs);
-	u32 without, with;
+	unsigned int low = 0, high = ARRAY_SIZE(accents);
 
-	while (at < end) {
-		at += linedisp_decode(at, end - at, &without);
-		at += linedisp_decode(at, end - at, &with);
-		if (without == base)
-			return with;
+	while (high - low > 1) {
+		unsigned int middle = (low + high) / 2;
+
+		if (accents[middle].accent < accent ||
+		    (accents[middle].accent == accent && accents[middle].pairs[0] <= base))
+			low = middle;
+		else
+			high = middle;
 	}
-	return 0;
+	return low;
 }
 
 /* The character that @base and @next make together, or 0 if there is none. */
 u32 linedisp_compose(u32 base, u32 next)
 {
 	u32 lead = base - LEAD_FIRST, syllable = base - SYLLABLE_FIRST;
-	u32 vowel = next - VOWEL_FIRST, tail = next - NO_TAIL, composed = 0;
-	unsigned int i;
+	u32 vowel = next - VOWEL_FIRST, tail = next - NO_TAIL;
+	unsigned int entry;
+	const wchar_t *pair;
 
 	if (lead < LEADS && vowel < VOWELS)
 		return SYLLABLE_FIRST + (lead * VOWELS + vowel) * TAILS;
@@ -130,12 +133,13 @@ u32 linedisp_compose(u32 base, u32 next)
 		return base + tail;
 
 	/* Most of what follows a letter is another letter. */
-	if (next > LAST_ACCENT && next != KANA_VOICED && next != KANA_SEMI_VOICED)
+	if (next < FIRST_ACCENT || (next > LAST_ACCENT && next - KANA_VOICED > 1))
 		return 0;
 
-	for (i = 0; i < ARRAY_SIZE(accents) && accents[i].accent <= next && !composed; i++) {
-		if (accents[i].accent == next)
-			composed = find_pair(accents[i].pairs, base);
+	entry = find_entry(base, next);
+	for (pair = accents[entry].pairs; accents[entry].accent == next && *pair; pair += 2) {
+		if (pair[0] == base)
+			return pair[1];
 	}
-	return composed;
+	return 0;
 }

@@ -5,9 +5,6 @@
 
 #include <linux/types.h>
 
-/* In UTF-8, no accent starts with a lower byte. */
-#define LINEDISP_LEAST_ACCENT_BYTE	0xcc
-
 u32 linedisp_compose(u32 base, u32 next);
 
 #endif

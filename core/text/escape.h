@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "cell.h"
+#include "glyph.h"
 
 #define LINEDISP_ESC	0x1b
 

@@ -3,213 +3,271 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
-#include <linux/stddef.h>
 #include <linux/string.h>
 
 #include "escape.h"
-#include "layout.h"
 #include "line.h"
+
+/* Forgets the text, but not its ink. */
+static void drop_text(struct linedisp_line *line)
+{
+	line->text.count = 0;
+	line->text.len = 0;
+	line->escape_len = 0;
+	line->spaces = 0;
+	line->saved = 0;
+	line->reach = 0;
+	line->placed = 0;
+}
 
 void linedisp_line_clear(struct linedisp_line *line)
 {
-	memset(line, 0, offsetof(struct linedisp_line, patch));
+	drop_text(line);
+	linedisp_text_clear(&line->text);
 	linedisp_patch_clear(&line->patch);
+	line->column = 0;
+	line->edited = false;
+	line->erase = false;
 }
 
-/* Only what is in use, since every write makes a copy. */
-void linedisp_line_copy(struct linedisp_line *to, const struct linedisp_line *from)
+/* All but the text. The patch is large and mostly empty, and every write makes a copy. */
+static void copy_state(struct linedisp_line *to, const struct linedisp_line *from)
 {
-	memcpy(to, from, offsetof(struct linedisp_line, patch));
-	if (from->len)
-		memcpy(to->bytes, from->bytes, from->len);
+	to->escape_len = from->escape_len;
+	to->spaces = from->spaces;
+	to->saved = from->saved;
+	to->column = from->column;
+	to->reach = from->reach;
+	to->edited = from->edited;
+	to->erase = from->erase;
+	to->placed = 0;
 	if (linedisp_patch_is_empty(&from->patch))
 		linedisp_patch_clear(&to->patch);
 	else
 		to->patch = from->patch;
 }
 
-/* What the first @len bytes hold. */
-enum linedisp_content linedisp_line_content(const struct linedisp_line *line, size_t len)
+int linedisp_line_copy(struct linedisp_line *to, const struct linedisp_line *from)
 {
-	struct linedisp_reader reader;
+	int ret;
 
-	if (!len)
-		return LINEDISP_CONTENT_NONE;
-	if (linedisp_is_plain(line->bytes[0]) && line->bytes[0] != ' ')
-		return LINEDISP_CONTENT_TEXT;
+	ret = linedisp_text_copy(&to->text, &from->text);
+	if (ret)
+		return ret;
 
-	linedisp_reader_init(&reader, (struct linedisp_text){ line->bytes, len }, NULL);
-	while (linedisp_next_char(&reader) == ' ')
-		linedisp_skip_glyph(&reader);
-
-	if (reader.more)
-		return LINEDISP_CONTENT_TEXT;
-	return reader.index ? LINEDISP_CONTENT_SPACES : LINEDISP_CONTENT_NONE;
-}
-
-static int append(struct linedisp_line *line, const char *text, size_t len)
-{
-	if (len > LINEDISP_MAX_LINE - line->len)
-		return -EMSGSIZE;
-
-	memcpy(line->bytes + line->len, text, len);
-	line->len += len;
+	copy_state(to, from);
 	return 0;
 }
 
-static int append_escape(struct linedisp_line *line, unsigned int value, char final)
+/* Like a copy that needs no memory, but leaves @from empty. */
+void linedisp_line_take_over(struct linedisp_line *to, struct linedisp_line *from)
 {
-	char escape[sizeof("\033[4294967295m")];
+	swap(to->text, from->text);
+	copy_state(to, from);
+	linedisp_line_clear(from);
+}
 
-	return append(line, escape, sprintf(escape, "\033[%u%c", value, final));
+static void count_spaces(struct linedisp_line *line)
+{
+	while (linedisp_line_has_text(line) && line->text.glyphs[line->spaces].code == ' ')
+		line->spaces++;
+}
+
+int linedisp_line_add_plain(struct linedisp_line *line, const u8 *bytes, unsigned int len)
+{
+	int ret = linedisp_text_add_plain(&line->text, bytes, len);
+
+	count_spaces(line);
+	return ret;
+}
+
+int linedisp_line_add_char(struct linedisp_line *line, u32 codepoint, const u8 *bytes,
+			   unsigned int len)
+{
+	struct linedisp_text *text = &line->text;
+	unsigned int count = text->count, start = text->len;
+	int ret = linedisp_text_add_char(text, codepoint, bytes, len);
+
+	/* A saved place must not part a letter from the accent that has joined it. */
+	if (count && text->glyphs[count - 1].end > start && line->saved == start + 1)
+		line->saved = text->len + 1;
+	count_spaces(line);
+	return ret;
+}
+
+/* The ink is in force already; this is for whoever reads the bytes. */
+static int add_escape(struct linedisp_line *line, unsigned int tens, unsigned int ones, char final)
+{
+	char escape[5] = { LINEDISP_ESC, '[' }, *at = escape + 2;
+
+	if (tens)
+		*at++ = '0' + tens;
+	*at++ = '0' + ones;
+	*at++ = final;
+	return linedisp_text_add_bytes(&line->text, escape, at - escape);
 }
 
 /* Stands in for the escapes that an edit has removed. */
-static int append_ink(struct linedisp_line *line)
+static int add_ink(struct linedisp_line *line)
 {
-	return (line->ink.style ? append_escape(line, line->ink.style, 'z') : 0) ?:
-	       (line->ink.color ? append_escape(line, 30 + line->ink.color, 'm') : 0);
+	struct linedisp_ink ink = line->text.ink;
+	int ret = 0;
+
+	if (ink.style)
+		ret = add_escape(line, 0, ink.style, 'z');
+	if (!ret && ink.color)
+		ret = add_escape(line, 3, ink.color, 'm');
+	return ret;
 }
 
 /* Starts anew, in the same ink. */
 int linedisp_line_restart(struct linedisp_line *line)
 {
-	struct linedisp_ink ink = line->ink;
-	bool erase = line->erase;
-
-	linedisp_line_clear(line);
-	line->ink = ink;
-	line->erase = erase;
+	drop_text(line);
+	linedisp_patch_clear(&line->patch);
+	line->column = 0;
 	line->edited = true;
-	return append_ink(line);
+	return add_ink(line);
 }
 
 static void blank(struct linedisp_patch *patch, unsigned int start, unsigned int end)
 {
 	while (start < end)
-		linedisp_patch_set(patch, start++, LINEDISP_BLANK_CELL);
+		linedisp_patch_set(patch, start++, (struct linedisp_cell){});
 }
 
-/* Adds the first @len bytes to the patch, and leaves the place after them in line->reach. */
-int linedisp_line_place(struct linedisp_line *line, const struct linedisp_grid *grid, size_t len)
+/*
+ * Puts the text in the patch, and leaves the place after it in line->reach. Of the
+ * cells that are there already only the last is done again, since it may gain a mark.
+ */
+int linedisp_line_place(struct linedisp_line *line, const struct linedisp_grid *grid)
 {
-	int end = linedisp_layout_positioned(&line->patch, grid,
-					     (struct linedisp_text){ line->bytes, len });
+	unsigned int first = max(line->column, 1U) - 1, place = first;
+	struct linedisp_run run = linedisp_text_run(&line->text);
+	struct linedisp_patch *patch = &line->patch;
 
-	if (end < 0)
-		return end;
+	if (first >= grid->cells)
+		return -ERANGE;
 
-	blank(&line->patch, end, line->reach);
-	line->reach = end;
+	if (line->placed) {
+		run.start = line->starts[--line->placed];
+		place += line->placed;
+	} else if (first && grid->colons & BIT_ULL(first - 1) && linedisp_first_code(&run) == ':') {
+		patch->cells[first - 1].colon = linedisp_take_mark(&run);
+		patch->colons |= BIT_ULL(first - 1);
+	}
+
+	for (; !linedisp_run_is_empty(&run); place++) {
+		if (place == grid->cells)
+			return -ERANGE;
+		line->starts[line->placed++] = run.start;
+		linedisp_take_cell(&patch->cells[place], &run, grid->point_bit,
+				   linedisp_marks_at(grid, place, first));
+		patch->whole |= BIT_ULL(place);
+	}
+
+	blank(patch, place, line->reach);
+	line->reach = place;
 	return 0;
 }
 
 /* Goes on at @column, from 1, once the line is placed. A message so far starts at cell 1. */
 int linedisp_line_move(struct linedisp_line *line, unsigned int column)
 {
-	line->erase |= !line->positioned && line->reach;
-	line->positioned = true;
+	line->erase |= !line->column && line->reach;
+	drop_text(line);
+	line->column = column;
 	line->edited = true;
-	line->reach = 0;
-	line->saved = 0;
-	line->len = 0;
-	return append_escape(line, column, 'G') ?: append_ink(line);
+	return add_ink(line);
 }
 
 int linedisp_line_forward(struct linedisp_line *line, const struct linedisp_grid *grid,
 			  unsigned int count)
 {
-	int ret = 0;
+	static const u8 spaces[] = { [0 ... LINEDISP_MAX_CELLS - 1] = ' ' };
+	int ret;
 
-	if (line->positioned)
-		return linedisp_line_place(line, grid, line->len) ?:
-		       linedisp_line_move(line, line->reach + 1 + count);
+	if (!line->column)
+		return linedisp_line_add_plain(line, spaces, min(count, grid->cells));
 
-	for (count = min(count, grid->cells); count && !ret; count--)
-		ret = append(line, " ", 1);
-	return ret;
-}
-
-/* Drops the bytes from @len on. What they showed goes dark, and their ink stays in force. */
-int linedisp_line_truncate(struct linedisp_line *line, const struct linedisp_grid *grid, size_t len)
-{
-	bool had_escapes = memchr(line->bytes + len, LINEDISP_ESC, line->len - len);
-	int ret = line->positioned ? linedisp_line_place(line, grid, line->len) : 0;
-
+	ret = linedisp_line_place(line, grid);
 	if (ret)
 		return ret;
 
-	if (!line->positioned && linedisp_line_content(line, len) != LINEDISP_CONTENT_TEXT)
-		line->erase |= linedisp_line_content(line, line->len) == LINEDISP_CONTENT_TEXT;
-
-	line->len = len;
-	line->saved = min(line->saved, len);
-	line->edited = true;
-	return had_escapes ? append_escape(line, 0, 'm') ?: append_ink(line) : 0;
+	return linedisp_line_move(line, line->reach + 1 + count);
 }
 
-/* Steps *@at past the next character that shows something. Returns false if there is none. */
-static bool pass_character(const struct linedisp_line *line, size_t *at)
+/* Drops the bytes from @len on. What they showed goes dark, and their ink stays in force. */
+int linedisp_line_truncate(struct linedisp_line *line, const struct linedisp_grid *grid,
+			   unsigned int len)
 {
-	u8 spelling[LINEDISP_SPELLING_SIZE];
-	struct linedisp_escape escape;
-	struct linedisp_ink ink = {};
-	u32 codepoint;
+	struct linedisp_text *text = &line->text;
+	bool had_escapes = memchr(text->bytes + len, LINEDISP_ESC, text->len - len);
+	bool had_text = linedisp_line_has_text(line);
+	int ret;
 
-	while (*at < line->len) {
-		if (line->bytes[*at] == LINEDISP_ESC) {
-			escape = linedisp_parse_escape(line->bytes + *at, line->len - *at, &ink);
-			*at += escape.len;
-			if (escape.kind == LINEDISP_ESCAPE_PATTERN)
-				return true;
-		} else {
-			*at += linedisp_decode(line->bytes + *at, line->len - *at, &codepoint);
-			linedisp_spell(codepoint, 0, spelling);
-			if (spelling[0])
-				return true;
-		}
+	if (line->column) {
+		ret = linedisp_line_place(line, grid);
+		if (ret)
+			return ret;
 	}
-	return false;
+
+	linedisp_text_truncate(text, len);
+	while (line->placed && line->starts[line->placed - 1] >= text->count)
+		line->placed--;
+	line->spaces = min(line->spaces, text->count);
+	line->saved = min(line->saved, len + 1);
+	line->erase |= !line->column && had_text && !linedisp_line_has_text(line);
+	line->edited = true;
+	if (!had_escapes)
+		return 0;
+
+	ret = add_escape(line, 0, 0, 'm');
+	if (ret)
+		return ret;
+
+	return add_ink(line);
 }
 
-/* Removes the last @count characters, each with its accents. */
+/* Removes the last @count characters, each with all its glyphs and accents. */
 int linedisp_line_back(struct linedisp_line *line, const struct linedisp_grid *grid,
 		       unsigned int count)
 {
-	struct linedisp_ink ink = {};
-	unsigned int characters = 0;
-	size_t at = 0;
+	const struct linedisp_glyph *glyphs = line->text.glyphs;
+	unsigned int left = line->text.count;
 
-	while (pass_character(line, &at))
-		characters++;
-	if (!characters)
+	if (!left)
 		return 0;
 
-	at = line->positioned ? linedisp_parse_escape(line->bytes, line->len, &ink).len : 0;
-	for (; characters > count; characters--)
-		pass_character(line, &at);
-	return linedisp_line_truncate(line, grid, at);
+	while (left && count) {
+		left--;
+		count -= !left || glyphs[left - 1].end != glyphs[left].end;
+	}
+	return linedisp_line_truncate(line, grid, left ? glyphs[left - 1].end : 0);
 }
 
 /* For a positioned line. As on a terminal, the cursor's own cell goes too. */
 int linedisp_line_erase_left(struct linedisp_line *line, const struct linedisp_grid *grid)
 {
-	int ret = linedisp_line_place(line, grid, line->len);
-	unsigned int column = min(line->reach + 1, grid->cells);
+	unsigned int column;
+	int ret;
 
-	ret = ret ?: linedisp_line_move(line, column);
-	if (!ret)
-		blank(&line->patch, 0, column);
-	return ret;
+	ret = linedisp_line_place(line, grid);
+	if (ret)
+		return ret;
+
+	column = min(line->reach + 1, grid->cells);
+	blank(&line->patch, 0, column);
+	return linedisp_line_move(line, column);
 }
 
 /* A message replaces all cells anyway. */
 void linedisp_line_erase_right(struct linedisp_line *line, const struct linedisp_grid *grid)
 {
-	if (line->positioned) {
+	if (line->column) {
 		line->reach = grid->cells;
 		line->edited = true;
-	} else if (linedisp_line_content(line, line->len) != LINEDISP_CONTENT_TEXT) {
+	} else if (!linedisp_line_has_text(line)) {
 		line->erase = true;
 	}
 }

@@ -5,102 +5,83 @@
 
 #include "number.h"
 
-struct linedisp_outline linedisp_outline(struct linedisp_reader text)
+struct linedisp_content linedisp_classify(struct linedisp_run run)
 {
-	struct linedisp_outline outline = {};
-	unsigned int digits = 0, signs;
-	u8 code;
+	struct linedisp_content content = {};
+	unsigned int i, digits = 0, signs;
 
-	while (linedisp_next_char(&text) == ' ')
-		linedisp_skip_glyph(&text);
-	outline.start = text.index;
-	outline.end = text.index;
-	signs = linedisp_is_sign(linedisp_next_char(&text));
+	while (linedisp_first_code(&run) == ' ')
+		run.start++;
+	while (run.end > run.start && run.glyphs[run.end - 1].code == ' ')
+		run.end--;
+	content.start = run.start;
+	content.whole_end = run.end;
+	content.end = run.end;
 
-	for (; text.more; linedisp_skip_glyph(&text)) {
-		code = linedisp_next_char(&text);
-		if (code != ' ')
-			outline.end = text.index + 1;
+	for (i = run.start; i < run.end; i++) {
+		u8 code = run.glyphs[i].code;
 
 		if (isdigit(code)) {
 			digits++;
 		} else if (linedisp_is_mark(code)) {
-			if (!outline.marks++)
-				outline.whole_end = text.index;
-			outline.colons += code == ':';
+			if (!content.marks++)
+				content.whole_end = i;
+			content.colons += code == ':';
 		}
 	}
-	outline.padded_end = text.index;
-	if (!outline.marks)
-		outline.whole_end = outline.end;
 
-	if (digits && signs + digits + outline.marks == outline.end - outline.start)
-		outline.kind = outline.marks > 1 || outline.colons ? LINEDISP_FIGURES :
+	signs = linedisp_is_sign(linedisp_first_code(&run));
+	if (digits && signs + digits + content.marks == run.end - run.start)
+		content.kind = content.marks > 1 || content.colons ? LINEDISP_TIME :
 								     LINEDISP_NUMBER;
-	return outline;
+	return content;
 }
 
-/* The outline of the word that has glyphs on both sides of @cut; all zeros if there is none. */
-struct linedisp_outline linedisp_word_across(struct linedisp_reader text, unsigned int cut)
+/* The word that has glyphs on both sides of the index @cut; all zeros if there is none. */
+struct linedisp_content linedisp_word_across(struct linedisp_run run, unsigned int cut)
 {
-	struct linedisp_reader word = text;
+	struct linedisp_run word = { run.glyphs, cut, cut };
 
-	while (text.more) {
-		bool space = linedisp_next_char(&text) == ' ';
+	while (word.start > run.start && run.glyphs[word.start - 1].code != ' ')
+		word.start--;
+	while (word.end < run.end && run.glyphs[word.end].code != ' ')
+		word.end++;
 
-		if (space && text.index >= cut)
-			break;
-		linedisp_skip_glyph(&text);
-		if (space)
-			word = text;
-	}
-	if (word.index >= cut || text.index <= cut)
-		return (struct linedisp_outline){};
-
-	word.end = text.index;
-	return linedisp_outline(word);
+	if (word.start == cut || word.end == cut)
+		return (struct linedisp_content){};
+	return linedisp_classify(word);
 }
 
-/* Drops one of the spaces around a number or a time, from the right first. False if none. */
-bool linedisp_drop_space(struct linedisp_reader *text, const struct linedisp_outline *outline)
+/* What a number may grow or shrink by, padding too. */
+static bool is_numeric(u8 code)
 {
-	if (outline->kind == LINEDISP_WORDS)
-		return false;
-
-	text->end = min(text->end, outline->padded_end);
-	if (text->end > outline->end)
-		text->end--;
-	else if (text->index < outline->start)
-		linedisp_skip_glyph(text);
-	else
-		return false;
-	return true;
+	return isdigit(code) || code == ' ' || linedisp_is_sign(code) || linedisp_is_mark(code);
 }
 
-/* Reads what a number may grow or shrink by, padding too. Returns whether it had a digit. */
-static bool pass_figures(struct linedisp_reader *text)
+/* Returns whether what it skipped had a digit. */
+static bool skip_number(struct linedisp_run *run)
 {
 	bool digits = false;
 
-	for (;; linedisp_skip_glyph(text)) {
-		u8 code = linedisp_next_char(text);
-
-		if (isdigit(code))
-			digits = true;
-		else if (code != ' ' && !linedisp_is_sign(code) && !linedisp_is_mark(code))
-			return digits;
-	}
+	for (; run->start < run->end && is_numeric(run->glyphs[run->start].code); run->start++)
+		digits = digits || isdigit(run->glyphs[run->start].code);
+	return digits;
 }
 
-/* Reads @count glyphs of each, as long as they are the same. */
-static bool pass_same(struct linedisp_reader *old, struct linedisp_reader *new, unsigned int count)
+static void skip_word(struct linedisp_run *run)
 {
-	for (; count; count--) {
-		if (!old->more || !new->more || old->next.code != new->next.code ||
-		    old->next.raw != new->next.raw || old->next.letter != new->next.letter)
+	while (run->start < run->end && !is_numeric(run->glyphs[run->start].code))
+		run->start++;
+}
+
+/* Skips @count glyphs of each, as long as they are the same. */
+static bool skip_same(struct linedisp_run *old, struct linedisp_run *new, unsigned int count)
+{
+	for (; count; count--, old->start++, new->start++) {
+		if (linedisp_run_is_empty(old) || linedisp_run_is_empty(new) ||
+		    old->glyphs[old->start].code != new->glyphs[new->start].code ||
+		    old->glyphs[old->start].value != new->glyphs[new->start].value)
 			return false;
-		linedisp_skip_glyph(old);
-		linedisp_skip_glyph(new);
 	}
 	return true;
 }
@@ -110,26 +91,28 @@ static bool pass_same(struct linedisp_reader *old, struct linedisp_reader *new, 
  * number it counts from the left, so that no run of changes can hold a scroll back.
  * For the same reason a scroll that reads @backwards stays in a number that shrinks.
  */
-bool linedisp_only_numbers_differ(struct linedisp_reader old, struct linedisp_reader new,
+bool linedisp_only_numbers_differ(struct linedisp_run old, struct linedisp_run new,
 				  unsigned int *index, bool backwards)
 {
 	unsigned int found = 0;
 
-	while (old.more || new.more) {
-		struct linedisp_reader old_end = old, new_end = new;
-		unsigned int old_start = old.index, new_start = new.index;
+	while (!linedisp_run_is_empty(&old) || !linedisp_run_is_empty(&new)) {
+		unsigned int old_start = old.start, new_start = new.start;
+		struct linedisp_run old_rest = old, new_rest = new;
 
-		if (pass_figures(&old_end) && pass_figures(&new_end)) {
-			old = old_end;
-			new = new_end;
-		} else if (!pass_same(&old, &new, max(old_end.index - old_start, 1U))) {
-			return false;
+		if (skip_number(&old_rest) && skip_number(&new_rest)) {
+			old = old_rest;
+			new = new_rest;
+		} else {
+			skip_word(&old_rest);
+			if (!skip_same(&old, &new, max(old_rest.start - old_start, 1U)))
+				return false;
 		}
 
-		if (*index >= old.index)
-			found = new.index;
+		if (*index >= old.start)
+			found = new.start;
 		else if (*index >= old_start)
-			found = min(new_start + *index - old_start, new.index - backwards);
+			found = min(new_start + *index - old_start, new.start - backwards);
 	}
 
 	*index = found;

@@ -47,7 +47,7 @@ int linedisp_parse_segments(struct linedisp_patch *patch, const struct linedisp_
 		if ((!place || !linedisp_at_end(text)) &&
 		    linedisp_parse_word(&text, 16, 2 * grid->point_bit - 1, &pattern))
 			return -EINVAL;
-		linedisp_patch_set(patch, place, linedisp_raw_cell(pattern, grid->point_bit));
+		linedisp_patch_set(patch, place, linedisp_pattern_cell(pattern, grid->point_bit));
 	}
 	return linedisp_at_end(text) ? 0 : -EINVAL;
 }

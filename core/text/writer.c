@@ -1,22 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Cutting one writer's bytes into lines, and choosing what each write shows. */
+#include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
+#include <linux/nls.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "escape.h"
 #include "writer.h"
 
-static void draft_text(struct linedisp_writer *writer, size_t len)
+struct linedisp_writer *linedisp_writer_alloc(void)
 {
-	struct linedisp_draft *draft = &writer->draft;
+	struct linedisp_writer *writer = kzalloc(sizeof(*writer), GFP_KERNEL_ACCOUNT);
 
-	memcpy(draft->text, writer->line.bytes, len);
-	draft->len = len;
-	draft->has_text = true;
-	linedisp_patch_clear(&draft->patch);
+	if (!writer)
+		return NULL;
+	if (linedisp_text_init(&writer->line.text) || linedisp_text_init(&writer->draft.text) ||
+	    linedisp_text_init(&writer->before.line.text)) {
+		linedisp_writer_free(writer);
+		return NULL;
+	}
+	return writer;
+}
+
+/* @writer may be NULL. */
+void linedisp_writer_free(struct linedisp_writer *writer)
+{
+	if (!writer)
+		return;
+
+	linedisp_text_free(&writer->line.text);
+	linedisp_text_free(&writer->draft.text);
+	linedisp_text_free(&writer->before.line.text);
+	kfree(writer);
+}
+
+/* Makes the draft's text the message. */
+static void draft_message(struct linedisp_writer *writer)
+{
+	writer->draft.has_text = true;
+	linedisp_patch_clear(&writer->draft.patch);
 	writer->line.erase = false;
 	writer->spoke = true;
+}
+
+static void draft_blank(struct linedisp_writer *writer)
+{
+	linedisp_text_clear(&writer->draft.text);
+	draft_message(writer);
 }
 
 static void draft_patch(struct linedisp_writer *writer)
@@ -24,33 +56,36 @@ static void draft_patch(struct linedisp_writer *writer)
 	struct linedisp_patch *from = &writer->line.patch, *to = &writer->draft.patch;
 
 	if (writer->line.erase)
-		draft_text(writer, 0);
+		draft_blank(writer);
 
 	linedisp_patch_apply(from, to->cells, writer->grid.cells);
 	to->whole |= from->whole;
 	to->colons |= from->colons;
 	linedisp_patch_clear(from);
+	writer->line.placed = 0;
 	writer->spoke = true;
 }
 
-/* Drafts the line's first @len bytes, unless they are blank or have been drafted. */
-static int draft_line(struct linedisp_writer *writer, size_t len)
+/* Drafts the line, unless it is blank or has been drafted. @len may leave out half an escape. */
+static int draft_line(struct linedisp_writer *writer, unsigned int len)
 {
 	struct linedisp_line *line = &writer->line;
 	int ret;
 
 	if (len <= writer->progress.shown && !line->edited)
 		return 0;
-	if (linedisp_is_utf16(line->bytes, len))
-		return -EILSEQ;
 
-	if (line->positioned) {
-		ret = linedisp_line_place(line, &writer->grid, len);
+	if (line->column) {
+		ret = linedisp_line_place(line, &writer->grid);
 		if (ret)
 			return ret;
 		draft_patch(writer);
-	} else if (linedisp_line_content(line, len) == LINEDISP_CONTENT_TEXT) {
-		draft_text(writer, len);
+	} else if (linedisp_line_has_text(line)) {
+		ret = linedisp_text_copy(&writer->draft.text, &line->text);
+		if (ret)
+			return ret;
+		linedisp_text_truncate(&writer->draft.text, len);
+		draft_message(writer);
 	} else {
 		return 0;
 	}
@@ -71,6 +106,7 @@ static void start_line(struct linedisp_writer *writer)
 	writer->progress.shown = 0;
 	writer->progress.spoke = false;
 	writer->progress.refusal = 0;
+	writer->progress.half_len = 0;
 }
 
 /* Feeding goes on after an error, to learn whether the next write starts a line. */
@@ -79,16 +115,19 @@ static void check(struct linedisp_writer *writer, int error)
 	if (!error)
 		return;
 
-	writer->write.error = writer->write.error ?: error;
+	if (!writer->write.error)
+		writer->write.error = error;
 	start_line(writer);
 	writer->progress.refusal = error;
 }
 
 /* Spaces that a meter prints over its last value, rather than the blank end of a file. */
-static bool wipes(const struct linedisp_writer *writer, size_t len)
+static bool wipes(const struct linedisp_writer *writer)
 {
-	return !writer->write.text && !writer->progress.held && !writer->line.positioned &&
-	       linedisp_line_content(&writer->line, len) == LINEDISP_CONTENT_SPACES;
+	const struct linedisp_line *line = &writer->line;
+
+	return !writer->write.text && !writer->progress.held && !line->column &&
+	       line->text.count && !linedisp_line_has_text(line);
 }
 
 static void end_line(struct linedisp_writer *writer, u8 byte)
@@ -96,10 +135,10 @@ static void end_line(struct linedisp_writer *writer, u8 byte)
 	struct linedisp_progress *progress = &writer->progress;
 
 	if (byte != '\n' || !progress->after_cr) {
-		check(writer, draft_line(writer, writer->line.len));
+		check(writer, draft_line(writer, writer->line.text.len));
 		writer->write.end = true;
 		writer->write.ended_text |= progress->spoke || progress->refusal;
-		writer->write.wiped |= wipes(writer, writer->line.len);
+		writer->write.wiped |= wipes(writer);
 		start_line(writer);
 	}
 
@@ -116,7 +155,7 @@ static void note_jump(struct linedisp_writer *writer)
 
 static int start_anew(struct linedisp_writer *writer, bool erase)
 {
-	check(writer, draft_line(writer, writer->line.len));
+	check(writer, draft_line(writer, writer->line.text.len));
 	writer->write.ended_text |= writer->progress.spoke;
 	note_jump(writer);
 	writer->line.erase |= erase;
@@ -126,10 +165,10 @@ static int start_anew(struct linedisp_writer *writer, bool erase)
 static int move_to(struct linedisp_writer *writer, unsigned int column)
 {
 	struct linedisp_line *line = &writer->line;
-	int ret = linedisp_line_place(line, &writer->grid, line->len);
+	int ret = linedisp_line_place(line, &writer->grid);
 
 	/* A message that has to scroll has no cells to come back to. */
-	if (ret && !line->positioned && column == 1)
+	if (ret && !line->column && column == 1)
 		return start_anew(writer, false);
 
 	check(writer, ret);
@@ -143,10 +182,6 @@ static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
 	unsigned int count = max_t(unsigned int, escape.value, 1);
 	struct linedisp_line *line = &writer->line;
 
-	/* Afterwards it might no longer look like it. */
-	if (linedisp_is_utf16(line->bytes, line->len))
-		return -EILSEQ;
-
 	switch (escape.kind) {
 	case LINEDISP_ESCAPE_COLUMN:
 		return move_to(writer, count);
@@ -155,8 +190,9 @@ static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
 	case LINEDISP_ESCAPE_ERASE_ALL:
 		return start_anew(writer, true);
 	case LINEDISP_ESCAPE_ERASE_LEFT:
-		return line->positioned ? linedisp_line_erase_left(line, grid) :
-					  start_anew(writer, true);
+		if (line->column)
+			return linedisp_line_erase_left(line, grid);
+		return start_anew(writer, true);
 	case LINEDISP_ESCAPE_ERASE_RIGHT:
 		if (!writer->progress.refusal)
 			linedisp_line_erase_right(line, grid);
@@ -164,13 +200,17 @@ static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
 	case LINEDISP_ESCAPE_BACK:
 		return linedisp_line_back(line, grid, count);
 	case LINEDISP_ESCAPE_FORWARD:
-		return writer->progress.refusal ?: linedisp_line_forward(line, grid, count);
+		if (writer->progress.refusal)
+			return writer->progress.refusal;
+		return linedisp_line_forward(line, grid, count);
 	case LINEDISP_ESCAPE_SAVE:
-		line->saved = line->len;
+		line->saved = line->text.len + 1;
 		return 0;
 	case LINEDISP_ESCAPE_RESTORE:
-		return line->saved ? linedisp_line_truncate(line, grid, line->saved) :
-				     start_anew(writer, false);
+		/* The start of a message is as good as no saved place. */
+		if (line->saved > !line->column)
+			return linedisp_line_truncate(line, grid, line->saved - 1);
+		return start_anew(writer, false);
 	default:
 		return 0;
 	}
@@ -179,35 +219,27 @@ static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
 /* Returns false if the line's last byte broke the escape off instead of ending it. */
 static bool finish_escape(struct linedisp_writer *writer)
 {
-	struct linedisp_line *line = &writer->line;
-	size_t len = line->escape_len;
+	struct linedisp_text *text = &writer->line.text;
+	unsigned int len = writer->line.escape_len;
 	struct linedisp_escape escape;
 
-	escape = linedisp_parse_escape(line->bytes + line->len - len, len, &line->ink);
-	line->escape_len = 0;
+	escape = linedisp_parse_escape(text->bytes + text->len - len, len, &text->ink);
+	writer->line.escape_len = 0;
 	if (escape.len < len) {
 		/* Dropped, or it would swallow what comes to follow it after an edit. */
-		line->len -= len;
+		text->len -= len;
 		return false;
 	}
 
 	if (escape.kind == LINEDISP_ESCAPE_PATTERN) {
 		writer->write.text = true;
+		check(writer, linedisp_text_add_pattern(text, escape.value));
 		check(writer, writer->progress.refusal);
 	} else if (escape.kind != LINEDISP_ESCAPE_NONE) {
-		line->len -= len;
+		text->len -= len;
 		check(writer, obey(writer, escape));
 	}
 	return true;
-}
-
-static int store(struct linedisp_line *line, u8 byte)
-{
-	if (line->len == LINEDISP_MAX_LINE)
-		return linedisp_is_utf16(line->bytes, line->len) ? -EILSEQ : -EMSGSIZE;
-
-	line->bytes[line->len++] = byte;
-	return 0;
 }
 
 /* Returns false if @byte is not part of an escape. */
@@ -217,18 +249,58 @@ static bool extend_escape(struct linedisp_writer *writer, u8 byte)
 	int ret;
 
 	while (line->escape_len || byte == LINEDISP_ESC) {
-		ret = store(line, byte);
+		ret = linedisp_text_add_bytes(&line->text, &byte, 1);
 		if (ret) {
 			check(writer, ret);
 			return true;
 		}
 
 		line->escape_len++;
-		if (linedisp_escape_goes_on(line->bytes + line->len - line->escape_len,
+		if (linedisp_escape_goes_on(line->text.bytes + line->text.len - line->escape_len,
 					    line->escape_len) || finish_escape(writer))
 			return true;
 	}
 	return false;
+}
+
+/* Makes the bytes that have arrived one character. An escape has stored them already. */
+static int take_char(struct linedisp_writer *writer, u32 codepoint)
+{
+	unsigned int len = writer->progress.half_len;
+
+	writer->progress.half_len = 0;
+	if (writer->line.escape_len)
+		return 0;
+	return linedisp_line_add_char(&writer->line, codepoint, writer->progress.half, len);
+}
+
+/* For a byte beyond ASCII. Bytes that can't become a character are found out a little later. */
+static int extend_char(struct linedisp_writer *writer, u8 byte)
+{
+	struct linedisp_progress *progress = &writer->progress;
+	u32 codepoint;
+
+	progress->half[progress->half_len++] = byte;
+	if (progress->half_len > 1 &&
+	    utf8_to_utf32(progress->half, progress->half_len, &codepoint) > 0)
+		return take_char(writer, codepoint);
+	return progress->half_len < LINEDISP_UTF8_MAX ? 0 : -EILSEQ;
+}
+
+static void check_half_char(struct linedisp_writer *writer)
+{
+	struct linedisp_progress *progress = &writer->progress;
+
+	if (progress->half_len && !linedisp_is_half_char(progress->half, progress->half_len))
+		check(writer, -EILSEQ);
+}
+
+/* At the end of a line, half a character is what `cut -c` leaves of one. */
+static void finish_char(struct linedisp_writer *writer)
+{
+	check_half_char(writer);
+	if (writer->progress.half_len)
+		check(writer, take_char(writer, LINEDISP_HALF_CHAR));
 }
 
 static int extend_line(struct linedisp_writer *writer, u8 byte)
@@ -236,65 +308,103 @@ static int extend_line(struct linedisp_writer *writer, u8 byte)
 	if (writer->progress.refusal)
 		return writer->progress.refusal;
 	if (byte == '\b')
-		return obey(writer, (struct linedisp_escape){ LINEDISP_ESCAPE_BACK });
+		return linedisp_line_back(&writer->line, &writer->grid, 1);
 
 	writer->write.text |= byte > ' ';
-	return store(&writer->line, byte);
+	if (!isascii(byte))
+		return extend_char(writer, byte);
+	return linedisp_line_add_char(&writer->line, byte, &byte, 1);
 }
 
-/* The line's length without a last escape or character whose rest may still come. */
-static size_t arrived(const struct linedisp_line *line)
+static void put_byte(struct linedisp_writer *writer, u8 byte)
 {
-	return line->escape_len ? line->len - line->escape_len :
-				  linedisp_whole_chars(line->bytes, line->len);
+	if (linedisp_is_line_end(byte)) {
+		finish_char(writer);
+		end_line(writer, byte);
+		return;
+	}
+
+	if (writer->progress.half_len && isascii(byte))
+		check(writer, -EILSEQ);
+	if (!extend_escape(writer, byte))
+		check(writer, extend_line(writer, byte));
+	else if (!isascii(byte) && !writer->progress.refusal)
+		check(writer, extend_char(writer, byte));
+}
+
+/*
+ * Takes what needs no second look in one go: the printable ASCII at the start of
+ * @bytes, or else one whole character. Returns its length, which may be 0.
+ */
+static int put_whole(struct linedisp_writer *writer, const u8 *bytes, size_t size)
+{
+	struct linedisp_line *line = &writer->line;
+	int len, most = min_t(size_t, size, LINEDISP_MAX_LINE - line->text.len);
+	u32 codepoint = *bytes;
+	u8 seen = ' ';
+
+	if (line->escape_len || writer->progress.half_len || writer->progress.refusal || !most ||
+	    *bytes == LINEDISP_ESC || *bytes == '\b' || linedisp_is_line_end(*bytes))
+		return 0;
+
+	for (len = 0; len < most && linedisp_is_plain(bytes[len]); len++)
+		seen |= bytes[len];
+	if (len) {
+		writer->write.text |= seen != ' ';
+		check(writer, linedisp_line_add_plain(line, bytes, len));
+		return len;
+	}
+
+	len = isascii(*bytes) ? 1 : utf8_to_utf32(bytes, most, &codepoint);
+	if (len < 0)
+		return 0;
+
+	writer->write.text |= codepoint > ' ';
+	check(writer, linedisp_line_add_char(line, codepoint, bytes, len));
+	return len;
+}
+
+/* Whether nothing of the line has arrived, not even an escape. */
+static bool is_empty(const struct linedisp_writer *writer)
+{
+	return !writer->line.text.len && !writer->line.column && !writer->progress.half_len;
 }
 
 /* Whether the line has more than escapes. */
-static bool has_begun(const struct linedisp_line *line)
+static bool has_begun(const struct linedisp_writer *writer)
 {
-	return linedisp_line_content(line, line->len) != LINEDISP_CONTENT_NONE ||
+	const struct linedisp_line *line = &writer->line;
+
+	return line->text.count || (writer->progress.half_len && !line->escape_len) ||
 	       !linedisp_patch_is_empty(&line->patch);
 }
 
 static bool must_wait(const struct linedisp_writer *writer)
 {
-	return writer->progress.held && has_begun(&writer->line);
+	return writer->progress.held && has_begun(writer);
 }
 
-static void remember(struct linedisp_writer *writer)
+static int remember(struct linedisp_writer *writer)
 {
-	linedisp_line_copy(&writer->before.line, &writer->line);
 	writer->before.progress = writer->progress;
+	return linedisp_line_copy(&writer->before.line, &writer->line);
 }
 
-void linedisp_writer_begin(struct linedisp_writer *writer, const struct linedisp_grid *grid)
+int linedisp_writer_begin(struct linedisp_writer *writer, const struct linedisp_grid *grid)
 {
+	int ret;
+
+	ret = linedisp_text_set_alphabet(&writer->line.text, grid->alphabet);
+	if (ret)
+		return ret;
+
 	writer->grid = *grid;
+	writer->line.placed = 0;
 	writer->draft.has_text = false;
 	linedisp_patch_clear(&writer->draft.patch);
 	memset(&writer->write, 0, sizeof(writer->write));
 	writer->progress.held = must_wait(writer);
-	remember(writer);
-}
-
-/* Stores the plain characters at the start of @bytes, which need no more. Returns their number. */
-static size_t take_plain(struct linedisp_writer *writer, const u8 *bytes, size_t len)
-{
-	struct linedisp_line *line = &writer->line;
-	u8 *to = line->bytes + line->len, seen = ' ';
-	size_t i;
-
-	if (line->escape_len || writer->progress.refusal)
-		return 0;
-
-	len = min(len, LINEDISP_MAX_LINE - line->len);
-	for (i = 0; i < len && linedisp_is_plain(bytes[i]); i++) {
-		to[i] = bytes[i];
-		seen |= bytes[i];
-	}
-	line->len += i;
-	writer->write.text |= seen != ' ';
-	return i;
+	return remember(writer);
 }
 
 void linedisp_writer_feed(struct linedisp_writer *writer, const u8 *bytes, size_t len)
@@ -307,34 +417,31 @@ void linedisp_writer_feed(struct linedisp_writer *writer, const u8 *bytes, size_
 	writer->wrote = true;
 	writer->broken_off = false;
 	while (bytes < end) {
-		size_t taken = 0;
+		int taken = put_whole(writer, bytes, end - bytes);
 
-		if (linedisp_is_line_end(*bytes)) {
-			end_line(writer, *bytes);
-		} else {
-			taken = take_plain(writer, bytes, end - bytes);
-			if (!taken && !extend_escape(writer, *bytes))
-				check(writer, extend_line(writer, *bytes));
-		}
-
+		if (!taken)
+			put_byte(writer, *bytes);
 		writer->progress.after_cr = *bytes == '\r';
-		bytes += taken ?: 1;
+		bytes += max(taken, 1);
 	}
 }
 
 /*
  * Drops the write, and the line that it was part of. If that line goes on in
  * later writes they are refused too, or its tail would pass for a message.
+ * Only a write that found no memory can be tried again.
  */
 static int refuse(struct linedisp_writer *writer)
 {
 	int error = writer->write.error;
 
-	if (has_begun(&writer->line))
-		check(writer, error);
-	if (error == -EILSEQ)
-		start_line(writer);
+	if (error == -ENOMEM) {
+		linedisp_writer_undo(writer);
+		return error;
+	}
 
+	if (has_begun(writer))
+		check(writer, error);
 	writer->line.erase = false;
 	writer->broken_off = true;
 	return error;
@@ -342,8 +449,8 @@ static int refuse(struct linedisp_writer *writer)
 
 static bool clears(const struct linedisp_writer *writer)
 {
-	if (writer->line.len)
-		return wipes(writer, arrived(&writer->line));
+	if (!is_empty(writer))
+		return wipes(writer);
 	if (writer->write.wiped && !writer->write.text)
 		return true;
 	return writer->write.end && !writer->write.ended_text;
@@ -351,15 +458,17 @@ static bool clears(const struct linedisp_writer *writer)
 
 int linedisp_writer_end(struct linedisp_writer *writer)
 {
-	bool waits = must_wait(writer);
+	bool waits;
 
+	check_half_char(writer);
+	waits = must_wait(writer);
 	if (!waits)
-		check(writer, draft_line(writer, arrived(&writer->line)));
+		check(writer, draft_line(writer, writer->line.text.len - writer->line.escape_len));
 	if (writer->write.error)
 		return refuse(writer);
 
 	if (!waits && (writer->line.erase || clears(writer)))
-		draft_text(writer, 0);
+		draft_blank(writer);
 	return 0;
 }
 
@@ -368,11 +477,12 @@ int linedisp_writer_close(struct linedisp_writer *writer)
 	if (writer->broken_off)
 		return 0;
 
-	check(writer, draft_line(writer, writer->line.len));
+	finish_char(writer);
+	check(writer, draft_line(writer, writer->line.text.len));
 
 	/* Nothing but blanks is an empty message. */
 	if (writer->line.erase || (writer->wrote && !writer->spoke))
-		draft_text(writer, 0);
+		draft_blank(writer);
 	return writer->write.error;
 }
 
@@ -380,12 +490,17 @@ int linedisp_writer_close(struct linedisp_writer *writer)
 void linedisp_writer_rewind(struct linedisp_writer *writer)
 {
 	writer->progress.after_cr = false;
-	if (!writer->line.len && !writer->progress.spoke && !writer->progress.refusal)
+	if (is_empty(writer) && !writer->progress.spoke && !writer->progress.refusal)
 		return;
 
-	if (!writer->broken_off)
-		draft_line(writer, writer->line.len);
+	if (!writer->broken_off) {
+		finish_char(writer);
+		draft_line(writer, writer->line.text.len);
+	}
 	start_line(writer);
+
+	/* What became of that line has no bearing on this write. */
+	memset(&writer->write, 0, sizeof(writer->write));
 	writer->progress.held = false;
 	remember(writer);
 }
@@ -402,7 +517,7 @@ void linedisp_writer_undo(struct linedisp_writer *writer)
 {
 	bool spoke = writer->progress.spoke;
 
-	linedisp_line_copy(&writer->line, &writer->before.line);
+	linedisp_line_take_over(&writer->line, &writer->before.line);
 	writer->progress = writer->before.progress;
 	writer->progress.spoke |= spoke;
 	writer->broken_off = true;

@@ -7,18 +7,18 @@
 
 #include "cell.h"
 #include "line.h"
+#include "text.h"
+#include "unicode.h"
 
 /**
  * struct linedisp_draft - all that one write changes, to be applied at once
  * @has_text: @text replaces the message
- * @len: the length of @text
  * @text: the last line that was not positioned
  * @patch: the positioned lines after it
  */
 struct linedisp_draft {
 	bool has_text;
-	size_t len;
-	u8 text[LINEDISP_MAX_LINE];
+	struct linedisp_text text;
 	struct linedisp_patch patch;
 };
 
@@ -29,17 +29,21 @@ struct linedisp_draft {
  * @held: it followed another line in one write, and waits for its end
  * @refusal: the error that the rest of a refused line gets too
  * @after_cr: the last byte was CR, so an LF belongs to it
+ * @half_len: how many bytes of its next character have arrived
+ * @half: those bytes
  */
 struct linedisp_progress {
-	size_t shown;
+	unsigned int shown;
 	bool spoke;
 	bool held;
 	int refusal;
 	bool after_cr;
+	u8 half_len;
+	u8 half[LINEDISP_UTF8_MAX];
 };
 
 /**
- * struct linedisp_writer - one writer; all zeros is a new one
+ * struct linedisp_writer - one open file's stream of text
  * @draft: the outcome of the last write or close, if that returned 0
  * @grid: where positioned lines go
  * @line: the line that has not ended yet
@@ -78,8 +82,11 @@ struct linedisp_writer {
 	} write;
 };
 
-/* A write is begin, any number of feeds, and end. */
-void linedisp_writer_begin(struct linedisp_writer *writer, const struct linedisp_grid *grid);
+struct linedisp_writer *linedisp_writer_alloc(void);
+void linedisp_writer_free(struct linedisp_writer *writer);
+
+/* A write is begin, any number of feeds, and end. If begin fails, nothing has changed. */
+int linedisp_writer_begin(struct linedisp_writer *writer, const struct linedisp_grid *grid);
 void linedisp_writer_feed(struct linedisp_writer *writer, const u8 *bytes, size_t len);
 int linedisp_writer_end(struct linedisp_writer *writer);
 

@@ -17,6 +17,7 @@
 #include "../display/display.h"
 #include "../display/request.h"
 #include "fb.h"
+#include "store.h"
 
 #define DEFAULT_REFRESH_HZ	30
 
@@ -46,16 +47,20 @@ static u8 pixel_color(const struct linedisp_fb *fb, const void *screen, unsigned
 	return (rgb & RED_LIT ? LINEDISP_RED : 0) | (rgb & GREEN_LIT ? LINEDISP_GREEN : 0);
 }
 
-static void take_picture(struct fb_info *info)
+static int take_picture(struct fb_info *info)
 {
 	struct linedisp_fb *fb = info->par;
 	unsigned int n;
 	u8 *pixels;
 
 	guard(mutex)(&fb->display->lock);
-	pixels = linedisp_scene_new_image(&fb->display->scene, fb->width, fb->height);
+	pixels = linedisp_layer_new_image(fb->display->layer, fb->width, fb->height);
+	if (!pixels)
+		return -ENOMEM;
+
 	for (n = 0; n < fb->width * fb->height; n++)
 		pixels[n] = pixel_color(fb, info->screen_buffer, n);
+	return 0;
 }
 
 static void linedisp_fb_deferred_io(struct fb_info *info, struct list_head *pages)
@@ -66,8 +71,8 @@ static void linedisp_fb_deferred_io(struct fb_info *info, struct list_head *page
 	if (list_empty(pages))
 		return;
 
-	take_picture(info);
-	linedisp_kick(fb->display);
+	if (!take_picture(info))
+		linedisp_queue_frame(fb->display);
 }
 
 /* Comes before any other write: what a mapping holds is older, and must not land on top. */
@@ -90,8 +95,7 @@ static ssize_t linedisp_fb_write(struct fb_info *info, const char __user *buf, s
 	if (written <= 0)
 		return written;
 
-	take_picture(info);
-	return linedisp_show(fb->display, MAX_SCHEDULE_TIMEOUT) ?: written;
+	return linedisp_end_write(fb->display, take_picture(info), written);
 }
 
 /*
@@ -184,8 +188,8 @@ static void describe(struct fb_info *info, struct linedisp *display)
 	fb->display = to_linedisp(get_device(&display->dev));
 	fb->bitmap = display->hw->bitmap_fb;
 	scoped_guard(mutex, &display->lock) {
-		fb->width = display->scene.canvas.width;
-		fb->height = display->scene.canvas.height;
+		fb->width = display->output.canvas.width;
+		fb->height = display->output.canvas.height;
 	}
 
 	device_property_read_u32(display->dev.parent, "refresh-rate-hz", &hz);

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An open device node. */
+#include <linux/atomic.h>
+#include <linux/err.h>
 #include <linux/errno.h>
 #include <linux/fs.h>
 #include <linux/minmax.h>
@@ -13,7 +15,6 @@
 
 #include "../display/display.h"
 #include "../display/request.h"
-#include "../display/worker.h"
 #include "file.h"
 #include "message.h"
 #include "nodes.h"
@@ -24,22 +25,23 @@
 /* A signal can cut a write short, but not this near to either end. */
 #define UNBROKEN_SIZE	SZ_64K
 
-/* After so many writes a file is a stream, whose speed counts. */
-#define STREAM_WRITES	8
-
 /* The part of an exit code that names the signal which killed a process. */
 #define EXIT_SIGNAL	0x7f
 
 /* A process that is exiting can't be killed, so close must not wait for ever. */
 #define CLOSE_TIMEOUT	HZ
 
+/* The owner of a line whose writer was killed. */
+#define KILLED		ERR_PTR(-EINTR)
+
 /**
  * struct linedisp_file - one open file
  * @display: its display, of which it holds a reference
- * @lock: covers the rest, against threads that share the file
+ * @lock: covers all that follows but @owner, against threads that share the file. A page
+ *        fault may keep it held for any time, so every wait for it is killable.
  * @writer: what it has written, if it may write
  * @writes: how many writes there have been
- * @owner: the file table that the last one came through; only ever compared
+ * @owner: the file table that the last one came through, or KILLED; only ever compared
  * @just_wrote: there has been no read or seek since
  * @rewound: there has been a seek to 0 since
  * @message: the message as it was when reading began, if it may read
@@ -62,7 +64,7 @@ static void free_file(struct linedisp_file *opened)
 	if (opened->display)
 		put_device(&opened->display->dev);
 	mutex_destroy(&opened->lock);
-	kvfree(opened->writer);
+	linedisp_writer_free(opened->writer);
 	kfree(opened->message);
 	kfree(opened);
 }
@@ -70,7 +72,7 @@ static void free_file(struct linedisp_file *opened)
 static int fill_file(struct linedisp_file *opened, const struct inode *inode, fmode_t mode)
 {
 	if (mode & FMODE_WRITE) {
-		opened->writer = kvzalloc(sizeof(*opened->writer), GFP_KERNEL_ACCOUNT);
+		opened->writer = linedisp_writer_alloc();
 		if (!opened->writer)
 			return -ENOMEM;
 	}
@@ -107,13 +109,17 @@ static int linedisp_flush(struct file *file, fl_owner_t closer)
 {
 	struct linedisp_file *opened = file->private_data;
 
-	if (!(current->flags & PF_EXITING) || !(current->exit_code & EXIT_SIGNAL))
-		return 0;
-
-	guard(mutex)(&opened->lock);
-	if (opened->writer && opened->owner == closer)
-		linedisp_writer_abandon(opened->writer);
+	if (current->flags & PF_EXITING && current->exit_code & EXIT_SIGNAL)
+		cmpxchg(&opened->owner, closer, KILLED);
 	return 0;
+}
+
+/* What a killed process left of a line is not shown, and nobody else goes on with it. */
+static int begin_write(struct linedisp_file *opened)
+{
+	if (xchg(&opened->owner, current->files) == KILLED)
+		linedisp_writer_abandon(opened->writer);
+	return linedisp_begin_write(opened->display, opened->writer);
 }
 
 static void show_last_line(struct file *file)
@@ -122,14 +128,17 @@ static void show_last_line(struct file *file)
 	struct linedisp *display = opened->display;
 	int ret;
 
-	linedisp_begin_write(display, opened->writer);
-	ret = linedisp_writer_close(opened->writer);
+	ret = begin_write(opened);
+	if (!ret)
+		ret = linedisp_writer_close(opened->writer);
+	if (!ret)
+		ret = linedisp_apply_write(display, opened->writer);
 	linedisp_explain_refusal(display, ret);
-	if (ret || !linedisp_apply_write(display, opened->writer))
+	if (ret || linedisp_draft_is_empty(&opened->writer->draft))
 		return;
 
 	if (file->f_flags & O_NONBLOCK)
-		linedisp_kick(display);
+		linedisp_queue_frame(display);
 	else
 		linedisp_show(display, CLOSE_TIMEOUT);
 }
@@ -150,6 +159,7 @@ static ssize_t take_bytes(struct linedisp_writer *writer, struct iov_iter *from)
 {
 	u8 chunk[CHUNK_SIZE];
 	size_t taken = 0;
+	int ret;
 
 	while (iov_iter_count(from)) {
 		size_t len = copy_from_iter(chunk, sizeof(chunk), from);
@@ -163,8 +173,8 @@ static ssize_t take_bytes(struct linedisp_writer *writer, struct iov_iter *from)
 			return len ? -EINTR : -EFAULT;
 		}
 
-		if (stop)
-			len = linedisp_whole_lines(chunk, len) ?: len;
+		if (stop && linedisp_whole_lines(chunk, len))
+			len = linedisp_whole_lines(chunk, len);
 		linedisp_writer_feed(writer, chunk, len);
 		taken += len;
 		if (stop) {
@@ -177,7 +187,36 @@ static ssize_t take_bytes(struct linedisp_writer *writer, struct iov_iter *from)
 			iov_iter_advance(from, iov_iter_count(from) - CHUNK_SIZE);
 		cond_resched();
 	}
-	return linedisp_writer_end(writer) ?: taken;
+
+	ret = linedisp_writer_end(writer);
+	if (ret)
+		return ret;
+	return taken;
+}
+
+/* Puts a write in the display's layer. Returns how many bytes were taken. */
+static ssize_t take_write(struct linedisp_file *opened, struct iov_iter *from, bool at_start)
+{
+	ssize_t taken;
+	int ret;
+
+	ret = begin_write(opened);
+	if (ret)
+		return ret;
+
+	if (at_start || opened->rewound)
+		linedisp_writer_rewind(opened->writer);
+	opened->rewound = false;
+	taken = take_bytes(opened->writer, from);
+	if (taken < 0)
+		return taken;
+
+	ret = linedisp_apply_write(opened->display, opened->writer);
+	if (ret) {
+		linedisp_writer_undo(opened->writer);
+		return ret;
+	}
+	return taken;
 }
 
 static int lock_file(struct linedisp_file *opened)
@@ -190,17 +229,14 @@ static int lock_file(struct linedisp_file *opened)
 /* The display keeps the text of a write that failed, but the line forgets it. */
 static int await_frame(struct linedisp_file *opened, unsigned long write)
 {
-	int ret;
+	int ret = linedisp_show_freezably(opened->display);
 
-	if (write > STREAM_WRITES && linedisp_show_directly(opened->display))
-		return 0;
+	if (!ret || mutex_lock_killable(&opened->lock))
+		return ret;
 
-	ret = linedisp_show_freezably(opened->display);
-	if (ret) {
-		guard(mutex)(&opened->lock);
-		if (opened->writes == write)
-			linedisp_writer_undo(opened->writer);
-	}
+	if (opened->writes == write)
+		linedisp_writer_undo(opened->writer);
+	mutex_unlock(&opened->lock);
 	return ret;
 }
 
@@ -210,10 +246,12 @@ static int fail_write(struct file *file, int error)
 	struct linedisp_file *opened = file->private_data;
 
 	linedisp_explain_refusal(opened->display, error);
+	if (mutex_lock_killable(&opened->lock))
+		return error;
 
-	guard(mutex)(&opened->lock);
 	if (!file->f_pos)
 		file->f_pos = 1;
+	mutex_unlock(&opened->lock);
 	return error;
 }
 
@@ -235,22 +273,16 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (ret)
 		return ret;
 
-	linedisp_begin_write(display, opened->writer);
-	if (!iocb->ki_pos || opened->rewound)
-		linedisp_writer_rewind(opened->writer);
-	taken = take_bytes(opened->writer, from);
-	changed = taken >= 0 && linedisp_apply_write(display, opened->writer);
-
+	taken = take_write(opened, from, !iocb->ki_pos);
+	changed = !linedisp_draft_is_empty(&opened->writer->draft);
 	write = ++opened->writes;
-	opened->owner = current->files;
-	opened->rewound = false;
 	opened->just_wrote = true;
 	mutex_unlock(&opened->lock);
 
 	if (taken < 0)
 		ret = taken;
 	else if (changed && file->f_flags & O_NONBLOCK)
-		linedisp_kick(display);
+		linedisp_queue_frame(display);
 	else if (changed)
 		ret = await_frame(opened, write);
 

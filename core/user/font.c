@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/workqueue.h>
 
@@ -11,7 +12,7 @@
 #include "../font/psf.h"
 #include "font.h"
 #include "font_file.h"
-#include "setting.h"
+#include "store.h"
 
 /* The pauses double from a second on, and so take two minutes in all. */
 #define LAST_PAUSE_S	64
@@ -42,9 +43,9 @@ static void log_refusal(struct device *dev, const char *text, const char *cause)
 	struct linedisp_refusal unsound;
 
 	if (linedisp_parse_font_name(name, text, &unsound))
-		dev_err(dev, "font refused: %s\n", unsound.text);
+		dev_err_ratelimited(dev, "font refused: %s\n", unsound.text);
 	else
-		dev_err(dev, "font '%s' refused: %s\n", name, cause);
+		dev_err_ratelimited(dev, "font '%s' refused: %s\n", name, cause);
 }
 
 /* Fills in @refusal for -ENOENT and -EINVAL. */
@@ -62,7 +63,7 @@ static int find_font(struct linedisp *display, const char *name, struct choice *
 	}
 
 	scoped_guard(mutex, &display->lock)
-		rows = linedisp_scene_tallest_font(&display->scene);
+		rows = linedisp_layer_tallest_font(display->layer);
 	if (!choice->font || choice->font->height <= rows)
 		return 0;
 
@@ -83,18 +84,22 @@ static int report(struct device *dev, const char *name, int error,
 	return -EINVAL;
 }
 
-static void use_font(struct linedisp *display, struct choice choice)
+static int use_font(struct linedisp *display, struct choice choice)
 {
+	int ret;
+
 	scoped_guard(mutex, &display->lock) {
-		linedisp_scene_set_font(&display->scene, choice.font);
-		swap(display->font_file, choice.file);
+		ret = linedisp_layer_set_font(display->layer, choice.font);
+		if (!ret)
+			swap(display->font_file, choice.file);
 	}
 	linedisp_font_file_put(choice.file);
+	return ret;
 }
 
 static void try_later(struct linedisp_late_font *late)
 {
-	late->pause_s = 2 * late->pause_s ?: 1;
+	late->pause_s = max(2 * late->pause_s, 1U);
 	queue_delayed_work(system_freezable_wq, &late->work, late->pause_s * HZ);
 }
 
@@ -107,9 +112,10 @@ static void try_again(struct work_struct *work)
 	int ret;
 
 	ret = find_font(display, late->name, &choice, &refusal);
+	if (!ret)
+		ret = use_font(display, choice);
 	if (!ret) {
-		use_font(display, choice);
-		linedisp_kick(display);
+		linedisp_queue_frame(display);
 	} else if (ret != -EINVAL && late->pause_s < LAST_PAUSE_S) {
 		try_later(late);
 	} else {
@@ -160,7 +166,7 @@ int linedisp_read_font(struct linedisp *display)
 
 	/* Where the back end's default doesn't fit, the strokes stay. */
 	if (display->hw->font && linedisp_builtin_font(display->hw->font, &choice.font))
-		linedisp_scene_set_font(&display->scene, choice.font);
+		linedisp_layer_set_font(display->layer, choice.font);
 
 	if (device_property_read_string(dev, "linedisp,font", &name))
 		return 0;
@@ -173,8 +179,7 @@ int linedisp_read_font(struct linedisp *display)
 	if (ret)
 		return report(dev, name, ret, &refusal);
 
-	use_font(display, choice);
-	return 0;
+	return use_font(display, choice);
 }
 
 static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -182,7 +187,7 @@ static ssize_t font_show(struct device *dev, struct device_attribute *attr, char
 	struct linedisp *display = to_linedisp(dev);
 
 	guard(mutex)(&display->lock);
-	return sysfs_emit(buf, "%s\n", linedisp_scene_font_name(&display->scene));
+	return sysfs_emit(buf, "%s\n", linedisp_layer_font_name(display->layer));
 }
 
 static ssize_t font_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -198,8 +203,7 @@ static ssize_t font_store(struct device *dev, struct device_attribute *attr, con
 		return report(dev, buf, ret, &refusal);
 
 	stop_trying(display);
-	use_font(display, choice);
-	return linedisp_settled(display, 0, count);
+	return linedisp_end_store(display, use_font(display, choice), count);
 }
 static DEVICE_ATTR_RW(font);
 

@@ -5,7 +5,10 @@
 #include <linux/firmware.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
+#include <linux/namei.h>
 #include <linux/overflow.h>
+#include <linux/path.h>
+#include <linux/ratelimit.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/vmalloc.h>
@@ -13,6 +16,7 @@
 #include "../font/psf.h"
 #include "font_file.h"
 
+#define USUAL_PLACE	"/lib/firmware/"
 #define FOLDER		"linedisp/"
 #define SUFFIX		".psf"
 #define CURE		"install the font with 'linedisp font FILE'"
@@ -26,7 +30,14 @@ struct linedisp_font_file {
 	u8 bytes[];
 };
 
-/* It covers the list and the users, and keeps to one the fonts that are being read. */
+/* Keeps to one the fonts that are being read, and covers the next two. */
+static DEFINE_MUTEX(load_lock);
+static struct ratelimit_state miss_limit =
+	RATELIMIT_STATE_INIT_FLAGS(miss_limit, DEFAULT_RATELIMIT_INTERVAL, DEFAULT_RATELIMIT_BURST,
+				   RATELIMIT_MSG_ON_RELEASE);
+static bool too_many_misses;
+
+/* Covers the list and the users. */
 static DEFINE_MUTEX(files_lock);
 static LIST_HEAD(files);
 
@@ -41,7 +52,7 @@ static struct linedisp_font_file *parse(const char *name, const struct firmware 
 {
 	struct linedisp_font_file *file;
 	struct linedisp_refusal fault;
-	u32 *index;
+	void *index;
 
 	file = kvzalloc(struct_size(file, bytes, firmware->size), GFP_KERNEL);
 	if (!file)
@@ -56,25 +67,31 @@ static struct linedisp_font_file *parse(const char *name, const struct firmware 
 		return ERR_PTR(linedisp_refuse(refusal, "%.120s; " CURE, fault.text));
 	}
 
-	index = kvcalloc(linedisp_psf_index_entries(&file->psf), sizeof(*index), GFP_KERNEL);
+	index = kvzalloc(linedisp_psf_index_size(&file->psf), GFP_KERNEL);
 	if (!index) {
 		free_file(file);
 		return ERR_PTR(-ENOMEM);
 	}
 	linedisp_psf_build_index(&file->psf, index);
+
+	file->users = 1;
+	guard(mutex)(&files_lock);
 	list_add(&file->node, &files);
 	return file;
 }
 
 /* The name alone would hide a file that has been replaced. */
-static struct linedisp_font_file *find_same(const char *name, const struct firmware *firmware)
+static struct linedisp_font_file *get_same(const char *name, const struct firmware *firmware)
 {
 	struct linedisp_font_file *file;
 
+	guard(mutex)(&files_lock);
 	list_for_each_entry(file, &files, node) {
 		if (!strcmp(file->name, name) && file->size == firmware->size &&
-		    !memcmp(file->bytes, firmware->data, file->size))
+		    !memcmp(file->bytes, firmware->data, file->size)) {
+			file->users++;
 			return file;
+		}
 	}
 	return NULL;
 }
@@ -98,23 +115,55 @@ static int explain(int error, const char *path, struct linedisp_refusal *refusal
 	}
 }
 
+static bool exists(const char *name)
+{
+	struct path path;
+
+	if (kern_path(name, LOOKUP_FOLLOW, &path))
+		return false;
+
+	path_put(&path);
+	return true;
+}
+
+/*
+ * The loader logs each file that it can't find. So while names keep missing, it is
+ * only asked for those that are in the usual place.
+ */
+static int request(const struct firmware **firmware, struct device *dev, const char *full_path,
+		   void *buffer)
+{
+	int ret;
+
+	if (too_many_misses)
+		too_many_misses = !__ratelimit(&miss_limit);
+	if (too_many_misses && !exists(full_path))
+		return -ENOENT;
+
+	/* Without a buffer of ours, the loader would read a file of any size into memory. */
+	ret = request_firmware_into_buf(firmware, full_path + strlen(USUAL_PLACE), dev, buffer,
+					LINEDISP_PSF_MAX_SIZE);
+	if (ret == -ENOENT)
+		too_many_misses = !__ratelimit(&miss_limit);
+	return ret;
+}
+
 static struct linedisp_font_file *load(struct device *dev, const char *name, void *buffer,
 				       struct linedisp_refusal *refusal)
 {
-	char path[sizeof(FOLDER SUFFIX) + LINEDISP_FONT_NAME_SIZE];
+	char path[sizeof(USUAL_PLACE FOLDER SUFFIX) + LINEDISP_FONT_NAME_SIZE];
 	const struct firmware *firmware;
 	struct linedisp_font_file *file;
 	int ret;
 
-	/* Without a buffer of ours, the loader would read a file of any size into memory. */
-	snprintf(path, sizeof(path), FOLDER "%s" SUFFIX, name);
-	ret = request_firmware_into_buf(&firmware, path, dev, buffer, LINEDISP_PSF_MAX_SIZE);
+	snprintf(path, sizeof(path), USUAL_PLACE FOLDER "%s" SUFFIX, name);
+	ret = request(&firmware, dev, path, buffer);
 	if (ret)
-		return ERR_PTR(explain(ret, path, refusal));
+		return ERR_PTR(explain(ret, path + strlen(USUAL_PLACE), refusal));
 
-	file = find_same(name, firmware) ?: parse(name, firmware, refusal);
-	if (!IS_ERR(file))
-		file->users++;
+	file = get_same(name, firmware);
+	if (!file)
+		file = parse(name, firmware, refusal);
 	release_firmware(firmware);
 	return file;
 }
@@ -134,13 +183,13 @@ struct linedisp_font_file *linedisp_font_file_get(struct device *dev, const char
 		return ERR_PTR(-EINVAL);
 	}
 
-	guard(mutex)(&files_lock);
-	buffer = vmalloc(LINEDISP_PSF_MAX_SIZE);
-	if (!buffer)
-		return ERR_PTR(-ENOMEM);
+	if (mutex_lock_killable(&load_lock))
+		return ERR_PTR(-EINTR);
 
-	file = load(dev, checked, buffer, refusal);
+	buffer = vmalloc(LINEDISP_PSF_MAX_SIZE);
+	file = buffer ? load(dev, checked, buffer, refusal) : ERR_PTR(-ENOMEM);
 	vfree(buffer);
+	mutex_unlock(&load_lock);
 	return file;
 }
 

@@ -1,32 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text on its way into a display's scene, and out again. */
+/* Text on its way into a display's layer, and out again. */
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/errno.h>
-#include <linux/minmax.h>
-#include <linux/slab.h>
-#include <linux/string.h>
 
 #include "../display/display.h"
 #include "fb.h"
 #include "message.h"
 
-void linedisp_begin_write(struct linedisp *display, struct linedisp_writer *writer)
+int linedisp_begin_write(struct linedisp *display, struct linedisp_writer *writer)
 {
 	guard(mutex)(&display->lock);
-	linedisp_writer_begin(writer, &display->scene.grid);
+	return linedisp_writer_begin(writer, &display->layer->face.grid);
 }
 
-/* Returns whether the write had anything to show. */
-bool linedisp_apply_write(struct linedisp *display, const struct linedisp_writer *writer)
+/* Returns 0, or -ENOMEM with nothing changed. */
+int linedisp_apply_write(struct linedisp *display, struct linedisp_writer *writer)
 {
 	if (linedisp_draft_is_empty(&writer->draft))
-		return false;
+		return 0;
 
 	linedisp_fb_flush(display);
-	scoped_guard(mutex, &display->lock)
-		linedisp_scene_apply(&display->scene, &writer->draft);
-	return true;
+	guard(mutex)(&display->lock);
+	return linedisp_layer_apply(display->layer, &writer->draft);
 }
 
 /* The other errors explain themselves. */
@@ -34,32 +30,33 @@ void linedisp_explain_refusal(struct linedisp *display, int error)
 {
 	if (error == -EILSEQ)
 		dev_warn_ratelimited(&display->dev,
-				     "refused UTF-16 text: save it as UTF-8, or use 'linedisp write'\n");
+				     "refused text that is not UTF-8: convert it with 'iconv -f ENCODING -t UTF-8', where ENCODING is its own, such as WINDOWS-1252 or UTF-16\n");
 }
 
 /*
  * As if @head and @text were written to a newly opened node, which is then closed.
  * If that @goes_on from an earlier write, blank lines don't clear. Doesn't show it.
  */
-int linedisp_set_message(struct linedisp *display, struct linedisp_text head,
-			 struct linedisp_text text, bool goes_on)
+int linedisp_set_message(struct linedisp *display, struct linedisp_bytes head,
+			 struct linedisp_bytes text, bool goes_on)
 {
-	struct linedisp_writer *writer;
+	struct linedisp_writer *writer = linedisp_writer_alloc();
 	int ret;
 
-	writer = kvzalloc(sizeof(*writer), GFP_KERNEL);
 	if (!writer)
 		return -ENOMEM;
 
 	writer->spoke = goes_on;
-	linedisp_begin_write(display, writer);
-	linedisp_writer_feed(writer, head.bytes, head.len);
-	linedisp_writer_feed(writer, text.bytes, text.len);
-	ret = linedisp_writer_close(writer);
+	ret = linedisp_begin_write(display, writer);
+	if (!ret) {
+		linedisp_writer_feed(writer, head.bytes, head.len);
+		linedisp_writer_feed(writer, text.bytes, text.len);
+		ret = linedisp_writer_close(writer);
+	}
 	if (!ret)
-		linedisp_apply_write(display, writer);
+		ret = linedisp_apply_write(display, writer);
 
-	kvfree(writer);
+	linedisp_writer_free(writer);
 	return ret;
 }
 
@@ -69,8 +66,7 @@ size_t linedisp_get_message(struct linedisp *display, char *text, size_t size)
 	size_t len;
 
 	guard(mutex)(&display->lock);
-	len = min(display->scene.text_len, size - 1);
-	memcpy(text, display->scene.text, len);
+	len = linedisp_layer_read(display->layer, text, size - 1);
 	text[len] = '\n';
 	return len + 1;
 }

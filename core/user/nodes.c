@@ -58,8 +58,9 @@ int linedisp_nodes_add(struct linedisp *display)
 		goto erase;
 
 	display->dev.devt = MKDEV(major, minor);
-	display->dev.groups = display->groups;
-	ret = dev_set_name(&display->dev, "linedisp%u", minor) ?: device_add(&display->dev);
+	ret = dev_set_name(&display->dev, "linedisp%u", minor);
+	if (!ret)
+		ret = device_add(&display->dev);
 	if (!ret)
 		return 0;
 

@@ -37,7 +37,7 @@ static int read_digit_order(struct linedisp *display, struct device *dev)
 {
 	static const char name[] = "linedisp,digit-order";
 	unsigned int digits = display->shape.digits;
-	u8 *order = display->scene.mounting.digit_order;
+	u8 *order = display->output.mounting.digit_order;
 
 	if (!device_property_present(dev, name))
 		return 0;
@@ -54,18 +54,18 @@ static int read_digit_order(struct linedisp *display, struct device *dev)
 }
 
 /* An overlay's parameter can't make a list of cells, so the angles may come as text. */
-static int read_board_rotate(struct linedisp_stand *stand, struct device *dev)
+static int read_board_rotate(struct linedisp_placement *placement, struct device *dev)
 {
 	static const char name[] = "linedisp,board-rotate";
 	const char *text;
 	int count;
 
 	if (!device_property_read_string(dev, "linedisp,board-rotate-text", &text)) {
-		count = linedisp_parse_list(text, stand->board_rotate, LINEDISP_MAX_BOARDS);
+		count = linedisp_parse_list(text, placement->board_rotate, LINEDISP_MAX_BOARDS);
 	} else if (device_property_present(dev, name)) {
 		count = device_property_count_u32(dev, name);
 		if (count < 1 || count > LINEDISP_MAX_BOARDS ||
-		    device_property_read_u32_array(dev, name, stand->board_rotate, count))
+		    device_property_read_u32_array(dev, name, placement->board_rotate, count))
 			count = -EINVAL;
 	} else {
 		return 0;
@@ -74,39 +74,39 @@ static int read_board_rotate(struct linedisp_stand *stand, struct device *dev)
 	if (count < 0)
 		return dev_err_probe(dev, -EINVAL,
 				     "bad board_rotate: give degrees, in an overlay as 0:0:180:180\n");
-	stand->num_board_rotate = count;
+	placement->num_board_rotate = count;
 	return 0;
 }
 
-static int read_stand(struct linedisp *display, struct device *dev)
+static int read_mounting(struct linedisp *display, struct device *dev)
 {
 	static const char order[] = "linedisp,board-order";
-	struct linedisp_stand stand = { .rows = 1 };
+	struct linedisp_placement placement = { .rows = 1 };
 	struct linedisp_refusal refusal;
 	int ret;
 
-	ret = read_board_rotate(&stand, dev);
+	ret = read_board_rotate(&placement, dev);
 	if (ret)
 		return ret;
 
-	device_property_read_u32(dev, "linedisp,rows", &stand.rows);
-	stand.num_board_order = max(device_property_count_u8(dev, order), 0);
-	if (stand.num_board_order == display->shape.boards)
-		device_property_read_u8_array(dev, order, stand.board_order, stand.num_board_order);
+	device_property_read_u32(dev, "linedisp,rows", &placement.rows);
+	placement.num_board_order = max(device_property_count_u8(dev, order), 0);
+	if (placement.num_board_order == display->shape.boards)
+		device_property_read_u8_array(dev, order, placement.board_order, placement.num_board_order);
 
-	if (linedisp_mount_boards(&display->scene.mounting, &stand, &refusal))
+	if (linedisp_mount_boards(&display->output.mounting, &placement, &refusal))
 		return dev_err_probe(dev, -EINVAL, "%s\n", refusal.text);
 	return 0;
 }
 
-/* This arranges the scene, so it comes after the rest of the mounting. */
+/* This mounts the output, so it comes after the rest of the mounting. */
 static int read_rotation(struct linedisp *display, struct device *dev)
 {
 	u32 degrees = 0;
 
-	display->scene.mounting.mirror = device_property_present(dev, "linedisp,mirror");
+	display->output.mounting.mirror = device_property_present(dev, "linedisp,mirror");
 	device_property_read_u32(dev, "rotation", &degrees);
-	if (linedisp_scene_set_rotate(&display->scene, degrees))
+	if (linedisp_output_rotate(&display->output, degrees))
 		return dev_err_probe(dev, -EINVAL, "cannot rotate by %u: use %s\n", degrees,
 				     linedisp_turns_allowed(&display->shape));
 	return 0;
@@ -142,8 +142,8 @@ static int read_message(struct linedisp *display, struct device *dev)
 	if (device_property_read_string(dev, "linedisp,message", &message))
 		return 0;
 
-	ret = linedisp_set_message(display, (struct linedisp_text){},
-				   (struct linedisp_text){ message, strlen(message) }, false);
+	ret = linedisp_set_message(display, (struct linedisp_bytes){},
+				   (struct linedisp_bytes){ message, strlen(message) }, false);
 	if (ret && ret != -ENOMEM)
 		dev_err_probe(dev, ret, "bad message: use one line of UTF-8 that fits\n");
 	return ret;
@@ -162,7 +162,7 @@ int linedisp_read_properties(struct linedisp *display)
 	if (ret)
 		return ret;
 
-	ret = read_stand(display, dev);
+	ret = read_mounting(display, dev);
 	if (ret)
 		return ret;
 

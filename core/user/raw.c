@@ -16,6 +16,7 @@
 #include "../display/request.h"
 #include "../ram.h"
 #include "raw.h"
+#include "store.h"
 
 static u8 wired_bits(const struct linedisp_ram *ram, unsigned int byte)
 {
@@ -66,7 +67,7 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t count
 
 	scoped_guard(mutex, &display->lock)
 		display->raw = raw;
-	return linedisp_show(display, MAX_SCHEDULE_TIMEOUT) ?: count;
+	return linedisp_end_write(display, 0, count);
 }
 
 /* The hardware may have gone by now. */

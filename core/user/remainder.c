@@ -90,17 +90,20 @@ static bool is_cut(const struct linedisp_remainder *old, size_t len)
 }
 
 static int show_lines(struct linedisp *display, const struct linedisp_remainder *old,
-		      struct linedisp_text text)
+		      struct linedisp_bytes text)
 {
-	struct linedisp_text head = {};
+	struct linedisp_bytes head = {};
 	int ret;
 
 	if (old && old->taken)
-		head = (struct linedisp_text){ old->bytes, old->len };
+		head = (struct linedisp_bytes){ old->bytes, old->len };
 
 	ret = linedisp_set_message(display, head, text, old);
-	linedisp_explain_refusal(display, ret);
-	return ret ?: linedisp_show(display, MAX_SCHEDULE_TIMEOUT);
+	if (ret) {
+		linedisp_explain_refusal(display, ret);
+		return ret;
+	}
+	return linedisp_show(display, MAX_SCHEDULE_TIMEOUT);
 }
 
 /* Returns how many of the bytes were taken. */
@@ -110,7 +113,7 @@ ssize_t linedisp_store_message(struct linedisp *display, const u8 *bytes, size_t
 	bool cut = is_cut(old, len);
 	size_t whole = cut ? linedisp_whole_lines(bytes, len) : len;
 	bool alone = !whole && len < SZ_4K;
-	size_t taken = whole ?: len;
+	size_t taken = whole ? whole : len;
 	size_t offset = taken + (old ? old->offset : 0);
 	int ret = 0;
 
@@ -122,12 +125,14 @@ ssize_t linedisp_store_message(struct linedisp *display, const u8 *bytes, size_t
 			ret = -ENOMEM;
 	}
 	if (!ret && !alone)
-		ret = show_lines(display, old, (struct linedisp_text){ bytes, taken });
+		ret = show_lines(display, old, (struct linedisp_bytes){ bytes, taken });
 
 	/* What may be tried again needs the same start. */
 	if (ret == -EIO || ret == -ENOMEM || ret == -ERESTARTNOINTR)
 		swap(old, new);
 	keep(display, new);
 	linedisp_free_remainder(old);
-	return ret ?: taken;
+	if (ret)
+		return ret;
+	return taken;
 }

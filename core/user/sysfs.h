@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display's attributes, in groups that each apply to some boards. */
+/* A display's attributes: those of any display, and the further ones of a pixel board. */
 #ifndef LINEDISP_SYSFS_H
 #define LINEDISP_SYSFS_H
 
-struct linedisp;
+#include <linux/sysfs.h>
 
-void linedisp_sysfs_choose_groups(struct linedisp *display);
+extern const struct attribute_group *linedisp_groups[];
+extern const struct attribute_group *linedisp_pixel_groups[];
 
 #endif

@@ -17,12 +17,8 @@
 #include "fb.h"
 #include "message.h"
 #include "remainder.h"
+#include "store.h"
 #include "sysfs_contents.h"
-
-static ssize_t shown(struct linedisp *display, int error, size_t count)
-{
-	return error ?: linedisp_show(display, MAX_SCHEDULE_TIMEOUT) ?: count;
-}
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -39,45 +35,39 @@ static DEVICE_ATTR_RW(message);
 static ssize_t segments_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct linedisp *display = to_linedisp(dev);
-	const struct linedisp_scene *scene = &display->scene;
-	unsigned int i;
+	struct linedisp_lit_cell lit[LINEDISP_MAX_CELLS];
+	unsigned int i, cells;
 	int len = 0;
 
 	guard(mutex)(&display->lock);
-	for (i = 0; i < scene->grid.cells; i++)
+	linedisp_output_segments(&display->output, display->layer, lit);
+	cells = display->layer->face.grid.cells;
+	for (i = 0; i < cells; i++)
 		len += sysfs_emit_at(buf, len, "%0*x%c", display->shape.seg14 ? 4 : 2,
-				     scene->lit[i].pattern, i + 1 < scene->grid.cells ? ' ' : '\n');
+				     lit[i].pattern, i + 1 < cells ? ' ' : '\n');
 	return len;
-}
-
-static int set_segments(struct linedisp *display, const char *text)
-{
-	struct linedisp_patch *patch = &display->patch;
-	int ret;
-
-	linedisp_fb_flush(display);
-	guard(mutex)(&display->lock);
-	memset(patch, 0, sizeof(*patch));
-	ret = linedisp_parse_segments(patch, &display->scene.grid, text);
-	if (!ret)
-		linedisp_scene_patch(&display->scene, patch);
-	return ret;
 }
 
 static ssize_t segments_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
-	return shown(to_linedisp(dev), set_segments(to_linedisp(dev), buf), count);
+	struct linedisp_patch *patch = kzalloc(sizeof(*patch), GFP_KERNEL);
+	struct linedisp *display = to_linedisp(dev);
+	int ret;
+
+	if (!patch)
+		return -ENOMEM;
+
+	linedisp_fb_flush(display);
+	scoped_guard(mutex, &display->lock) {
+		ret = linedisp_parse_segments(patch, &display->layer->face.grid, buf);
+		if (!ret)
+			linedisp_layer_patch(display->layer, patch);
+	}
+	kfree(patch);
+	return linedisp_end_write(display, ret, count);
 }
 static DEVICE_ATTR_RW(segments);
-
-static struct attribute *contents_attrs[] = {
-	&dev_attr_message.attr,
-	&dev_attr_segments.attr,
-	NULL
-};
-
-const struct attribute_group linedisp_contents_group = { .attrs = contents_attrs };
 
 static unsigned int hex_register(const struct device_attribute *attr)
 {
@@ -94,19 +84,21 @@ static ssize_t hex_show(struct device *dev, struct device_attribute *attr, char 
 
 static int set_hex(struct linedisp *display, unsigned int reg, u16 value)
 {
-	struct linedisp_patch *patch = &display->patch;
+	struct linedisp_patch *patch = kzalloc(sizeof(*patch), GFP_KERNEL);
 	int ret;
+
+	if (!patch)
+		return -ENOMEM;
 
 	linedisp_fb_flush(display);
 	guard(mutex)(&display->lock);
-	memset(patch, 0, sizeof(*patch));
-	ret = linedisp_hexreg_patch(patch, &display->scene.grid, reg, value);
-	if (ret)
-		return ret;
-
-	linedisp_scene_patch(&display->scene, patch);
-	display->hex[reg] = value;
-	return 0;
+	ret = linedisp_hexreg_patch(patch, &display->layer->face.grid, reg, value);
+	if (!ret) {
+		linedisp_layer_patch(display->layer, patch);
+		display->hex[reg] = value;
+	}
+	kfree(patch);
+	return ret;
 }
 
 static ssize_t hex_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -117,24 +109,43 @@ static ssize_t hex_store(struct device *dev, struct device_attribute *attr, cons
 
 	if (kstrtou16(buf, 0, &value))
 		return -EINVAL;
-	return shown(display, set_hex(display, hex_register(attr), value), count);
+	return linedisp_end_write(display, set_hex(display, hex_register(attr), value), count);
 }
 
 static struct device_attribute dev_attr_hex0 = __ATTR(hex0, 0644, hex_show, hex_store);
 static struct device_attribute dev_attr_hex1 = __ATTR(hex1, 0644, hex_show, hex_store);
 
-static struct attribute *hex0_attrs[] = { &dev_attr_hex0.attr, NULL };
-static struct attribute *hex1_attrs[] = { &dev_attr_hex1.attr, NULL };
+static struct attribute *contents_attrs[] = {
+	&dev_attr_message.attr,
+	&dev_attr_segments.attr,
+	&dev_attr_hex0.attr,
+	&dev_attr_hex1.attr,
+	NULL
+};
 
-const struct attribute_group linedisp_hex0_group = { .attrs = hex0_attrs };
-const struct attribute_group linedisp_hex1_group = { .attrs = hex1_attrs };
+static umode_t contents_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct linedisp *display = to_linedisp(kobj_to_dev(kobj));
+	const struct linedisp_grid *grid = &display->layer->face.grid;
+
+	guard(mutex)(&display->lock);
+	if ((attr == &dev_attr_hex0.attr && grid->cells < LINEDISP_HEX0_CELLS) ||
+	    (attr == &dev_attr_hex1.attr && grid->cells < LINEDISP_HEX1_CELLS))
+		return 0;
+	return attr->mode;
+}
+
+const struct attribute_group linedisp_contents_group = {
+	.attrs = contents_attrs,
+	.is_visible = contents_visible,
+};
 
 static ssize_t width_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct linedisp *display = to_linedisp(dev);
 
 	guard(mutex)(&display->lock);
-	return sysfs_emit(buf, "%d\n", display->scene.canvas.width);
+	return sysfs_emit(buf, "%d\n", display->output.canvas.width);
 }
 static DEVICE_ATTR_RO(width);
 
@@ -143,7 +154,7 @@ static ssize_t height_show(struct device *dev, struct device_attribute *attr, ch
 	struct linedisp *display = to_linedisp(dev);
 
 	guard(mutex)(&display->lock);
-	return sysfs_emit(buf, "%d\n", display->scene.canvas.height);
+	return sysfs_emit(buf, "%d\n", display->output.canvas.height);
 }
 static DEVICE_ATTR_RO(height);
 
@@ -159,7 +170,7 @@ static ssize_t pixels_read(struct file *file, struct kobject *kobj,
 	struct linedisp *display = to_linedisp(kobj_to_dev(kobj));
 
 	guard(mutex)(&display->lock);
-	return memory_read_from_buffer(buf, count, &offset, display->scene.canvas.pixels,
+	return memory_read_from_buffer(buf, count, &offset, display->output.canvas.pixels,
 				       picture_size(display));
 }
 
@@ -179,7 +190,8 @@ static int upload_pixels(struct linedisp *display, const struct file *file, cons
 			 loff_t offset, size_t count)
 {
 	struct linedisp_upload *upload = &display->upload;
-	struct linedisp_scene *scene = &display->scene;
+	const struct linedisp_box *box = &display->layer->box;
+	u8 *image;
 
 	linedisp_fb_flush(display);
 	guard(mutex)(&display->lock);
@@ -188,14 +200,24 @@ static int upload_pixels(struct linedisp *display, const struct file *file, cons
 	if (count > picture_size(display) - offset || !are_colors(display, pixels, count))
 		return -EINVAL;
 
+	if (!upload->pixels)
+		upload->pixels = kmalloc(picture_size(display), GFP_KERNEL);
+	if (!upload->pixels)
+		return -ENOMEM;
+
 	memcpy(upload->pixels + offset, pixels, count);
 	upload->writer = file;
 	upload->len = offset + count;
 	if (upload->len < picture_size(display))
 		return 0;
 
-	memcpy(linedisp_scene_new_image(scene, scene->canvas.width, scene->canvas.height),
-	       upload->pixels, upload->len);
+	image = linedisp_layer_new_image(display->layer, box->width, box->height);
+	if (!image) {
+		upload->len = offset;
+		return -ENOMEM;
+	}
+
+	memcpy(image, upload->pixels, upload->len);
 	return 1;
 }
 
@@ -216,13 +238,17 @@ static ssize_t pixels_write(struct file *file, struct kobject *kobj,
 	struct linedisp *display = to_linedisp(kobj_to_dev(kobj));
 	int ret = upload_pixels(display, file, buf, offset, count);
 
-	if (ret <= 0)
-		return ret ?: count;
+	if (ret < 0)
+		return ret;
+	if (!ret)
+		return count;
 
 	ret = linedisp_show(display, MAX_SCHEDULE_TIMEOUT);
-	if (ret)
+	if (ret) {
 		take_back_piece(display, file, offset);
-	return ret ?: count;
+		return ret;
+	}
+	return count;
 }
 
 /* With a size, sysfs would cut an overlong frame short instead of letting us refuse it. */

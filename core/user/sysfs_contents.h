@@ -6,8 +6,6 @@
 #include <linux/sysfs.h>
 
 extern const struct attribute_group linedisp_contents_group;
-extern const struct attribute_group linedisp_hex0_group;
-extern const struct attribute_group linedisp_hex1_group;
 extern const struct attribute_group linedisp_pixels_group;
 
 #endif

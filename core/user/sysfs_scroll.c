@@ -5,7 +5,7 @@
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
-#include "setting.h"
+#include "store.h"
 #include "sysfs_scroll.h"
 
 static const char *const mode_names[] = {
@@ -23,7 +23,7 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_show_number(display, &display->scene.scroll_step_ms, buf);
+	return linedisp_show_number(display, &display->layer->scroll.step_ms, buf);
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
@@ -36,7 +36,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	if (kstrtouint(buf, 10, &ms))
 		return -EINVAL;
 
-	ret = linedisp_store_setting(display, &display->scene.scroll_step_ms, ms, count);
+	ret = linedisp_store_setting(display, &display->layer->scroll.step_ms, ms, count);
 	/* Whoever waits for a round has to learn that none will come. */
 	sysfs_notify(&dev->kobj, NULL, attr->attr.name);
 	return ret;
@@ -47,7 +47,7 @@ static ssize_t scroll_pause_ms_show(struct device *dev, struct device_attribute 
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_show_number(display, &display->scene.scroll_pause_ms, buf);
+	return linedisp_show_number(display, &display->layer->scroll.pause_ms, buf);
 }
 
 static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute *attr,
@@ -58,7 +58,7 @@ static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute
 
 	if (kstrtouint(buf, 10, &ms))
 		return -EINVAL;
-	return linedisp_store_setting(display, &display->scene.scroll_pause_ms, ms, count);
+	return linedisp_store_setting(display, &display->layer->scroll.pause_ms, ms, count);
 }
 static DEVICE_ATTR_RW(scroll_pause_ms);
 
@@ -66,7 +66,7 @@ static ssize_t scroll_mode_show(struct device *dev, struct device_attribute *att
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_show_choice(display, &display->scene.scroll_mode, mode_names, buf);
+	return linedisp_show_choice(display, &display->layer->scroll.mode, mode_names, buf);
 }
 
 static ssize_t scroll_mode_store(struct device *dev, struct device_attribute *attr,
@@ -74,7 +74,7 @@ static ssize_t scroll_mode_store(struct device *dev, struct device_attribute *at
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_store_choice(display, &display->scene.scroll_mode, mode_names,
+	return linedisp_store_choice(display, &display->layer->scroll.mode, mode_names,
 				     ARRAY_SIZE(mode_names), buf, count);
 }
 static DEVICE_ATTR_RW(scroll_mode);
@@ -83,7 +83,7 @@ static ssize_t scroll_direction_show(struct device *dev, struct device_attribute
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_show_choice(display, &display->scene.scroll_direction, direction_names,
+	return linedisp_show_choice(display, &display->layer->scroll.direction, direction_names,
 				    buf);
 }
 
@@ -92,7 +92,7 @@ static ssize_t scroll_direction_store(struct device *dev, struct device_attribut
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_store_choice(display, &display->scene.scroll_direction, direction_names,
+	return linedisp_store_choice(display, &display->layer->scroll.direction, direction_names,
 				     ARRAY_SIZE(direction_names), buf, count);
 }
 static DEVICE_ATTR_RW(scroll_direction);
@@ -101,7 +101,8 @@ static ssize_t scroll_rounds_show(struct device *dev, struct device_attribute *a
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_show_number(display, &display->scene.scroll.rounds, buf);
+	guard(mutex)(&display->lock);
+	return sysfs_emit(buf, "%u\n", linedisp_layer_rounds(display->layer));
 }
 static DEVICE_ATTR_RO(scroll_rounds);
 

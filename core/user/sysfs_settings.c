@@ -10,7 +10,7 @@
 #include "../display/display.h"
 #include "../display/light.h"
 #include "../text/parse.h"
-#include "setting.h"
+#include "store.h"
 #include "sysfs_settings.h"
 
 static const char *const align_names[] = {
@@ -38,7 +38,7 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 
 	linedisp_set_brightness(display, brightness);
-	return linedisp_settled(display, 0, count);
+	return linedisp_end_store(display, 0, count);
 }
 static DEVICE_ATTR_RW(brightness);
 
@@ -66,7 +66,7 @@ static ssize_t blink_rate_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 
 	linedisp_set_blink(display, millihertz, false);
-	return linedisp_settled(display, 0, count);
+	return linedisp_end_store(display, 0, count);
 }
 static DEVICE_ATTR_RW(blink_rate);
 
@@ -85,7 +85,7 @@ static ssize_t resync_ms_store(struct device *dev, struct device_attribute *attr
 		return -EINVAL;
 
 	WRITE_ONCE(display->worker.resync_ms, ms);
-	return linedisp_settled(display, 0, count);
+	return linedisp_end_store(display, 0, count);
 }
 static DEVICE_ATTR_RW(resync_ms);
 
@@ -93,7 +93,7 @@ static ssize_t align_show(struct device *dev, struct device_attribute *attr, cha
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_show_choice(display, &display->scene.align, align_names, buf);
+	return linedisp_show_choice(display, &display->layer->align, align_names, buf);
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -101,7 +101,7 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_store_choice(display, &display->scene.align, align_names,
+	return linedisp_store_choice(display, &display->layer->align, align_names,
 				     ARRAY_SIZE(align_names), buf, count);
 }
 static DEVICE_ATTR_RW(align);
@@ -110,7 +110,7 @@ static ssize_t rotate_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_show_number(display, &display->scene.mounting.rotate, buf);
+	return linedisp_show_number(display, &display->output.mounting.rotate, buf);
 }
 
 static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -124,8 +124,8 @@ static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, c
 		return -EINVAL;
 
 	scoped_guard(mutex, &display->lock)
-		ret = linedisp_scene_set_rotate(&display->scene, degrees);
-	return linedisp_settled(display, ret, count);
+		ret = linedisp_output_rotate(&display->output, degrees);
+	return linedisp_end_store(display, ret, count);
 }
 static DEVICE_ATTR_RW(rotate);
 
@@ -133,7 +133,7 @@ static ssize_t mirror_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct linedisp *display = to_linedisp(dev);
 
-	return linedisp_show_number(display, &display->scene.mounting.mirror, buf);
+	return linedisp_show_number(display, &display->output.mounting.mirror, buf);
 }
 
 static ssize_t mirror_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -144,13 +144,13 @@ static ssize_t mirror_store(struct device *dev, struct device_attribute *attr, c
 
 	if (kstrtouint(buf, 10, &mirror) || mirror > 1)
 		return -EINVAL;
-	return linedisp_store_setting(display, &display->scene.mounting.mirror, mirror, count);
+	return linedisp_store_setting(display, &display->output.mounting.mirror, mirror, count);
 }
 static DEVICE_ATTR_RW(mirror);
 
 static struct linedisp_wave *style_wave(struct device *dev, const struct device_attribute *attr)
 {
-	return &to_linedisp(dev)->scene.waves[attr->attr.name[strlen("style")] - '1'];
+	return &to_linedisp(dev)->output.waves[attr->attr.name[strlen("style")] - '1'];
 }
 
 static ssize_t style_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -174,7 +174,7 @@ static ssize_t style_store(struct device *dev, struct device_attribute *attr, co
 
 	scoped_guard(mutex, &display->lock)
 		ret = linedisp_wave_parse(style_wave(dev, attr), buf);
-	return linedisp_settled(display, ret, count);
+	return linedisp_end_store(display, ret, count);
 }
 
 static struct device_attribute dev_attr_style1 = __ATTR(style1, 0644, style_show, style_store);
@@ -185,6 +185,53 @@ static struct device_attribute dev_attr_style5 = __ATTR(style5, 0644, style_show
 static struct device_attribute dev_attr_style6 = __ATTR(style6, 0644, style_show, style_store);
 static struct device_attribute dev_attr_style7 = __ATTR(style7, 0644, style_show, style_store);
 static struct device_attribute dev_attr_style8 = __ATTR(style8, 0644, style_show, style_store);
+
+static ssize_t map_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct linedisp *display = to_linedisp(dev);
+	const struct linedisp_map *map = &display->output.map;
+
+	guard(mutex)(&display->lock);
+	memcpy(buf, &map->table, map->size);
+	return map->size;
+}
+
+static ssize_t map_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	struct linedisp *display = to_linedisp(dev);
+	struct linedisp_map *map = &display->output.map;
+
+	if (count != map->size)
+		return -EINVAL;
+
+	scoped_guard(mutex, &display->lock)
+		memcpy(&map->table, buf, count);
+	return linedisp_end_store(display, 0, count);
+}
+
+static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);
+static struct device_attribute dev_attr_map_seg14 = __ATTR(map_seg14, 0644, map_show, map_store);
+
+static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct linedisp *display = to_linedisp(dev);
+	unsigned int color = linedisp_get_setting(display, &display->layer->color);
+
+	return sysfs_emit(buf, "%s\n", color_names[color - LINEDISP_RED]);
+}
+
+static ssize_t color_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct linedisp *display = to_linedisp(dev);
+	int index = sysfs_match_string(color_names, buf);
+
+	if (index < 0)
+		return index;
+	return linedisp_store_setting(display, &display->layer->color, LINEDISP_RED + index, count);
+}
+static DEVICE_ATTR_RW(color);
 
 static struct attribute *settings_attrs[] = {
 	&dev_attr_brightness.attr,
@@ -201,63 +248,24 @@ static struct attribute *settings_attrs[] = {
 	&dev_attr_style6.attr,
 	&dev_attr_style7.attr,
 	&dev_attr_style8.attr,
+	&dev_attr_map_seg7.attr,
+	&dev_attr_map_seg14.attr,
+	&dev_attr_color.attr,
 	NULL
 };
 
-const struct attribute_group linedisp_settings_group = { .attrs = settings_attrs };
-
-static ssize_t map_show(struct device *dev, struct device_attribute *attr, char *buf)
+static umode_t settings_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	struct linedisp *display = to_linedisp(dev);
-	const struct linedisp_map *map = &display->scene.map;
+	const struct linedisp_shape *shape = &to_linedisp(kobj_to_dev(kobj))->shape;
 
-	guard(mutex)(&display->lock);
-	memcpy(buf, &map->table, map->size);
-	return map->size;
+	if ((attr == &dev_attr_map_seg7.attr && shape->seg14) ||
+	    (attr == &dev_attr_map_seg14.attr && !shape->seg14) ||
+	    (attr == &dev_attr_color.attr && !shape->bicolor))
+		return 0;
+	return attr->mode;
 }
 
-static ssize_t map_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			 size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-	struct linedisp_map *map = &display->scene.map;
-
-	if (count != map->size)
-		return -EINVAL;
-
-	scoped_guard(mutex, &display->lock)
-		memcpy(&map->table, buf, count);
-	return linedisp_settled(display, 0, count);
-}
-
-static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);
-static struct device_attribute dev_attr_map_seg14 = __ATTR(map_seg14, 0644, map_show, map_store);
-
-static struct attribute *seg7_attrs[] = { &dev_attr_map_seg7.attr, NULL };
-static struct attribute *seg14_attrs[] = { &dev_attr_map_seg14.attr, NULL };
-
-const struct attribute_group linedisp_seg7_group = { .attrs = seg7_attrs };
-const struct attribute_group linedisp_seg14_group = { .attrs = seg14_attrs };
-
-static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-	unsigned int color = linedisp_get_setting(display, &display->scene.color);
-
-	return sysfs_emit(buf, "%s\n", color_names[color - LINEDISP_RED]);
-}
-
-static ssize_t color_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			   size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-	int index = sysfs_match_string(color_names, buf);
-
-	if (index < 0)
-		return index;
-	return linedisp_store_setting(display, &display->scene.color, LINEDISP_RED + index, count);
-}
-static DEVICE_ATTR_RW(color);
-
-static struct attribute *color_attrs[] = { &dev_attr_color.attr, NULL };
-const struct attribute_group linedisp_color_group = { .attrs = color_attrs };
+const struct attribute_group linedisp_settings_group = {
+	.attrs = settings_attrs,
+	.is_visible = settings_visible,
+};

@@ -6,8 +6,5 @@
 #include <linux/sysfs.h>
 
 extern const struct attribute_group linedisp_settings_group;
-extern const struct attribute_group linedisp_seg7_group;
-extern const struct attribute_group linedisp_seg14_group;
-extern const struct attribute_group linedisp_color_group;
 
 #endif

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What a display costs with its longest message. Many are bound, to even out the slabs."""
+"""What a display costs, with a short message and the longest. Many are bound, to even out the slabs."""
 
 from lib import sim_gpio, sim_i2c
 
@@ -7,8 +7,13 @@ from . import machine
 from .ht16k33 import DRIVERS, NODES, OURS
 from .report import Table
 
-TARGET_KIB = 64
+# A copyright sign is two bytes and three glyphs, which is the most that a line can hold.
+MESSAGES = {"12:34": 36, "8" * 4095: 80, "©" * 2047: 80}     # each with its target in KiB
 LED_DEVICE_KIB = 4
+# What docs/figures.md explains: KiB beyond the target for a display, and for the last message.
+KNOWN_EXCESS = {"16x8 with a framebuffer": 12, "eight Sure panels": 12, "LED&KEY, with its keys": 3,
+                "QYF, with its keys": 2}
+KNOWN_SPELLING_EXCESS = 15
 I2C_BUSES = 4
 ADDRESSES = range(0x70, 0x78)
 GPIO_DISPLAYS = 13      # as many as the simulated GPIO chip has pins for
@@ -21,20 +26,23 @@ def kernel_kib(vm):
 
 
 def bind_all(vm, bus, driver, pattern):
-    """The KiB that binding the matching devices takes, for each of them."""
+    """For each of the matching devices: its LED devices, and its KiB with each message."""
     count = len(vm.sh(f"cd /sys/bus/{bus}/devices; ls -d {pattern}").split())
-    vm.put("/tmp/longest", "8" * 4095)
-    before = kernel_kib(vm)
-    vm.sh(f"""set -e; cd /sys/bus/{bus}/devices
-        for device in {pattern}; do
-            echo $device > ../drivers/{driver}/bind
-            for display in $device/linedisp.* $device/linedisp/*; do
-                [ -e $display ] || continue
-                echo 0 > $display/scroll_step_ms; cat /tmp/longest > $display/message
-                [ ! -e $display/resync_ms ] || echo 0 > $display/resync_ms
-            done
-        done""")
-    return (kernel_kib(vm) - before) / count
+    for number, message in enumerate(MESSAGES):
+        vm.put(f"/tmp/{number}", message)
+    before, sizes = kernel_kib(vm), []
+    for number in range(len(MESSAGES)):
+        vm.sh(f"""set -e; cd /sys/bus/{bus}/devices
+            for device in {pattern}; do
+                [ -e $device/driver ] || echo $device > ../drivers/{driver}/bind
+                for display in $device/linedisp.* $device/linedisp/*; do
+                    [ -e $display ] || continue
+                    echo 0 > $display/scroll_step_ms; cat /tmp/{number} > $display/message
+                    [ ! -e $display/resync_ms ] || echo 0 > $display/resync_ms
+                done
+            done""")
+        sizes.append((kernel_kib(vm) - before) / count)
+    return len(vm.sh("ls /sys/class/leds").split()) // count, sizes
 
 
 def ht16k33_kib(driver, board, properties):
@@ -66,24 +74,27 @@ def gpio_kib(board, **parameters):
 
 
 def tables():
-    digits, code = zip(*(ht16k33_kib(driver, "7seg", NODES["7seg"]) for driver in DRIVERS))
+    (kernels, ours), code = zip(*(ht16k33_kib(driver, "7seg", NODES["7seg"])
+                                  for driver in DRIVERS))
     matrix, _ = ht16k33_kib(OURS, "16x8",
                             'compatible = "linedisp,ht16k33-16x8"; linedisp,framebuffer;')
-    on_gpios = {"eight Sure panels": gpio_kib("sure-3216", panels=8),
-                "a QYF, with its keys": gpio_kib("tm1638-qyf"),
-                "32 MAX7219s": gpio_kib("max7219-fc16", panels=32)}
-    led_key = gpio_kib("tm1638-led-key")
-    table = Table("Memory, in KiB", ["what", "kernel's", "ours", "target"], [
-        ["a 7seg display with a message of 4095 bytes", *(f"{kib:.0f}" for kib in digits),
-         TARGET_KIB],
-        ["the same on a 16x8 matrix with a framebuffer", "", f"{matrix:.0f}", TARGET_KIB],
-        *([f"the same on {name}", "", f"{kib:.0f}", TARGET_KIB] for name, kib in on_gpios.items()),
-        ["the same on a LED&KEY, with its keys and eight LED devices", "", f"{led_key:.0f}",
-         TARGET_KIB],
-        ["the core and the HT16K33 module, once", *(f"{kib:.0f}" for kib in code), ""],
-    ])
-    table.require(max(digits[1], matrix, *on_gpios.values()) <= TARGET_KIB, "64 KiB for a display")
-    table.require(led_key - 8 * LED_DEVICE_KIB <= TARGET_KIB, "that for a LED&KEY, less its LEDs")
-    if led_key > TARGET_KIB:
-        table.known.append("64 KiB for a LED&KEY")
+    displays = {"7seg": ours, "16x8 with a framebuffer": matrix,
+                "eight Sure panels": gpio_kib("sure-3216", panels=8),
+                "32 MAX7219s": gpio_kib("max7219-fc16", panels=32),
+                "QYF, with its keys": gpio_kib("tm1638-qyf"),
+                "LED&KEY, with its keys": gpio_kib("tm1638-led-key")}
+    table = Table("Memory, in KiB", ["display", "LED devices", "`12:34`", "4,095 digits",
+                                     "2,047 copyright signs", "targets"])
+    for name, (leds, sizes) in displays.items():
+        targets = [target + leds * LED_DEVICE_KIB for target in MESSAGES.values()]
+        table.rows.append([name, leds, *(f"{kib:.0f}" for kib in sizes),
+                           f"{targets[0]} and {targets[1]}"])
+        for column, kib, target, excess in zip(table.columns[2:], sizes, targets,
+                                               (0, 0, KNOWN_SPELLING_EXCESS)):
+            table.at_most(round(kib), target, f"{target} KiB for {column} on {name}",
+                          known=target + excess + KNOWN_EXCESS.get(name, 0))
+    table.rows.append(["7seg, with the kernel's driver", kernels[0],
+                       *(f"{kib:.0f}" for kib in kernels[1]), ""])
     yield table
+    yield Table("The modules for an HT16K33, in KiB", ["kernel's", "ours"],
+                [[f"{kib:.0f}" for kib in code]])

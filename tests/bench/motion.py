@@ -38,14 +38,15 @@ def step_us(vm, driver, board, length):
 
 def step_table(vm):
     table = Table("CPU time for one scroll step, in µs",
-                  ["display", "40 characters", "4,000", "times", "target"])
-    for name, driver, board in (("digits, kernel's", KERNELS, "7seg"),
-                                ("digits, ours", OURS, "7seg"),
-                                ("16x8 matrix, ours", OURS, "16x8")):
+                  ["display", "40 characters", "4,000", "target"])
+    for name, driver, board, target in (("digits, kernel's", KERNELS, "7seg", ""),
+                                        ("digits, ours", OURS, "7seg", 8),
+                                        ("16x8 matrix, ours", OURS, "16x8", 15)):
         short, long = (step_us(vm, driver, board, length) for length in (40, 4000))
-        table.rows.append([name, f"{short:.1f}", f"{long:.1f}", f"{long / short:.2f}",
-                           "1.5" * (driver == OURS)])
-        table.require(driver == KERNELS or long <= 1.5 * short, f"an even scroll step on {board}")
+        table.rows.append([name, f"{short:.1f}", f"{long:.1f}", target])
+        if driver == OURS:
+            table.at_most(max(short, long), target, f"{target} µs for a step on {board}", known=10)
+            table.require(long <= 1.5 * short, f"an even scroll step on {board}")
     return table
 
 

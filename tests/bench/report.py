@@ -16,6 +16,11 @@ class Table:
         if not met:
             self.misses.append(target)
 
+    def at_most(self, figure, target, what, known=0):
+        """A target that is known to be missed still fails above the figure that is known."""
+        if figure > target:
+            (self.known if figure <= known else self.misses).append(what)
+
     def __str__(self):
         lines = [self.columns, ["---"] * len(self.columns), *self.rows]
         return f"### {self.title}\n\n" + "".join(

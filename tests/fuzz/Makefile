@@ -7,7 +7,7 @@ CC := clang
 
 include $(top)/kunit/pure.mk
 
-kernel_targets := text escape wave segments parameters lists font scroll
+kernel_targets := text escape wave segments parameters lists font scroll work
 command_targets := image text_file number config
 kernel_sources := $(linedisp_pure) kunit/display kunit/property
 command_sources := $(addprefix tools/,formats/decimal formats/text_reader lib/file lib/util lib/words) \
@@ -18,7 +18,8 @@ flags := -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -I$(top) -MMD -MP \
 
 # kernel.h stands in for these.
 empty_headers := $(patsubst %,$(O)/include/linux/%.h, \
-	bitfield bitops bits compiler container_of ctype math64 minmax mod_devicetable module time64)
+	bitfield bitops bits bsearch compiler container_of ctype math64 minmax mod_devicetable module \
+	nls sizes slab time64 vmalloc)
 
 kernel_objects := $(kernel_sources:%=$(O)/%.o)
 command_objects := $(command_sources:%=$(O)/%.o)
@@ -30,20 +31,25 @@ all: $(targets:%=$(O)/%)
 run: $(targets:%=run-%)
 
 # Inputs may be twice the longest line. A finding is kept in $(O), for its fuzzer to run again.
+LENGTH := -max_len=8192
+run-work: LENGTH := -max_len=32 -len_control=0
 CORPUS ?= $(O)/corpus
 $(targets:%=run-%): run-%: $(O)/%
 	@mkdir -p $(CORPUS)/$*
-	@$< -dict=words.dict -max_len=8192 -artifact_prefix=$(O)/$*- $(LIMITS) $(CORPUS)/$* \
+	@$< -dict=words.dict $(LENGTH) -artifact_prefix=$(O)/$*- $(LIMITS) $(CORPUS)/$* \
 		2>$(O)/$*.log || { tail -n 60 $(O)/$*.log; exit 1; }
 	@sed -n 's/^Done \(.*\)/$*: \1, nothing found/p' $(O)/$*.log
 
 $(kernel_targets:%=$(O)/%): $(kernel_objects)
 $(command_targets:%=$(O)/%): $(command_objects)
 $(targets:%=$(O)/%): $(O)/%: $(O)/tests/fuzz/fuzz_%.o $(O)/tests/fuzz/entry.o
-	$(CC) $(flags) -o $@ $^ -lgif -lpng -lz -lm
+	$(CC) $(flags) -Wl,--wrap=__sanitizer_cov_trace_pc -o $@ $^ -lgif -lpng -lz -lm
 
 $(kernel_objects) $(kernel_targets:%=$(O)/tests/fuzz/fuzz_%.o): \
 	private flags += -include kernel.h -I$(O)/include
+
+# Each basic block calls entry.c, which counts them.
+$(kernel_objects): private flags += -fsanitize-coverage=trace-pc,no-prune
 
 $(O)/%.o: $(top)/%.c Makefile | $(empty_headers)
 	@mkdir -p $(@D)

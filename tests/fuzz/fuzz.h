@@ -14,6 +14,9 @@ struct input {
 	size_t size;
 };
 
+/* The work that the drivers' code has done: basic blocks, and words that it copied or searched. */
+extern size_t fuzz_steps;
+
 /* Each target defines this. */
 void fuzz(struct input input);
 

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Font files and their names, and then text that scrolls in such a font. */
 #include "core/font/psf.h"
-#include "core/text/unicode.h"
 #include "fuzz.h"
 #include "kunit/display.h"
 
 #define HEADER_WORDS	8
+#define LONGEST_TEXT	200
 #define SOUND_BITS	(1 << HEADER_WORDS)
 
 /* Chance would hardly find a header, so some of its words are made sound. */
@@ -37,8 +37,8 @@ static void check_index(const struct linedisp_psf *psf)
 			glyph += *at++ == 0xff;
 			continue;
 		}
-		at += linedisp_decode(at, psf->end - at, &codepoint);
-		bitmap = psf->font.find(&psf->font, codepoint);
+		at += utf8_to_utf32(at, psf->end - at, &codepoint);
+		bitmap = psf->font.find(&psf->font, codepoint).rows;
 		assert(in_sequence || (bitmap && bitmap <= psf->glyphs + glyph * glyph_size));
 		assert(!bitmap || (bitmap >= psf->glyphs && bitmap + glyph_size <= psf->table));
 	}
@@ -52,14 +52,17 @@ static void scroll_in(const struct linedisp_psf *psf, unsigned int way)
 	u64 now = 0;
 
 	display_init(&display, "sure-3216", 1);
-	display.scene.scroll_mode = way / 2;
-	display.scene.scroll_direction = way % 2;
-	if (linedisp_scene_set_font(&display.scene, &psf->font)) {
-		assert(psf->font.height > 16 && !display.scene.font);
+	display.layer->scroll.mode = way / 2;
+	display.layer->scroll.direction = way % 2;
+	if (linedisp_layer_set_font(display.layer, &psf->font)) {
+		assert(psf->font.height > 16 && !display.layer->face.font);
 		return;
 	}
 
-	display_write(&display, psf->table, psf->end - psf->table);
+	for (const u8 *at = psf->table; at < psf->end && at < psf->table + LONGEST_TEXT; at++) {
+		if (*at < 0xfe)
+			display_write(&display, at, 1);
+	}
 	for (int frame = 0; frame < 3; frame++, now += 700)
 		display_render(&display, now);
 	display_write(&display, "\033[1G1.:", 7);
@@ -82,7 +85,7 @@ void fuzz(struct input input)
 	struct linedisp_psf *psf = calloc(1, sizeof(*psf));
 	struct linedisp_refusal refusal = {};
 	struct input shape = input;
-	u32 *index = NULL;
+	void *index = NULL;
 	u8 *file;
 
 	input.size -= min_t(size_t, input.size, 3);
@@ -93,7 +96,7 @@ void fuzz(struct input input)
 	if (linedisp_psf_parse(psf, file, input.size, &refusal)) {
 		assert(*refusal.text);
 	} else {
-		index = calloc(linedisp_psf_index_entries(psf), sizeof(*index));
+		index = calloc(1, linedisp_psf_index_size(psf));
 		linedisp_psf_build_index(psf, index);
 		check_index(psf);
 		scroll_in(psf, way);

@@ -56,7 +56,7 @@ static void check_image(const struct linedisp_ram *ram, const struct linedisp_mo
 	const struct linedisp_shape *shape = mounting->shape;
 	struct linedisp_box size = linedisp_mounted_size(mounting);
 	unsigned int pixels = shape->width * shape->height, bits = 0;
-	struct linedisp_canvas canvas = { malloc(pixels), size.width, size.height };
+	struct linedisp_canvas canvas = { malloc(pixels), size.width, size.height, size.width };
 	struct linedisp_frame frame = {
 		.indicators = U32_MAX, .pixels = calloc(pixels, 1),
 		.board_order = mounting->board_order,
@@ -81,21 +81,21 @@ static void check_image(const struct linedisp_ram *ram, const struct linedisp_mo
 static void check_mounting(const struct linedisp_ram *ram, struct input *input)
 {
 	struct linedisp_shape shape = linedisp_board_shape(ram->board, ram->boards);
-	struct linedisp_stand stand = { .rows = choose_number(input, 8) ^ 1 };
+	struct linedisp_placement placed = { .rows = choose_number(input, 8) ^ 1 };
 	struct linedisp_mounting mounting;
 	struct linedisp_refusal refusal;
 
 	assert(shape.digits <= LINEDISP_MAX_CELLS &&
 	       shape.boards * shape.num_indicators <= LINEDISP_MAX_INDICATORS);
-	stand.num_board_order = choose(input, LINEDISP_MAX_BOARDS + 1);
-	stand.num_board_rotate = choose(input, LINEDISP_MAX_BOARDS + 1);
-	for (unsigned int i = 0; i < stand.num_board_order; i++)
-		stand.board_order[i] = choose_number(input, 8);
-	for (unsigned int i = 0; i < stand.num_board_rotate; i++)
-		stand.board_rotate[i] = 45 * choose_number(input, 8);
+	placed.num_board_order = choose(input, LINEDISP_MAX_BOARDS + 1);
+	placed.num_board_rotate = choose(input, LINEDISP_MAX_BOARDS + 1);
+	for (unsigned int i = 0; i < placed.num_board_order; i++)
+		placed.board_order[i] = choose_number(input, 8);
+	for (unsigned int i = 0; i < placed.num_board_rotate; i++)
+		placed.board_rotate[i] = 45 * choose_number(input, 8);
 
 	linedisp_mounting_init(&mounting, &shape);
-	linedisp_mount_boards(&mounting, &stand, &refusal);
+	linedisp_mount_boards(&mounting, &placed, &refusal);
 	mounting.rotate = 90 * choose(input, 4);
 	mounting.mirror = choose(input, 2);
 	check_image(ram, &mounting);

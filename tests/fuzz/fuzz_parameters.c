@@ -46,9 +46,9 @@ static void check_names(const char *text)
 
 	display_init(&display, "sure-2416", 1);
 	if (display_set_font(&display, text))
-		assert(!display.scene.font);
+		assert(!display.layer->face.font);
 	else
-		assert(sysfs_streq(text, linedisp_scene_font_name(&display.scene)));
+		assert(sysfs_streq(text, linedisp_layer_font_name(display.layer)));
 }
 
 void fuzz(struct input input)

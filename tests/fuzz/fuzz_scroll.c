@@ -9,33 +9,32 @@
 static void change(struct display *display, struct input *input)
 {
 	static const char *const fonts[] = { "seg7", "5x7", "6x14" };
-	struct linedisp_scene *scene = &display->scene;
+	struct linedisp_scroll_settings *scroll = &display->layer->scroll;
 	unsigned int what = choose(input, 6), value = choose(input, 240);
 
 	if (what == 0)
-		scene->scroll_mode = value % 3;
+		scroll->mode = value % 3;
 	else if (what == 1)
-		scene->scroll_direction = value % 2;
+		scroll->direction = value % 2;
 	else if (what == 2)
-		scene->scroll_step_ms = value % 4 * 100;
+		scroll->step_ms = value % 4 * 100;
 	else if (what == 3)
-		scene->scroll_pause_ms = value;
+		scroll->pause_ms = value;
 	else if (what == 4)
 		display_set_font(display, fonts[value % ARRAY_SIZE(fonts)]);
 	else
-		linedisp_scene_set_rotate(scene, value % 4 * 90);
-	linedisp_scene_arrange(scene);
+		linedisp_output_rotate(&display->output, value % 4 * 90);
+	linedisp_layer_lay_out(display->layer);
 }
 
 /* At most the rest of one round, and one more. */
-static void expect_a_round(struct linedisp_scene *scene, u64 now)
+static void expect_a_round(struct linedisp_scroll *scroll, u64 now)
 {
-	struct linedisp_scroll *scroll = &scene->scroll;
 	unsigned int rounds = scroll->rounds;
-	int steps = 2 * (scroll->course.length + scroll->course.width);
+	int steps = 2 * (scroll->path.length + scroll->path.width);
 
 	while (scroll->rounds == rounds && !linedisp_scroll_has_ended(scroll)) {
-		assert(scroll->gone >= 0 && steps-- > 0);
+		assert(scroll->pos >= 0 && steps-- > 0);
 		now = linedisp_scroll_due(scroll, now);
 		linedisp_scroll_advance(scroll, now);
 	}
@@ -46,15 +45,20 @@ void fuzz(struct input input)
 {
 	static struct display display;
 	const struct display_kind *kind = &display_kinds[choose(&input, DISPLAY_KINDS)];
+	size_t len = min_t(size_t, input.size, LONGEST_LINE);
+	u8 line[LONGEST_LINE];
 	u64 now = 0;
 
 	display_init(&display, kind->board, kind->count);
-	display_write(&display, input.data, min_t(size_t, input.size, LONGEST_LINE));
+	/* A line that is not UTF-8 would be refused. */
+	for (size_t i = 0; i < len; i++)
+		line[i] = toascii(input.data[i]);
+	display_write(&display, line, len);
 	for (int i = 0; i < CHANGES && input.size; i++, now += 40 * choose(&input, 256)) {
 		display_render(&display, now);
 		change(&display, &input);
 	}
 
-	if (display.scene.scrolls && display.scene.scroll_step_ms)
-		expect_a_round(&display.scene, now);
+	if (display.layer->message.form == LINEDISP_SCROLLING && display.layer->scroll.step_ms)
+		expect_a_round(&display.layer->message.scroll, now);
 }

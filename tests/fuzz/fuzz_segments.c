@@ -6,16 +6,18 @@
 
 static void check_shown(struct display *display, const char *text)
 {
-	const struct linedisp_grid *grid = &display->scene.grid;
+	const struct linedisp_grid *grid = &display->layer->face.grid;
+	struct linedisp_lit_cell lit[LINEDISP_MAX_CELLS];
 
 	display_render(display, 0);
+	linedisp_output_segments(&display->output, display->layer, lit);
 	for (unsigned int place = 0; place < grid->cells; place++) {
 		char *end;
 		unsigned long word = strtoul(skip_spaces(text), &end, 16);
 
 		if (!(grid->points & BIT_ULL(place)))
 			word &= ~grid->point_bit;
-		assert(display->scene.lit[place].pattern == word);
+		assert(lit[place].pattern == word);
 		text = end;
 	}
 	assert(!*skip_spaces(text));
@@ -29,8 +31,8 @@ void fuzz(struct input input)
 	char *text = as_string(input);
 
 	display_init(&display, kind->board, kind->count);
-	if (!linedisp_parse_segments(&patch, &display.scene.grid, text)) {
-		linedisp_scene_patch(&display.scene, &patch);
+	if (!linedisp_parse_segments(&patch, &display.layer->face.grid, text)) {
+		linedisp_layer_patch(display.layer, &patch);
 		check_shown(&display, text);
 	}
 	free(text);

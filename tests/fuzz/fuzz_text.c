@@ -14,6 +14,7 @@ void fuzz(struct input input)
 
 	trial.settings = choose_bytes(&input, sizeof(trial.settings));
 	trial.cuts = choose_bytes(&input, sizeof(trial.cuts));
-	trial.stream = (struct linedisp_text){ input.data, input.size };
+	trial.stream = input.data;
+	trial.len = input.size;
 	assert(properties[property](&trial) != PROPERTY_BROKEN);
 }

@@ -7,6 +7,7 @@
 #include <ctype.h>
 #include <endian.h>
 #include <errno.h>
+#include <iconv.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -27,6 +28,7 @@
 #define U32_MAX		UINT32_MAX
 #define U64_MAX		UINT64_MAX
 #define NSEC_PER_SEC	1000000000L
+#define SZ_32K		0x8000
 
 #define noinline		__attribute__((__noinline__))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
@@ -55,6 +57,21 @@
 
 #define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
 
+/* The C library's loops are steps too. */
+#define counted(size)		({ extern size_t fuzz_steps; size_t n_ = (size); \
+				   fuzz_steps += n_ / 8; n_; })
+#define memcpy(to, from, size)	memcpy(to, from, counted(size))
+#define memcmp(a, b, size)	memcmp(a, b, counted(size))
+#define memchr(at, byte, size)	memchr(at, byte, counted(size))
+#define memset(to, byte, size)	memset(to, byte, counted(size))
+
+#define __inline_bsearch	bsearch
+#define kzalloc(size, flags)	calloc(1, size)
+#define kvmalloc(size, flags)	malloc(size)
+#define __vmalloc(size, flags)	malloc(size)
+#define kfree			free
+#define kvfree			free
+
 #define kernel_ulong_t		unsigned long
 #define MODULE_DEVICE_TABLE(...)
 #define spi_device_id		i2c_device_id
@@ -76,6 +93,30 @@ struct of_device_id {
 static inline bool is_latin1_space(u8 c)
 {
 	return c == ' ' || (c >= '\t' && c <= '\r') || c == 0xa0;
+}
+
+static inline int utf8_to_utf32(const u8 *bytes, int len, u32 *codepoint)
+{
+	static iconv_t converter;
+	size_t left = min(len, 4), room = sizeof(*codepoint);
+	char *in = (char *)bytes, *out = (char *)codepoint;
+
+	if (!converter)
+		converter = iconv_open("UTF-32LE", "UTF-8");
+	iconv(converter, &in, &left, &out, &room);
+	return room ? -EILSEQ : in - (char *)bytes;
+}
+
+static inline int utf32_to_utf8(u32 codepoint, u8 *bytes, int most)
+{
+	static iconv_t converter;
+	size_t left = sizeof(codepoint), room = most;
+	char *in = (char *)&codepoint, *out = (char *)bytes;
+
+	if (!converter)
+		converter = iconv_open("UTF-8", "UTF-32LE");
+	iconv(converter, &in, &left, &out, &room);
+	return left ? -EILSEQ : out - (char *)bytes;
 }
 
 static inline u64 div_u64(u64 dividend, u32 divisor)

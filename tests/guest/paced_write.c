@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * paced_write TARGET SOURCE SIZE PERIOD_US
+ * paced_write TARGET SOURCE SIZE PERIOD_US [nonblock]
  *
  * Writes SOURCE to TARGET in records of SIZE bytes, at most one in each period.
  * Afterwards prints when each write began and when the last one ended, in
@@ -57,14 +57,14 @@ int main(int argc, char **argv)
 	int target, seekable;
 	ssize_t size;
 
-	if (argc != 5 || atol(argv[3]) <= 0)
-		errx(2, "usage: paced_write TARGET SOURCE SIZE PERIOD_US");
+	if (argc < 5 || argc > 6 || atol(argv[3]) <= 0)
+		errx(2, "usage: paced_write TARGET SOURCE SIZE PERIOD_US [nonblock]");
 	size = atol(argv[3]);
 	period = atoll(argv[4]) * 1000;
 	records = map_file(argv[2], &total);
 	count = total / size;
 	began = calloc(count + 1, sizeof(*began));
-	target = open(argv[1], O_WRONLY);
+	target = open(argv[1], O_WRONLY | (argc == 6 ? O_NONBLOCK : 0));
 	if (!began || target < 0)
 		err(1, "%s", argv[1]);
 	seekable = !lseek(target, 0, SEEK_SET);

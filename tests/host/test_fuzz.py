@@ -6,7 +6,7 @@ from testbed import host, programs
 
 FUZZ = host.ROOT / "tests/fuzz"
 NAMES = sorted(source.stem.removeprefix("fuzz_") for source in FUZZ.glob("fuzz_*.c"))
-RUNS = dict.fromkeys(NAMES, 20000) | {"config": 3000}
+RUNS = dict.fromkeys(NAMES, 20000) | {"config": 3000, "work": 3000}
 
 
 @pytest.mark.parametrize("name", NAMES)

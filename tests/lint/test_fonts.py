@@ -22,18 +22,19 @@ def test_each_row_has_eight_whole_glyphs(width, height):
 def compositions():
     source = (host.ROOT / "core/text/compose.c").read_text()
     return [(chr(int(accent, 16)), pairs)
-            for accent, pairs in re.findall(r'\{ (0x\w+), "(.*)" \}', source)]
+            for accent, pairs in re.findall(r'\{ (0x\w+), L"(.*)" \}', source)]
 
 
 def test_the_letters_beyond_ascii_take_at_most_16_kib():
     """A row of a strip is 8 bytes, and a line of compositions has a NUL and two words."""
     glyphs = (STRIPS - ASCII_STRIPS) * (7 + 14) * 8
-    assert glyphs + sum(len(pairs.encode()) + 17 for _, pairs in compositions()) <= 16 << 10
+    assert glyphs + sum(2 * len(pairs) + 18 for _, pairs in compositions()) <= 16 << 10
 
 
 def test_the_compositions_are_unicodes():
     lines = compositions()
-    assert lines == sorted(lines, key=lambda line: line[0])
+    order = [accent + base for accent, pairs in lines for base in pairs[::2]]
+    assert order == sorted(order)
     table = {base + accent: composed for accent, pairs in lines
              for base, composed in zip(pairs[::2], pairs[1::2], strict=True)}
     assert {pair: unicodedata.normalize("NFC", pair) for pair in table} == table
@@ -44,3 +45,12 @@ def test_the_compositions_are_unicodes():
             for accent in accents:
                 letter = table[letter + accent]
             assert letter == chr(code)
+
+
+def test_the_spellings_are_in_order():
+    """They are found by a binary search."""
+    source = (host.ROOT / "core/text/unicode.c").read_text()
+    for name in ("spellings", "ligatures"):
+        table = re.search(rf"{name}\[\] = {{(.*?)\n}};", source, re.S)[1]
+        codes = re.findall(r"0x\w{4}", table)
+        assert codes and codes == sorted(codes)

@@ -23,7 +23,7 @@ MAY_INCLUDE = {
     "core": (),
     "core/text": ("core",),
     "core/font": ("core", "core/text", "seg_font.h"),
-    "core/layer": ("core", "core/text", "core/font", "seg_font.h"),
+    "core/layer": ("core", "core/text", "core/font"),
     "core/output": ("core", "core/text", "core/font", "core/layer"),
     "core/backend": ("core",),
     "core/display": ("core", "core/text", "core/layer", "core/output", "core/backend"),

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From cells to the segments of a segment board. */
+/* The segments of each character. */
 #include <linux/bits.h>
 #include <linux/kernel.h>
 
 #include "../../seg_font.h"
-#include "../text/unicode.h"
-#include "digits.h"
+#include "segment_map.h"
 
 static const struct seg7_conversion_map default_seg7 = { SEG_FONT_ASCII7 };
 static const SEG14_DEFAULT_MAP(default_seg14);
@@ -54,8 +53,8 @@ u16 linedisp_map_glyph(const struct linedisp_map *map, const struct linedisp_gly
 	bool seg14 = map->size == sizeof(map->table.seg14);
 	u8 pattern;
 
-	if (glyph->raw)
-		return glyph->code;
+	if (linedisp_is_pattern(glyph))
+		return glyph->value;
 
 	if (glyph->code < LINEDISP_CHAR_DEGREE)
 		return seg14 ? be16_to_cpu(map->table.seg14.table[glyph->code]) :
@@ -63,31 +62,4 @@ u16 linedisp_map_glyph(const struct linedisp_map *map, const struct linedisp_gly
 
 	pattern = glyph->code == LINEDISP_CHAR_DEGREE ? SEG_FONT_DEGREE : SEG_FONT_UNKNOWN;
 	return seg14 ? linedisp_seg7_to_seg14(pattern) : pattern;
-}
-
-struct linedisp_lit_cell linedisp_light_cell(const struct linedisp_cell *cell,
-					     const struct linedisp_grid *grid, unsigned int place,
-					     const struct linedisp_map *map,
-					     struct linedisp_shader *shader)
-{
-	u16 pattern = linedisp_map_glyph(map, &cell->glyph);
-	u16 segments = pattern & (grid->point_bit - 1);
-	struct linedisp_lit_cell lit = {};
-
-	if (segments)
-		lit.level = linedisp_shade(shader, cell->glyph.ink.style);
-	if (pattern == segments && !cell->point.code && !cell->colon.code)
-		return (struct linedisp_lit_cell){ lit.level ? segments : 0, lit.level };
-
-	if (grid->points & BIT_ULL(place)) {
-		if (cell->point.code)
-			lit.point_level = linedisp_shade(shader, cell->point.ink.style);
-		else if (pattern & grid->point_bit)
-			lit.point_level = linedisp_shade(shader, cell->glyph.ink.style);
-	}
-	if (grid->colons & BIT_ULL(place) && cell->colon.code)
-		lit.colon = linedisp_shade(shader, cell->colon.ink.style);
-
-	lit.pattern = (lit.level ? segments : 0) | (lit.point_level ? grid->point_bit : 0);
-	return lit;
 }

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Reading and changing one of a scene's settings, for the attributes. */
-#ifndef LINEDISP_SETTING_H
-#define LINEDISP_SETTING_H
+/* What the attributes share: waiting for a change, and showing and storing a setting. */
+#ifndef LINEDISP_STORE_H
+#define LINEDISP_STORE_H
 
 #include <linux/cleanup.h>
 #include <linux/mutex.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
@@ -12,10 +13,20 @@
 #include "../display/display.h"
 #include "../display/request.h"
 
-/* What a store returns. Unless there was an @error, it waits until the change is shown. */
-static inline ssize_t linedisp_settled(struct linedisp *display, int error, size_t count)
+/* What a write of new contents returns. Without an @error, it waits until they are shown. */
+static inline ssize_t linedisp_end_write(struct linedisp *display, int error, size_t count)
 {
-	return error ?: linedisp_settle(display) ?: count;
+	if (!error)
+		error = linedisp_show(display, MAX_SCHEDULE_TIMEOUT);
+	return error ? error : (ssize_t)count;
+}
+
+/* The same for a setting. */
+static inline ssize_t linedisp_end_store(struct linedisp *display, int error, size_t count)
+{
+	if (!error)
+		error = linedisp_show_setting(display);
+	return error ? error : (ssize_t)count;
 }
 
 static inline unsigned int linedisp_get_setting(struct linedisp *display,
@@ -30,9 +41,9 @@ static inline ssize_t linedisp_store_setting(struct linedisp *display, unsigned 
 {
 	scoped_guard(mutex, &display->lock) {
 		*setting = value;
-		linedisp_scene_arrange(&display->scene);
+		linedisp_output_mount(&display->output);
 	}
-	return linedisp_settled(display, 0, count);
+	return linedisp_end_store(display, 0, count);
 }
 
 static inline ssize_t linedisp_show_number(struct linedisp *display, const unsigned int *setting,

@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A face: a font at the size that suits a layer, and so how wide each cell is. */
+#ifndef LINEDISP_FACE_H
+#define LINEDISP_FACE_H
+
+#include <linux/types.h>
+
+#include "../font/bitmap.h"
+#include "../text/cell.h"
+
+enum linedisp_face_kind {
+	LINEDISP_DIGITS,	/* a segment board, on which a column is a digit */
+	LINEDISP_BARS,		/* too few pixels for glyphs, so each is a column */
+	LINEDISP_STROKES,	/* the 7-segment map, drawn in pixels */
+	LINEDISP_BITMAPS,
+};
+
+enum linedisp_spacing {
+	/* Marks have columns of their own. On digits a mark has the same form in every place. */
+	LINEDISP_PROPORTIONAL,
+	/* Glyphs are as wide as digits. A stroked point adds nothing, nor does a digit's LED. */
+	LINEDISP_FIXED,
+	/* No mark adds anything. */
+	LINEDISP_TIGHT,
+};
+
+/**
+ * struct linedisp_face - how text looks in a layer
+ * @kind: how glyphs are drawn
+ * @grid: the layer's cells. On pixels that is as many as there is room for digits.
+ * @columns: the layer's width
+ * @loosest: the first spacing that still text tries
+ * @tightest: and the last
+ * @font: the bitmaps, or NULL
+ * @width: columns of a digit
+ * @height: rows of a digit
+ * @gap: columns between two glyphs
+ * @top: the digits' first row
+ * @left: their first column in the bitmaps
+ */
+struct linedisp_face {
+	enum linedisp_face_kind kind;
+	struct linedisp_grid grid;
+	int columns;
+	enum linedisp_spacing loosest;
+	enum linedisp_spacing tightest;
+	const struct linedisp_font *font;
+	int width;
+	int height;
+	int gap;
+	int top;
+	int left;
+};
+
+/**
+ * struct linedisp_sized_cell - a cell, and the columns that it takes
+ * @cell: the cell
+ * @bitmap: its glyph, if a font has that
+ * @left: the bitmap's column that is the cell's first
+ * @glyph_width: the glyph's columns
+ * @marks_width: the columns that the marks add; 0 if they make do with the gap
+ * @advance: from the cell's start to the next one's
+ * @width: the same without the dark columns at the end, as for a line's last cell
+ */
+struct linedisp_sized_cell {
+	struct linedisp_cell cell;
+	struct linedisp_bitmap bitmap;
+	int left;
+	int glyph_width;
+	int marks_width;
+	int advance;
+	int width;
+};
+
+void linedisp_digit_face(struct linedisp_face *face, const struct linedisp_grid *grid);
+void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font *font, int width,
+			 int height);
+void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp_face *face,
+			enum linedisp_spacing spacing);
+unsigned int linedisp_face_marks(const struct linedisp_face *face, enum linedisp_spacing spacing,
+				 int x, int first);
+
+/*
+ * Takes the cell at column @x from @run, whose text began at column @first. Returns
+ * the columns that it takes, which for the last cell end with its last lit one.
+ */
+static inline int linedisp_next_cell(struct linedisp_sized_cell *sized,
+				     const struct linedisp_face *face, struct linedisp_run *run,
+				     enum linedisp_spacing spacing, int x, int first)
+{
+	if (linedisp_has_bare_cell(run))
+		sized->cell = (struct linedisp_cell){ run->glyphs[run->start++] };
+	else
+		linedisp_take_cell(&sized->cell, run, face->grid.point_bit,
+				   linedisp_face_marks(face, spacing, x, first));
+
+	if (face->kind == LINEDISP_DIGITS) {
+		sized->glyph_width = 1;
+		return 1;
+	}
+	linedisp_size_cell(sized, face, spacing);
+	return linedisp_run_is_empty(run) ? sized->width : sized->advance;
+}
+
+static inline int linedisp_face_pitch(const struct linedisp_face *face)
+{
+	return face->width + face->gap;
+}
+
+#endif

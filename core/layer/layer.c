@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A layer: one message or picture in a rectangle, with its font, alignment and scroll. */
+#include <linux/errno.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "layer.h"
+
+#define DEFAULT_SCROLL_STEP_MS	500
+
+struct linedisp_layer *linedisp_layer_alloc(void)
+{
+	struct linedisp_layer *layer = kzalloc(sizeof(*layer), GFP_KERNEL);
+
+	if (!layer)
+		return NULL;
+	if (linedisp_text_init(&layer->message.text)) {
+		kfree(layer);
+		return NULL;
+	}
+
+	layer->color = LINEDISP_RED;
+	layer->scroll.step_ms = DEFAULT_SCROLL_STEP_MS;
+	return layer;
+}
+
+/* @layer may be NULL. */
+void linedisp_layer_free(struct linedisp_layer *layer)
+{
+	if (!layer)
+		return;
+
+	linedisp_text_free(&layer->message.text);
+	kfree(layer->image.pixels);
+	kfree(layer);
+}
+
+void linedisp_layer_lay_out(struct linedisp_layer *layer)
+{
+	if (layer->source == LINEDISP_SOURCE_TEXT)
+		linedisp_message_lay_out(&layer->message, &layer->face, layer->align,
+					 &layer->scroll);
+}
+
+/* @digits are all those of a segment board, and NULL on a pixel board. */
+void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
+			  const struct linedisp_grid *digits)
+{
+	layer->box = box;
+	if (digits) {
+		u64 mask = U64_MAX >> (64 - box.width);
+		struct linedisp_grid grid = {
+			.cells = box.width,
+			.points = digits->points >> box.x & mask,
+			.colons = digits->colons >> box.x & mask,
+			.point_bit = digits->point_bit,
+		};
+
+		linedisp_digit_face(&layer->face, &grid);
+	} else {
+		linedisp_pixel_face(&layer->face, layer->face.font, box.width, box.height);
+	}
+	linedisp_layer_lay_out(layer);
+}
+
+/* A font has to fit the shorter side, so that no rotation cuts it off. */
+unsigned int linedisp_layer_tallest_font(const struct linedisp_layer *layer)
+{
+	return min(layer->box.width, layer->box.height);
+}
+
+/* NULL is the strokes. The caller keeps @font alive until the layer has another. */
+int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_font *font)
+{
+	int ret;
+
+	if (layer->face.kind == LINEDISP_DIGITS ||
+	    (font && font->height > linedisp_layer_tallest_font(layer)))
+		return -EINVAL;
+
+	ret = linedisp_text_set_alphabet(&layer->message.text, linedisp_font_alphabet(font));
+	if (ret)
+		return ret;
+
+	linedisp_pixel_face(&layer->face, font, layer->box.width, layer->box.height);
+	linedisp_layer_lay_out(layer);
+	return 0;
+}
+
+const char *linedisp_layer_font_name(const struct linedisp_layer *layer)
+{
+	return layer->face.font ? layer->face.font->name : LINEDISP_STROKES_NAME;
+}
+
+/* The same again changes nothing, unless it has run off. */
+static bool shows_already(const struct linedisp_layer *layer, const struct linedisp_text *text)
+{
+	const struct linedisp_message *message = &layer->message;
+
+	return layer->source == LINEDISP_SOURCE_TEXT && text->len == message->text.len &&
+	       !linedisp_scroll_has_ended(&message->scroll) &&
+	       !memcmp(text->bytes, message->text.bytes, text->len);
+}
+
+static int set_text(struct linedisp_layer *layer, struct linedisp_text *text)
+{
+	int ret;
+
+	if (shows_already(layer, text))
+		return 0;
+
+	/* The font may have changed since the write began. */
+	ret = linedisp_text_set_alphabet(text, layer->face.grid.alphabet);
+	if (ret)
+		return ret;
+
+	ret = linedisp_message_set(&layer->message, text);
+	if (ret)
+		return ret;
+
+	layer->source = LINEDISP_SOURCE_TEXT;
+	linedisp_layer_lay_out(layer);
+	return 0;
+}
+
+static void leave_text(struct linedisp_layer *layer, enum linedisp_source source)
+{
+	linedisp_message_clear(&layer->message);
+	layer->source = source;
+	layer->spelled = 0;
+}
+
+/* The other cells stay as they are shown now; scrolling text stops where it is. */
+void linedisp_layer_patch(struct linedisp_layer *layer, const struct linedisp_patch *patch)
+{
+	unsigned int cells = layer->face.grid.cells;
+
+	if (layer->source != LINEDISP_SOURCE_CELLS) {
+		linedisp_layer_cells(layer);
+		/* The layer may yet grow. */
+		memset(layer->cells + cells, 0,
+		       (LINEDISP_MAX_CELLS - cells) * sizeof(*layer->cells));
+	}
+
+	leave_text(layer, LINEDISP_SOURCE_CELLS);
+	linedisp_patch_apply(patch, layer->cells, cells);
+}
+
+/* Returns 0, or -ENOMEM with nothing changed. */
+int linedisp_layer_apply(struct linedisp_layer *layer, struct linedisp_draft *draft)
+{
+	int ret;
+
+	if (draft->has_text) {
+		ret = set_text(layer, &draft->text);
+		if (ret)
+			return ret;
+	}
+
+	if (!linedisp_patch_is_empty(&draft->patch)) {
+		linedisp_layer_patch(layer, &draft->patch);
+		layer->spelled = layer->face.grid.cells;
+	}
+	return 0;
+}
+
+/* Returns the pixels to fill in, row by row; or NULL without memory, with nothing changed. */
+u8 *linedisp_layer_new_image(struct linedisp_layer *layer, int width, int height)
+{
+	u8 *pixels = layer->image.pixels;
+
+	if (width * height != layer->image.width * layer->image.height) {
+		pixels = kzalloc(width * height, GFP_KERNEL);
+		if (!pixels)
+			return NULL;
+		kfree(layer->image.pixels);
+	}
+
+	layer->image = (struct linedisp_canvas){ pixels, width, height, width };
+	leave_text(layer, LINEDISP_SOURCE_IMAGE);
+	return pixels;
+}
+
+/* Gives as much of the message as fits in @size, which has room for any row of cells. */
+size_t linedisp_layer_read(const struct linedisp_layer *layer, char *text, size_t size)
+{
+	size_t len = min_t(size_t, layer->message.text.len, size);
+
+	if (layer->source == LINEDISP_SOURCE_CELLS)
+		return linedisp_spell_cells(layer->cells, layer->spelled, text);
+
+	memcpy(text, layer->message.text.bytes, len);
+	return len;
+}
+
+/* What the layer shows now, as cells. An image has none that aren't blank. */
+const struct linedisp_cell *linedisp_layer_cells(struct linedisp_layer *layer)
+{
+	const struct linedisp_face *face = &layer->face;
+	struct linedisp_pen pen = { .row = layer->cells };
+
+	if (layer->source == LINEDISP_SOURCE_CELLS)
+		return layer->cells;
+
+	memset(layer->cells, 0, face->grid.cells * sizeof(*layer->cells));
+	if (face->kind == LINEDISP_DIGITS)
+		linedisp_message_draw(&layer->message, face, &pen);
+	else if (layer->source == LINEDISP_SOURCE_TEXT)
+		linedisp_message_to_cells(&layer->message, face, layer->align, layer->cells);
+	return layer->cells;
+}
+
+/* For a pixel board. The @pen's canvas is the layer's rectangle, and is blank. */
+void linedisp_layer_draw(const struct linedisp_layer *layer, struct linedisp_pen *pen)
+{
+	pen->color = layer->color;
+	switch (layer->source) {
+	case LINEDISP_SOURCE_TEXT:
+		linedisp_message_draw(&layer->message, &layer->face, pen);
+		break;
+	case LINEDISP_SOURCE_CELLS:
+		linedisp_draw_row(pen, &layer->face, layer->cells);
+		break;
+	case LINEDISP_SOURCE_IMAGE:
+		linedisp_canvas_copy(&pen->canvas, &layer->image);
+		break;
+	}
+}

@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Glyphs: what a line is decoded into, and what every later step works on. */
+#ifndef LINEDISP_GLYPH_H
+#define LINEDISP_GLYPH_H
+
+#include <linux/types.h>
+
+#define LINEDISP_NUM_STYLES	8
+
+/* The codes that a glyph can have besides printable ASCII. */
+#define LINEDISP_CHAR_PATTERN	0x00
+#define LINEDISP_CHAR_DEGREE	0x7f
+#define LINEDISP_CHAR_UNKNOWN	0x80
+
+/* Style 0 is steady, and colour 0 is the layer's default. */
+struct linedisp_ink {
+	u8 style : 4;
+	u8 color : 2;
+};
+
+/**
+ * struct linedisp_glyph - one character of a line's spelling; all zeros is a blank
+ * @code: that character
+ * @value: the segments of a pattern; or else the character that was written, if a
+ *         bitmap font may draw it in place of @code; or 0
+ * @ink: its style and colour
+ * @width: in a scrolling line, the columns of the cell that it starts; 0 if it starts none
+ * @end: the offset in the line's bytes just after the character that it comes from
+ */
+struct linedisp_glyph {
+	u8 code;
+	u32 value : 24;
+	struct linedisp_ink ink;
+	u8 width;
+	u16 end;
+};
+
+/* The glyphs from index @start up to, but without, @end. */
+struct linedisp_run {
+	const struct linedisp_glyph *glyphs;
+	unsigned int start;
+	unsigned int end;
+};
+
+/**
+ * struct linedisp_alphabet - all that decoding needs to know of a font
+ * @letters: it is a bitmap font, so glyphs keep the characters that were written
+ * @ligatures: bit n is set if it has linedisp_ligature(n), which is then one glyph
+ */
+struct linedisp_alphabet {
+	bool letters;
+	u32 ligatures;
+};
+
+static inline bool linedisp_is_pattern(const struct linedisp_glyph *glyph)
+{
+	return glyph->code == LINEDISP_CHAR_PATTERN;
+}
+
+static inline bool linedisp_is_mark(u8 code)
+{
+	return code == '.' || code == ',' || code == ':';
+}
+
+static inline bool linedisp_is_sign(u8 code)
+{
+	return code == '+' || code == '-';
+}
+
+static inline bool linedisp_run_is_empty(const struct linedisp_run *run)
+{
+	return run->start == run->end;
+}
+
+/* The code of the first glyph; 0 if there is none. */
+static inline u8 linedisp_first_code(const struct linedisp_run *run)
+{
+	return linedisp_run_is_empty(run) ? 0 : run->glyphs[run->start].code;
+}
+
+#endif
