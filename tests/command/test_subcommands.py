@@ -89,13 +89,14 @@ def test_show_watch_draws_each_change_until_the_display_goes(vm, start):
 def test_write(vm, start):
     bus = start("7seg").bus
     assert vm.sh("linedisp write 12:34") == "" and bus.shown() == "06 5B : 4F 66"
-    for encoding in ("utf-16", "utf-16-be", "utf-8-sig", "cp1252"):
+    for encoding in ("utf-8", "utf-8-sig"):
         vm.sh("linedisp write ''")
         assert bus.shown() == "00 00 00 00"
         vm.sh("linedisp write", stdin="22.1°\r\n\r\n".encode(encoding))
         assert bus.shown() == "5B DB 06 63"
     assert "does not fit" in refusal(vm, "linedisp write '\033[4G88'")
-    assert "UTF-16" in refusal(vm, "linedisp write $(printf '\\377\\376a')")
+    for line in ("linedisp write $(printf '21\\260C')", "printf '21\\260C' | linedisp write"):
+        assert "iconv -f" in refusal(vm, line)
     assert bus.shown() == "5B DB 06 63"
 
 

@@ -43,7 +43,7 @@ def test_each_line_is_seen_whole_in_turn(display, mode, direction):
     """The lines differ only in numbers, so that each would take over the place of the last."""
     display["scroll_mode"], display["scroll_direction"] = mode, direction
     display.echo("A99999")
-    display.vm.sh(WAIT, "A12345\r\n\r\nA67890\r\nA24680".encode("utf-16"))
+    display.vm.sh(WAIT, "A12345\r\n\r\nA67890\r\nA24680")
 
     windows = [lit(line[at:at + 4]) for line in ("A12345", "A67890", "A24680")
                for at in ((0, 1, 2) if direction == "left" else (2, 1, 0))]

@@ -10,7 +10,8 @@ include $(top)/kunit/pure.mk
 kernel_targets := text escape wave segments parameters lists font scroll work
 command_targets := image text_file number config
 kernel_sources := $(linedisp_pure) kunit/display kunit/property
-command_sources := $(addprefix tools/,formats/decimal formats/text_reader lib/file lib/util lib/words) \
+command_sources := $(addprefix tools/,formats/decimal formats/text_reader formats/utf8 lib/file \
+	lib/util lib/words) \
 	$(patsubst $(top)/%.c,%,$(wildcard $(top)/tools/image/*.c $(top)/tools/pi/*.c))
 
 flags := -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -I$(top) -MMD -MP \

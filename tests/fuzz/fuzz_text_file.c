@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The command's reader of 8-bit and UTF-16 text: how a file is split into reads doesn't matter. */
+/* The command's reader of text: how a file is split into reads doesn't matter. */
 #include "fuzz.h"
 #include "tools/formats/text_reader.h"
 

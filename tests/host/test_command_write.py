@@ -6,7 +6,7 @@ import pytest
 from lib.command import FileDisplay, error, output, parse
 
 TEXT = "22.1°C \u2212 \U0001f600"
-UTF16 = ["utf-16-le", "utf-16-be"]
+ICONV = "iconv -f ENCODING -t UTF-8"
 
 
 def lines(files, chunk=4096):
@@ -16,39 +16,29 @@ def lines(files, chunk=4096):
 
 
 @pytest.mark.parametrize("chunk", [1, 3, 4096])
-def test_utf16_gives_the_same_line_however_it_is_split(chunk):
-    files = [f"{mark}old{end}{TEXT}{end * count}".encode(encoding) for encoding in UTF16
+def test_a_file_gives_the_same_line_however_it_is_split(chunk):
+    files = [f"{mark}old{end}{TEXT}{end * count}".encode()
              for mark in ("", "\ufeff") for end in ("\n", "\r\n", "\r", "\f")
              for count in (0, 1, 3)]
     assert lines(files, chunk) == [TEXT] * len(files)
 
 
-def test_other_bytes_are_left_for_the_driver():
-    files = [b"7", b"22\xb0", b"\xef\xbb\xbf12", b"\x1b[5m:"]
+def test_marks_escapes_and_half_a_last_character_are_left_for_the_driver():
+    whole = f"\ufeff\x1b[5m{TEXT}".encode()
+    files = [whole[:size] for size in range(1, len(whole) + 1)]
     assert parse("text", [(1, data) for data in files]) == [data.hex() for data in files]
 
 
-@pytest.mark.parametrize("encoding", UTF16)
-def test_a_truncated_file_gives_whole_characters_or_an_error(encoding):
-    data = f"\ufeff{TEXT}".encode(encoding)
-    sizes = range(2, len(data))
-    for size, answer in zip(sizes, lines(data[:size] for size in sizes)):
-        if size % 2 or size == len(data) - 2:
-            assert "cut off" in answer
-        else:
-            assert answer == TEXT[:size // 2 - 1]
-
-
-def test_what_is_not_text_is_refused():
-    causes = {b"\xff\xfe\x00\xdc": "surrogate", b"\xff\xfe\x00\xd8a\x00": "surrogate",
-              "12".encode("utf-32"): "UTF-32", "12".encode("utf-32-be"): "UTF-32", b"12\0": "NUL"}
-    for (data, cause), answer in zip(causes.items(), lines(causes)):
-        assert cause in answer, data
+def test_what_is_not_utf8_is_refused_with_the_cure():
+    files = [*("12:34\r\n".encode(each) for each in ("utf-16", "utf-16-le", "utf-16-be", "utf-32")),
+             "Привет".encode("cp1251"), "Łódź!".encode("cp1250"), b"22\xb0", b"22\xb0\n23\n",
+             b"\xc0\xb0", b"\xed\xa0\x80", b"\xf4\x90\x80\x80", b"\xf8\x88\x80\x80\x80", b"12\0"]
+    assert [data for data, answer in zip(files, lines(files)) if ICONV not in answer] == []
 
 
 def test_the_limit_is_4095_bytes_of_utf8():
     too_long = "error: a line is longer than 4095 bytes"
-    assert lines([b"8" * 4095 + b"\n", b"8" * 4096, ("8" * 4094 + "°").encode("utf-16")]) == [
+    assert lines([b"8" * 4095 + b"\n", b"8" * 4096, ("8" * 4094 + "°").encode()]) == [
         "8" * 4095, too_long, too_long]
 
 
@@ -57,7 +47,7 @@ def test_the_limit_is_4095_bytes_of_utf8():
     (["----"], b"", "----\n"),
     (["--", "-h"], b"", "-h\n"),
     ([""], b"", "\n"),
-    ([], "21.5\r\n\r\n".encode("utf-16"), "21.5\n"),
+    ([], b"21.5\r\n\r\n", "21.5\n"),
     ([], b"21.5\n \t\n", "21.5\n"),
     ([], b"", ""),
 ])

@@ -24,9 +24,10 @@ def _parts(name):
     objects = {stem: BUILD / f"{stem}.o" for stem in stems}
     del objects["draw/draw_sim"]
     if name == "parsers":
+        parsers = ("decimal", "text_reader", "utf8", "lib/util")
         return ["command_parsers.c",
                 *(each for stem, each in objects.items()
-                  if stem.startswith("image/") or stem.endswith(("decimal", "text_reader")))]
+                  if stem.startswith("image/") or stem.endswith(parsers))]
     if name == "fake-time":
         return ["command_fake_time.c", *objects.values(),
                 "-Wl,--wrap=clock_gettime,--wrap=timerfd_settime,--wrap=poll"]

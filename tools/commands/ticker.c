@@ -104,11 +104,7 @@ static unsigned long long milliseconds(const struct ticker *ticker, const char *
 
 static int reading_ms(const char *line)
 {
-	int characters = 0;
-
-	for (; *line; line++)
-		characters += !utf8_continues(*line);
-	return GLANCE_MS + CHARACTER_MS * MIN(characters, MOST_CHARACTERS);
+	return GLANCE_MS + CHARACTER_MS * MIN(utf8_count(line), MOST_CHARACTERS);
 }
 
 /* How long @line stays after it has been counted. A bounce counts just as its end arrives. */

@@ -18,7 +18,7 @@ static bool show_line(const char *line, void *display)
 
 static const char *join_words(const struct args *args)
 {
-	static struct text_reader reader = { .encoding = TEXT_BYTES };
+	static struct text_reader reader;
 
 	for (int i = 0; i < args->count; i++) {
 		const char *error;

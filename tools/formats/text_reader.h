@@ -4,18 +4,11 @@
 
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 
 #define TEXT_LINE_MAX 4095
 
-enum text_encoding { TEXT_UNKNOWN, TEXT_BYTES, TEXT_UTF16_LE, TEXT_UTF16_BE };
-
-/* Splits a stream into lines, and turns UTF-16 into UTF-8. It starts out zeroed. */
+/* Splits a stream of UTF-8 into lines. It starts out zeroed. */
 struct text_reader {
-	enum text_encoding encoding;
-	bool has_held_byte;
-	uint8_t held_byte;
-	uint16_t high_surrogate;
 	bool after_cr;
 	bool has_newest;
 	size_t length;

@@ -105,7 +105,7 @@ void display_die(const struct display *display, const char *action, int error)
 	if (error == EACCES || error == EPERM)
 		die("no permission for %s; linedisp doctor has the cure", display->name);
 	if (error == EILSEQ)
-		die("the text starts as UTF-16 does; give UTF-16 on standard input");
+		die(NOT_UTF8);
 	if (error == ERANGE)
 		die("the text does not fit on %s from that cell", display->name);
 	die("%s: cannot %s: %s", display->name, action, strerror(error));

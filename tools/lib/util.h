@@ -9,6 +9,10 @@
 #ifndef __printf
 #define __printf(string, first) __attribute__((__format__(__printf__, string, first)))
 #endif
+#define NOT_UTF8 \
+	"the text is not UTF-8; convert it with 'iconv -f ENCODING -t UTF-8', " \
+	"where ENCODING is its own, such as WINDOWS-1252 or UTF-16"
+
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 
 enum { EXIT_USAGE = 2 };
