@@ -81,9 +81,8 @@ def test_each_step_lights_what_it_names(vm, start, board, chips, count):
 def test_a_wrong_board_is_obvious(vm):
     bus = sim_i2c.Bus.add(vm, "7seg")
     vm.sh(sim_i2c.modprobe_line("14seg"))
-    for line in steps(vm):
-        if line.startswith("all "):
-            assert bus.digits()[3] == 0
+    last_digits = [bus.digits()[3] for line in steps(vm) if line.startswith("all ")]
+    assert last_digits == [0]
 
 
 def test_an_interrupted_walk_puts_back_raw_segments(vm, start):

@@ -2,6 +2,7 @@
 """Bare digits through lost writes, lost power and suspend."""
 
 import errno
+import itertools
 
 import pytest
 from lib.digits import ever_lit, lengths, watch, ways
@@ -11,6 +12,7 @@ from lib.sim_gpio import SPI, TWO_595S
 pytestmark = pytest.mark.realtime
 
 SHOWN = [0x06, 0x5B, 0x4F, 0x66]
+SCAN_NS = 10_000_000
 
 
 def start(sim, *arguments):
@@ -32,12 +34,23 @@ def assert_heals(display):
     assert (ever_lit(sim), sim.violations()) == (SHOWN, {})
 
 
+def upset_ns(fields, sound):
+    """From the start of the first field that is wrong, cut short or late, to the last one's end."""
+    wrong = [(field, after) for field, after in itertools.pairwise(fields)
+             if field.length_ns != pytest.approx(sound.get((field.digits, field.segments), 0), 0.2)
+             or after.start_ns - field.start_ns > 1.2 * SCAN_NS / len(SHOWN)]
+    return wrong[-1][1].start_ns - wrong[0][0].start_ns if wrong else 0
+
+
 @ways("direct-sleeping", "one-595", "two-595s")
 def test_a_lost_write_is_made_good_within_a_scan(sim, wiring, via, sleeping):
     display = start(sim, wiring, via, sleeping)
     for skip in range(0, 100, 11):
+        sound = {(field.digits, field.segments): field.length_ns for field in watch(sim)}
         sim.control("fail_gpio", skip, 1)
         sim.vm.wait_until(lambda: sim.state().gpio_failures, "the write to be lost")
+        sim.vm.sleep(3 * SCAN_NS / 1e9)
+        assert upset_ns(sim.fields()[1:], sound) <= SCAN_NS
         assert_heals(display)
 
 

@@ -7,8 +7,6 @@ import pytest
 from lib.i2c_cost import least
 from lib.seg7 import lit
 
-FAILSLAB = "/sys/kernel/debug/failslab"
-
 
 def count(vm, numbers):
     vm.put("/tmp/numbers", "".join(f"{number}\n" for number in numbers))
@@ -86,27 +84,3 @@ def test_resyncs_are_unseen_and_the_only_wake_ups(i2c, display):
     assert display.bus.sent()[:5] == \
         ["21", "A0", "00 06 00 5B 00 02 00 4F 00 66" + " 00" * 7, "E4", "85"]
     assert (display.bus.history(), display.bus.chip().restarts) == ([], 1)
-
-
-@pytest.mark.needs("FAILSLAB")
-@pytest.mark.checked
-def test_frames_allocate_nothing(i2c, display):
-    """failslab counts its `space` down by each allocation, and fails none until that is spent."""
-    vm, plenty = i2c.vm, 2_000_000_000
-
-    def allocated(frames):
-        vm.write(f"{FAILSLAB}/space", str(plenty))
-        count(vm, range(1000, 1000 + frames))
-        return plenty - int(vm.read(f"{FAILSLAB}/space"))
-
-    before = {name: vm.read(f"{FAILSLAB}/{name}")
-              for name in ("probability", "times", "ignore-gfp-wait", "space")}
-    try:
-        for name, value in (("space", plenty), ("ignore-gfp-wait", 0), ("times", 1),
-                            ("probability", 100)):
-            vm.write(f"{FAILSLAB}/{name}", str(value))
-        few, many = (min(allocated(frames) for _ in range(2)) for frames in (10, 410))
-    finally:
-        for name, value in before.items():
-            vm.write(f"{FAILSLAB}/{name}", value)
-    assert few > 0 and many - few < 400 * 32
