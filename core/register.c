@@ -92,6 +92,7 @@ static int alloc_display(struct device *parent, struct linedisp_hw *hw)
 	display->shape.boards = max(hw->shape.boards, 1U);
 	mutex_init(&display->fb_lock);
 	mutex_init(&display->lock);
+	ratelimit_default_init(&display->log_limit);
 	linedisp_worker_init(display);
 
 	device_initialize(&display->dev);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display without a device: an output, a layer, one writer and a clock. The fuzzers use it too. */
+/* A display without a device: an output, a layer, one writer and a clock. Fuzzers use it too. */
 #ifndef LINEDISP_KUNIT_DISPLAY_H
 #define LINEDISP_KUNIT_DISPLAY_H
 

@@ -12,7 +12,8 @@ static struct display *mounted(struct kunit *test, const char *board, unsigned i
 	struct display *display = new_display(test, board, count);
 	struct linedisp_refusal refusal;
 
-	KUNIT_ASSERT_EQ(test, linedisp_mount_boards(&display->output.mounting, &placed, &refusal), 0);
+	KUNIT_ASSERT_EQ(test, 0,
+			linedisp_mount_boards(&display->output.mounting, &placed, &refusal));
 	linedisp_output_mount(&display->output);
 	return display;
 }

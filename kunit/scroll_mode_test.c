@@ -33,6 +33,11 @@ static struct sign start(struct kunit *test, unsigned int mode, unsigned int dir
 	return sign;
 }
 
+static unsigned int rounds(const struct sign *sign)
+{
+	return linedisp_layer_rounds(sign->display->layer);
+}
+
 /* The frame now and the next ones: "2345:0" is four cells and the rounds; '_' is a blank. */
 static const char *film(struct sign *sign, unsigned int frames)
 {
@@ -48,7 +53,7 @@ static const char *film(struct sign *sign, unsigned int frames)
 		display_render(sign->display, sign->now);
 		for (i = 0; i < 4; i++)
 			*at++ = sign->display->frame.digits[i] ? layer->cells[i].glyph.code : '_';
-		at += sprintf(at, ":%u ", linedisp_layer_rounds(layer));
+		at += sprintf(at, ":%u ", rounds(sign));
 	}
 	return strim(text);
 }
@@ -85,7 +90,7 @@ static void what_fits_has_been_seen_at_once_and_stays(struct kunit *test)
 {
 	struct sign sign = start(test, ONCE, RIGHT, "1234\n");
 
-	KUNIT_EXPECT_EQ(test, sign.display->layer->message.scroll.rounds, 1);
+	KUNIT_EXPECT_EQ(test, rounds(&sign), 1);
 	KUNIT_EXPECT_STREQ(test, film(&sign, 3), "1234:1");
 	show(test, sign.display, "12345\n");
 	expect_film(&sign, "2345:0");
@@ -232,11 +237,11 @@ static void rounds_come_in_every_mode_however_numbers_change(struct kunit *test)
 	for (way = 0; way < 6; way++) {
 		struct sign sign = start(test, way / 2, way % 2, "AbC1AbCd\n");
 
-		for (now = 0; now < 20000 && !sign.display->layer->message.scroll.rounds; now += 100) {
+		for (now = 0; now < 20000 && !rounds(&sign); now += 100) {
 			show(test, sign.display, now % 500 ? "AbC1AbCd\n" : "AbC100000AbCd\n");
 			display_render(sign.display, now);
 		}
-		KUNIT_EXPECT_EQ_MSG(test, sign.display->layer->message.scroll.rounds, 1, "way %u", way);
+		KUNIT_EXPECT_EQ_MSG(test, rounds(&sign), 1, "way %u", way);
 	}
 }
 

@@ -6,6 +6,7 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/types.h>
 
 #include "../backend/pin_group.h"
@@ -38,6 +39,7 @@ struct linedisp_upload {
  * @leds: the LED devices that follow the brightness
  * @follow: tells them a new one, with the worker's lock held; NULL without them
  * @late_font: the wait for a font's file, or NULL; only for what is removed with @dev
+ * @log_limit: for the lines that its users can cause
  * @fb_lock: covers @fb, and comes before @lock
  * @fb: the framebuffer, while there is one
  * @lock: covers the rest; never held across the wire or a copy from user space
@@ -62,6 +64,7 @@ struct linedisp {
 	struct linedisp_leds *leds;
 	void (*follow)(struct linedisp *display, bool by_trigger);
 	struct linedisp_late_font *late_font;
+	struct ratelimit_state log_limit;
 
 	struct mutex fb_lock; /* see above */
 	struct fb_info *fb;
@@ -88,6 +91,12 @@ static inline const char *linedisp_advice(const struct linedisp *display)
 	if (display->pins && display->pins->trouble[0])
 		return display->pins->trouble;
 	return display->hw->advice;
+}
+
+/* Each display has its own limit, so that a flood on one hides nothing about another. */
+static inline bool linedisp_may_log(struct linedisp *display)
+{
+	return __ratelimit(&display->log_limit);
 }
 
 static inline bool linedisp_is_gone(struct linedisp *display)

@@ -184,19 +184,18 @@ void linedisp_message_lay_out(struct linedisp_message *message, const struct lin
 	struct linedisp_content content = linedisp_classify(run);
 	struct linedisp_layout before = message->layout;
 	struct linedisp_scroll *scroll = &message->scroll;
+	bool whole;
 
-	if (linedisp_fit(&message->layout, face, run, &content, align)) {
-		message->form = LINEDISP_WHOLE;
-	} else if (settings->step_ms || stops_midway(scroll, settings, &content)) {
+	whole = linedisp_fit(&message->layout, face, run, &content, align);
+	if (!whole && (settings->step_ms || stops_midway(scroll, settings, &content))) {
 		message->form = LINEDISP_SCROLLING;
 		start_scrolling(message, face, settings, &before);
 		return;
-	} else {
-		message->form = LINEDISP_CUT;
 	}
 
+	message->form = whole ? LINEDISP_WHOLE : LINEDISP_CUT;
 	linedisp_scroll_restart(scroll);
-	if (message->form == LINEDISP_WHOLE || cut_off(message, face, &content, align))
+	if (whole || cut_off(message, face, &content, align))
 		scroll->rounds = max(scroll->rounds, 1U);
 }
 

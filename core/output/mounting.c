@@ -27,7 +27,8 @@ void linedisp_mounting_init(struct linedisp_mounting *mounting, const struct lin
 }
 
 static int check_places(const struct linedisp_shape *shape,
-			const struct linedisp_placement *placement, struct linedisp_refusal *refusal)
+			const struct linedisp_placement *placement,
+			struct linedisp_refusal *refusal)
 {
 	if (placement->rows != 1 && !shape->width)
 		return linedisp_refuse(refusal, "only pixel boards stand in rows: leave it out");

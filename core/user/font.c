@@ -43,9 +43,9 @@ static void log_refusal(struct device *dev, const char *text, const char *cause)
 	struct linedisp_refusal unsound;
 
 	if (linedisp_parse_font_name(name, text, &unsound))
-		dev_err_ratelimited(dev, "font refused: %s\n", unsound.text);
+		dev_err(dev, "font refused: %s\n", unsound.text);
 	else
-		dev_err_ratelimited(dev, "font '%s' refused: %s\n", name, cause);
+		dev_err(dev, "font '%s' refused: %s\n", name, cause);
 }
 
 /* Fills in @refusal for -ENOENT and -EINVAL. */
@@ -74,13 +74,14 @@ static int find_font(struct linedisp *display, const char *name, struct choice *
 }
 
 /* Turns find_font()'s error into the user's, to whom a missing font is a wrong value. */
-static int report(struct device *dev, const char *name, int error,
+static int report(struct linedisp *display, struct device *dev, const char *name, int error,
 		  const struct linedisp_refusal *refusal)
 {
 	if (error != -ENOENT && error != -EINVAL)
 		return error;
 
-	log_refusal(dev, name, refusal->text);
+	if (linedisp_may_log(display))
+		log_refusal(dev, name, refusal->text);
 	return -EINVAL;
 }
 
@@ -114,13 +115,13 @@ static void try_again(struct work_struct *work)
 	ret = find_font(display, late->name, &choice, &refusal);
 	if (!ret)
 		ret = use_font(display, choice);
-	if (!ret) {
+
+	if (!ret)
 		linedisp_queue_frame(display);
-	} else if (ret != -EINVAL && late->pause_s < LAST_PAUSE_S) {
+	else if (ret != -EINVAL && late->pause_s < LAST_PAUSE_S)
 		try_later(late);
-	} else {
+	else
 		log_refusal(display->dev.parent, late->name, refusal.text);
-	}
 }
 
 static void stop_trying(void *data)
@@ -177,7 +178,7 @@ int linedisp_read_font(struct linedisp *display)
 	if (ret == -ENOENT && may_be_early(dev))
 		return await_font(display, name);
 	if (ret)
-		return report(dev, name, ret, &refusal);
+		return report(display, dev, name, ret, &refusal);
 
 	return use_font(display, choice);
 }
@@ -200,7 +201,7 @@ static ssize_t font_store(struct device *dev, struct device_attribute *attr, con
 
 	ret = find_font(display, buf, &choice, &refusal);
 	if (ret)
-		return report(dev, buf, ret, &refusal);
+		return report(display, dev, buf, ret, &refusal);
 
 	stop_trying(display);
 	return linedisp_end_store(display, use_font(display, choice), count);

@@ -28,9 +28,9 @@ int linedisp_apply_write(struct linedisp *display, struct linedisp_writer *write
 /* The other errors explain themselves. */
 void linedisp_explain_refusal(struct linedisp *display, int error)
 {
-	if (error == -EILSEQ)
-		dev_warn_ratelimited(&display->dev,
-				     "refused text that is not UTF-8: convert it with 'iconv -f ENCODING -t UTF-8', where ENCODING is its own, such as WINDOWS-1252 or UTF-16\n");
+	if (error == -EILSEQ && linedisp_may_log(display))
+		dev_warn(&display->dev,
+			 "refused text that is not UTF-8: convert it with 'iconv -f ENCODING -t UTF-8', where ENCODING is its own, such as WINDOWS-1252 or UTF-16\n");
 }
 
 /*

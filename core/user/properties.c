@@ -92,7 +92,8 @@ static int read_mounting(struct linedisp *display, struct device *dev)
 	device_property_read_u32(dev, "linedisp,rows", &placement.rows);
 	placement.num_board_order = max(device_property_count_u8(dev, order), 0);
 	if (placement.num_board_order == display->shape.boards)
-		device_property_read_u8_array(dev, order, placement.board_order, placement.num_board_order);
+		device_property_read_u8_array(dev, order, placement.board_order,
+					      placement.num_board_order);
 
 	if (linedisp_mount_boards(&display->output.mounting, &placement, &refusal))
 		return dev_err_probe(dev, -EINVAL, "%s\n", refusal.text);

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What a display costs, with a short message and the longest. Many are bound, to even out the slabs."""
+"""What a display costs, with each message. Many are bound, to even out the slabs."""
 
 from lib import sim_gpio, sim_i2c
 

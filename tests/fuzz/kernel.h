@@ -66,9 +66,9 @@
 #define memset(to, byte, size)	memset(to, byte, counted(size))
 
 #define __inline_bsearch	bsearch
-#define kzalloc(size, flags)	calloc(1, size)
-#define kvmalloc(size, flags)	malloc(size)
-#define __vmalloc(size, flags)	malloc(size)
+#define kzalloc(size, ...)	calloc(1, size)
+#define kvmalloc(size, ...)	malloc(size)
+#define __vmalloc(size, ...)	malloc(size)
 #define kfree			free
 #define kvfree			free
 

@@ -54,6 +54,24 @@ def test_the_gpio_chip_goes(sim, wiring, via, sleeping):
     assert sim.is_lit()
 
 
+@pytest.mark.slow
+@pytest.mark.vm(cpus=2, fresh=True)
+def test_the_gpio_chip_goes_while_its_pins_are_claimed(sim):
+    """The kernel's checkers watch."""
+    modprobe = sim.prepare(MAX7219)
+    chip = "/sys/bus/platform/drivers/sim-gpio"
+    said = sim.vm.sh(f"""cd {chip}; device=$(echo *sim-gpio*); touch /tmp/racing
+        while [ -e /tmp/racing ]; do
+            echo $device > unbind; echo $device > bind; usleep $((RANDOM * 4))
+        done &
+        for i in $(seq 150); do {modprobe} 2>&-; echo $?; rmmod max7219_spi 2>&-; done
+        rm /tmp/racing; wait""", timeout=900)
+    assert {"0"} < set(said.split()), "there was no race"
+    sim.vm.sh(modprobe)
+    keep_busy(sim)
+    assert sim.is_lit()
+
+
 @NEEDS_TREE
 @pytest.mark.parametrize("wiring", [SURE_BESIDE_SPI, TWO_595S, MAX7219],
                          ids=["panel", "digits", "max7219"])

@@ -137,6 +137,21 @@ class TestKeys:
             display.unbind()
         assert not sim.is_lit()
 
+    @pytest.mark.slow
+    def test_a_nice_stream_on_a_busy_machine_loses_no_press(self, sim):
+        sim.start(TM1638)
+        sim.vm.put("/tmp/numbers", "".join(f"{number}\n" for number in range(10000, 99999)))
+        with keypad(sim) as keys:
+            stream = sim.vm.spawn("renice -n 19 -p $$ && "
+                                  "exec paced_write /dev/linedisp /tmp/numbers 6 0")
+            sim.vm.sleep(0.05)
+            sim.vm.spawn("while :; do :; done")
+            events = []
+            for held in (1, 0) * 24:
+                sim.vm.sh(f"echo keys {held} >{PROC}/control; usleep 80000")
+                events += keys.events(1, timeout=0.001)
+            assert stream.running() and events == [(S1, PRESS), (S1, RELEASE)] * 24
+
     def test_a_failed_read_leaves_no_frame_open(self, sim):
         display = panels.start(sim, TM1638, sleeping=True)
         with keypad(sim) as keys:

@@ -76,6 +76,20 @@ def test_a_read_gives_the_message_and_a_newline(i2c, display):
         assert b"".join(iter(lambda: file.read(3), b"")) == "21.5°C\n".encode()
 
 
+def test_a_stream_on_a_hung_bus_can_be_killed(i2c, display):
+    """However long it has been writing, it never holds the wire itself."""
+    vm = i2c.vm
+    writer = vm.spawn("exec > /dev/linedisp; i=0; while :; do echo $((i++)); usleep 2000; done")
+    vm.wait_until(lambda: int(display["message"] or 0) > 20)
+    display.bus.control("stall", "on")
+    vm.wait_until(lambda: display.bus.counts().waiters)
+    writer.kill()
+    vm.sleep(0.1)
+    running = writer.running()
+    display.bus.control("stall", "off")
+    assert not running
+
+
 def test_a_write_returns_once_the_chip_has_the_frame(i2c, display):
     display.bus.control("stall", "on")
     writer = i2c.vm.spawn("echo 42 > /dev/linedisp")

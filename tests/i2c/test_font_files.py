@@ -19,6 +19,7 @@ BAR = ["0000100000"] * 3
 GLYPHS = {"中😀": HOOK, "Aß": STAIR, "1": BAR}
 GOOD = psf2(GLYPHS)
 MIB = 1 << 20
+LOG_PAUSE = 0.6     # the log takes ten refusals in five seconds
 NODE = 'compatible = "linedisp,ht16k33-16x8"; linedisp,font = "late"; linedisp,message = "中";'
 
 BROKEN = [
@@ -69,6 +70,7 @@ def drawn(display, text):
 
 
 def expect_refusal(display, name, cause):
+    display.vm.sleep(LOG_PAUSE)
     display.vm.clear_log()
     with refused(errno.EINVAL):
         display["font"] = name
@@ -120,6 +122,18 @@ def test_a_name_is_no_path(matrix, vm):
         expect_refusal(matrix, name, "letters, digits, dashes")
     expect_refusal(matrix, "a" * 63, r"no firmware file linedisp/a+\.psf; install .* FILE'$")
     expect_refusal(matrix, "folder", "not a file")
+
+
+@loads
+@pytest.mark.parametrize("name, lines_each", [(".", 1), ("missing$i", 3)])
+def test_a_flood_of_bad_names_does_not_fill_the_log(matrix, vm, name, lines_each):
+    """The firmware loader has up to two lines of its own for a missing file."""
+    fonts.install(vm, "good", GOOD)
+    start = vm.now()
+    vm.sh(f"for i in $(seq 60); do echo {name} > {matrix.path}/font; done 2>&-; true")
+    matrix["font"] = "good"
+    assert vm.now() - start < 5
+    assert 10 <= len(vm.log()) <= 11 * lines_each
 
 
 @loads

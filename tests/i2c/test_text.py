@@ -33,19 +33,19 @@ CASES = {
         (b"A1\n", "77 06 00 00"), (b" A\n", "00 77 00 00"), (b"1A\n", "00 00 06 77"),
     ],
     "degrees": [
-        (b"22.1\xc2\xb0\n", "5B DB 06 63"), (b"22.1\xb0\n", "5B DB 06 63"),
+        (b"22.1\xc2\xb0\n", "5B DB 06 63"),
         ("21º\n".encode(), "00 5B 06 63"), ("21˚\n".encode(), "00 5B 06 63"),
         ("21℃\n".encode(), "5B 06 63 39"), ("70℉\n".encode(), "07 3F 63 71"),
     ],
     "dashes and spaces": [
         ("−5\n".encode(), "00 00 40 6D"), ("–5\n".encode(), "00 00 40 6D"),
-        (b"\x965\n", "00 00 40 6D"), ("1\u00a02\n".encode(), "00 06 00 5B"),
+        ("1\u00a02\n".encode(), "00 06 00 5B"),
         ("1\u202f2\n".encode(), "00 06 00 5B"),
     ],
     "unknown characters": [
         ("1中2\n".encode(), "00 06 49 5B"), ("1😀2\n".encode(), "00 06 49 5B"),
         ("1½\n".encode(), "00 00 06 49"), ("10²\n".encode(), "00 06 3F 49"),
-        (b"5\x80\n", "00 00 6D 49"), ("Ж\n".encode(), "49 00 00 00"),
+        ("5€\n".encode(), "00 00 6D 49"), ("Ж\n".encode(), "49 00 00 00"),
     ],
     "controls": [
         (b"1\x072\x7f3\x014\n", "06 5B 4F 66"), (b"12\x00\n", "00 00 06 5B"),
@@ -131,13 +131,12 @@ SAVED = {
     "byte-order mark": CLEAN.encode("utf-8-sig"),
     "CRLF": CLEAN.replace("\n", "\r\n").encode(),
     "CR": CLEAN.replace("\n", "\r").encode(),
-    "Windows-1252": CLEAN.encode("cp1252"),
     "decomposed": unicodedata.normalize("NFD", CLEAN).encode(),
     "blank lines at the end": (CLEAN + "\n\r\n\n").encode(),
     "no last line end": CLEAN.rstrip().encode(),
     "end-of-file mark": CLEAN.encode() + b"\x1a",
     "two marked files joined": "".join(f"\ufeff{line}" for line in CLEAN.splitlines(1)).encode(),
-    "longer than cat's buffer": ("padding\r\n" * 8000 + CLEAN + "\r\n").encode("cp1252"),
+    "longer than cat's buffer": ("padding\r\n" * 8000 + CLEAN + "\r\n").encode(),
 }
 
 
@@ -153,14 +152,23 @@ def test_files_as_people_save_them_show_as_the_clean_one(i2c, board, addrs):
         assert display.bus.shown() == clean, way
 
 
-@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
-@pytest.mark.parametrize("text", ["\ufeff12:34\r\n", "12:34\r\n", "\ufeff7", "42"])
-def test_utf16_is_refused_by_name(i2c, display, encoding, text):
+@pytest.mark.parametrize("text, encoding", [
+    ("\ufeff12:34\r\n", "utf-16-le"), ("\ufeff7", "utf-16-be"), ("21°C\n", "cp1252"),
+    ("Łódź 5\n", "cp1250"), ("Привет", "cp1251"),
+])
+def test_other_encodings_are_refused_with_the_cure(i2c, display, text, encoding):
     display.echo(42)
     with refused(errno.EILSEQ):
         display.write(text.encode(encoding))
+    with refused(errno.EILSEQ):
+        display["message"] = text.encode(encoding)
     assert (display.bus.shown(), display["message"]) == (lit("  42"), "42")
-    assert ["UTF-16" in line for line in i2c.messages()] == [True]
+    assert ["not UTF-8" in line and "iconv -f" in line for line in i2c.messages()] == [True] * 2
+
+
+def test_half_a_character_as_cut_leaves_it_is_three_bars(i2c, display):
+    i2c.vm.sh("echo 21°C | cut -b 1-3 > /dev/linedisp")
+    assert display.bus.shown() == "00 5B 06 49"
 
 
 def test_text_never_reaches_the_log(i2c, display):

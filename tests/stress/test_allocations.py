@@ -90,6 +90,21 @@ class TestEachAllocationFailsInTurn:
             assert subject.lit() == picture
 
     @pytest.mark.ci
+    def test_in_a_line_that_needs_more_memory(self, vm):
+        display, line = subjects.start(vm, "digits", message=42).display, "1234" * 15
+        for path in (display.node, f"{display.path}/message"):
+            expect_all_or_nothing(sweep(vm, f"write {path} {line} {display.node} 42"), "42", line)
+
+    @pytest.mark.ci
+    @pytest.mark.parametrize("name, attribute, value", [
+        ("digits", "segments", "3f"), ("digits", "hex0", "7"), ("matrices", "pixels", None)])
+    def test_in_other_contents(self, vm, name, attribute, value):
+        display = subjects.start(vm, name, message=42).display
+        value = value or "\1" * int(display["width"]) * int(display["height"])
+        attempts = sweep(vm, f"write {display.path}/{attribute} {value} {display.node} 42")
+        expect_all_or_nothing(attempts, "42", "")
+
+    @pytest.mark.ci
     def test_in_loading_a_font(self, vm):
         subject = subjects.start(vm, "matrices", message=42)
         picture, path = subject.lit(), f"{subject.display.path}/font"

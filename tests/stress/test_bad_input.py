@@ -39,7 +39,7 @@ def test_what_users_write_never_reaches_the_log(vm, name):
                 vm.write(path, text)
 
     log = "\n".join(vm.log())
-    assert "UTF-16" in log
+    assert "not UTF-8" in log
     assert "zq" not in log and "\\x" not in log
 
 
