@@ -45,11 +45,6 @@ static int outcome(struct linedisp_worker *worker, u64 seq)
 	return ret;
 }
 
-static bool is_decided(struct linedisp_worker *worker, u64 seq)
-{
-	return outcome(worker, seq) != -EINPROGRESS;
-}
-
 /*
  * A task must not freeze while it holds a lock, as writers in sysfs do. So for a
  * suspend it leaves the kernel, and its system call starts again afterwards.
@@ -57,12 +52,14 @@ static bool is_decided(struct linedisp_worker *worker, u64 seq)
 static int wait_for(struct linedisp_worker *worker, u64 seq, long timeout)
 {
 	long left;
+	int ret;
 
 	do {
-		left = wait_event_killable_timeout(worker->wait, is_decided(worker, seq),
+		left = wait_event_killable_timeout(worker->wait,
+						   (ret = outcome(worker, seq)) != -EINPROGRESS,
 						   FREEZER_CHECK);
 		if (left)
-			return left < 0 ? -EINTR : outcome(worker, seq);
+			return left < 0 ? -EINTR : ret;
 		if (timeout != MAX_SCHEDULE_TIMEOUT)
 			timeout -= FREEZER_CHECK;
 	} while (timeout > 0 && !(freezing(current) && signal_pending(current)));
@@ -94,10 +91,12 @@ int linedisp_show_freezably(struct linedisp *display)
 {
 	struct linedisp_worker *worker = &display->worker;
 	u64 seq = linedisp_request(worker, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY);
+	int ret;
 
-	if (wait_event_state(worker->wait, is_decided(worker, seq), FREEZABLE_SLEEP))
+	if (wait_event_state(worker->wait, (ret = outcome(worker, seq)) != -EINPROGRESS,
+			     FREEZABLE_SLEEP))
 		return -EINTR;
-	return outcome(worker, seq);
+	return ret;
 }
 
 /* A setting is kept and takes effect later, so an outage is no error. */

@@ -119,6 +119,20 @@ static int choose_start(struct linedisp_layout *layout, const struct linedisp_fa
 	return best_colons;
 }
 
+/* The columns that @layout leaves free from the left edge on; negative if it doesn't fit. */
+static int spare_columns(const struct linedisp_layout *layout, const struct linedisp_face *face,
+			 bool has_marks)
+{
+	struct linedisp_extent extent;
+
+	/* Digits and bars have no gaps: each glyph is one column. */
+	if (!face->gap && !has_marks)
+		return face->columns - (int)(layout->run.end - layout->run.start);
+
+	extent = linedisp_typeset(layout, face, NULL);
+	return extent.fits ? face->columns - extent.end : -1;
+}
+
 /*
  * Gives @layout's run a place and the loosest spacing in which it fits. Returns how many
  * of the board's colons it was placed to light, or -1 if it doesn't fit.
@@ -126,18 +140,16 @@ static int choose_start(struct linedisp_layout *layout, const struct linedisp_fa
 static int place(struct linedisp_layout *layout, const struct linedisp_face *face,
 		 bool has_marks, enum linedisp_align align)
 {
-	struct linedisp_extent extent;
-
 	layout->x = 0;
 	layout->spacing = face->loosest;
 	if (has_marks && goes_by_place(face, layout->spacing))
 		return choose_start(layout, face, align);
 
 	for (; layout->spacing <= face->tightest; layout->spacing++) {
-		extent = linedisp_typeset(layout, face, NULL);
-		if (extent.fits) {
-			layout->x = indent(resolve_align(&layout->run, align),
-					   face->columns - extent.end);
+		int spare = spare_columns(layout, face, has_marks);
+
+		if (spare >= 0) {
+			layout->x = indent(resolve_align(&layout->run, align), spare);
 			return 0;
 		}
 	}
