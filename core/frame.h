@@ -96,6 +96,12 @@ struct linedisp_frame {
 	struct linedisp_raw raw;
 };
 
+/* Segment g is bit 6. With 14 segments that is its left half, and bit 7 its right. */
+static inline u16 linedisp_seg7_to_seg14(u8 pattern)
+{
+	return pattern | (pattern & 0x40) << 1;
+}
+
 static inline u16 linedisp_point_bit(const struct linedisp_shape *shape)
 {
 	return shape->seg14 ? LINEDISP_SEG14_POINT : LINEDISP_SEG7_POINT;

@@ -16,37 +16,9 @@
 
 #define LINEDISP_MAX_PROPERTIES	40
 
-/**
- * struct linedisp_params - one module's parameters, and the device made from them
- * @module: its name, for the log
- * @brightness: as the parameter of that name
- * @rotate: likewise
- * @message: likewise
- * @font: likewise
- * @framebuffer: likewise
- * @digit_order: likewise
- * @num_digit_order: how many values that has
- * @label: as the parameter of that name
- * @mirror: likewise
- * @retain: likewise
- * @rows: likewise
- * @board_order: likewise
- * @num_board_order: how many values that has
- * @board_rotate: as the parameter of that name
- * @num_board_rotate: how many values that has
- * @wiring: the parameters of board=custom
- * @board_name: as the parameter "board"
- * @board: the board of that name, or the default
- * @gpiochip: the label of the chip that has the pins
- * @properties: what the device is told, up to an empty entry
- * @num_properties: how many there are
- * @creating: the module is making its device
- * @error: why that device's probe failed
- * @pins: the device's GPIO table, if it is a platform device
- * @platform: that device
- */
+/* One module's parameters, under their own names, and the device that is made from them. */
 struct linedisp_params {
-	const char *module;
+	const char *module;			/* its name, for the log */
 	unsigned int brightness;
 	unsigned int rotate;
 	char *message;
@@ -62,33 +34,26 @@ struct linedisp_params {
 	unsigned int num_board_order;
 	unsigned int board_rotate[LINEDISP_MAX_BOARDS];
 	unsigned int num_board_rotate;
-	struct linedisp_description wiring;
+	struct linedisp_description wiring;	/* those of board=custom */
 	char *board_name;
-	const struct linedisp_board *board;
+	const struct linedisp_board *board;	/* the board of that name, or the default */
 	char *gpiochip;
 
 	struct property_entry properties[LINEDISP_MAX_PROPERTIES + 1];
 	unsigned int num_properties;
-	bool creating;
-	int error;
-	struct gpiod_lookup_table *pins;
+	bool creating;				/* the module is making its device */
+	int error;				/* why that device's probe failed */
+	struct gpiod_lookup_table *pins;	/* if it is a platform device */
 	struct platform_device *platform;
 };
 
-/**
- * struct linedisp_pin_param - a parameter that names pins
- * @name: as users give it
- * @con_id: as the probe asks for it
- * @pins: line offsets; a first one of LINEDISP_UNSET means none
- * @count: how many there are
- * @active_low: they are
- */
+/* A parameter that names pins. */
 struct linedisp_pin_param {
-	const char *name;
-	const char *con_id;
-	const unsigned int *pins;
-	unsigned int count;
-	bool active_low;
+	const char *name;		/* as users give it */
+	const char *con_id;		/* as the probe asks for it */
+	const unsigned int *pins;	/* line offsets; a first one of LINEDISP_UNSET means none */
+	unsigned int count;		/* how many there are */
+	bool active_low;		/* they are */
 };
 
 /*

@@ -9,18 +9,7 @@
 #include <linux/slab.h>
 
 #include "delay.h"
-#include "display/display.h"
-#include "display/request.h"
-#include "display/worker.h"
-#include "user/debugfs.h"
-#include "user/fb.h"
-#include "user/file.h"
-#include "user/font_file.h"
-#include "user/leds.h"
-#include "user/nodes.h"
-#include "user/properties.h"
-#include "user/remainder.h"
-#include "user/sysfs.h"
+#include "user/user.h"
 
 static int linedisp_suspend(struct device *dev)
 {
@@ -165,29 +154,17 @@ static int add_display(struct linedisp *display)
  */
 int devm_linedisp_register(struct device *parent, struct linedisp_hw *hw)
 {
+	static int (*const steps[])(struct linedisp *display) = {
+		linedisp_read_properties, add_display, linedisp_debugfs_add, linedisp_leds_add,
+		linedisp_fb_add,
+	};
+	unsigned int i;
 	int ret;
 
 	ret = alloc_display(parent, hw);
-	if (ret)
-		return ret;
-
-	ret = linedisp_read_properties(hw->display);
-	if (ret)
-		return ret;
-
-	ret = add_display(hw->display);
-	if (ret)
-		return ret;
-
-	ret = linedisp_debugfs_add(hw->display);
-	if (ret)
-		return ret;
-
-	ret = linedisp_leds_add(hw->display);
-	if (ret)
-		return ret;
-
-	return linedisp_fb_add(hw->display);
+	for (i = 0; i < ARRAY_SIZE(steps) && !ret; i++)
+		ret = steps[i](hw->display);
+	return ret;
 }
 EXPORT_SYMBOL_NS_GPL(devm_linedisp_register, LINEDISP_NAMESPACE);
 

@@ -3,7 +3,7 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
-#include "../core/font/builtin.h"
+#include "../core/font/font.h"
 #include "../drivers/ht1632c/boards.h"
 #include "../drivers/ht16k33/boards.h"
 #include "display.h"
@@ -63,10 +63,11 @@ void display_init_shape(struct display *display, struct linedisp_shape shape)
 int display_set_font(struct display *display, const char *name)
 {
 	const struct linedisp_font *font;
+	struct linedisp_refusal refusal;
 
 	if (!linedisp_builtin_font(name, &font))
 		return -EINVAL;
-	return linedisp_layer_set_font(display->layer, font);
+	return linedisp_layer_set_font(display->layer, font, &refusal);
 }
 
 static int apply(struct display *display, int error)

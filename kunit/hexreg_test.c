@@ -5,7 +5,7 @@
 #include <linux/sched.h>
 #include <linux/string.h>
 
-#include "../core/layer/hexreg.h"
+#include "../core/text/parse.h"
 #include "support.h"
 
 #define MOST_DIGITS	8

@@ -3,7 +3,7 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
-#include "../core/font/builtin.h"
+#include "../core/font/font.h"
 #include "support.h"
 
 #define BOX(...)	((struct linedisp_box){ __VA_ARGS__ })
@@ -62,9 +62,10 @@ static void two_layers_of_pixels_have_their_own_font_and_edges(struct kunit *tes
 	struct linedisp_layer *left = add_layer(test, display, BOX(0, 0, 7, 8));
 	struct linedisp_layer *right = add_layer(test, display, BOX(7, 1, 9, 7));
 	const struct linedisp_font *font;
+	struct linedisp_refusal refusal;
 
 	linedisp_builtin_font("5x7", &font);
-	KUNIT_ASSERT_EQ(test, linedisp_layer_set_font(right, font), 0);
+	KUNIT_ASSERT_EQ(test, linedisp_layer_set_font(right, font, &refusal), 0);
 	left->color = LINEDISP_GREEN;
 	left->align = LINEDISP_ALIGN_CENTER;
 	show_in(test, display, left, "7\n");

@@ -3,8 +3,8 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
-#include "../core/font/builtin.h"
-#include "../core/text/compose.h"
+#include "../core/font/font.h"
+#include "../core/text/unicode.h"
 #include "support.h"
 
 #define PIXELS	(32 * 16)

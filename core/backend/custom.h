@@ -20,14 +20,7 @@ struct linedisp_list_name {
 
 extern const struct linedisp_list_name linedisp_list_names[LINEDISP_LISTS];
 
-/**
- * struct linedisp_custom - a board of the user's own
- * @given: its description
- * @board: the board, which points into the rest of this
- * @leds: its lone LEDs, the colon first
- * @led_names: their names
- * @refusal: why the description was refused, and the cure
- */
+/* A board of the user's own. @board points into the rest, and @leds start with the colon. */
 struct linedisp_custom {
 	struct linedisp_description given;
 	struct linedisp_board board;

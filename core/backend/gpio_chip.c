@@ -7,7 +7,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/string.h>
 
-#include "gpio_chip.h"
+#include "gpio.h"
 
 /* The Raspberry Pi 5's header, which is behind PCIe. */
 #define POSTING_CHIP	"pinctrl-rp1"

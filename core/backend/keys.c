@@ -19,36 +19,22 @@
 
 #define MAX_KEYS	(LINEDISP_MAX_KEY_ROWS * LINEDISP_MAX_KEY_COLUMNS)
 
-/**
- * struct linedisp_keys - the keys of one chip
- * @dev: the chip
- * @keypad: what it can scan
- * @input: their device
- * @work: reads them
- * @period: jiffies between two reads
- * @rows: how many are in use
- * @columns: likewise
- * @irq: the INT pin's interrupt, or 0 to poll
- * @masked: that is disabled, and @work enables it once all keys are up
- * @just_opened: the chip may remember keys that were pressed while nobody listened
- * @down: the rows of each column that were reported as down
- * @last: those that were down at the last read
- * @codes: by scan code
- */
+/* The keys of one chip. */
 struct linedisp_keys {
 	struct device *dev;
 	const struct linedisp_keypad *keypad;
 	struct input_dev *input;
 	struct delayed_work work;
-	unsigned long period;
-	u32 rows;
+	unsigned long period;	/* jiffies between two reads */
+	u32 rows;		/* in use */
 	u32 columns;
-	int irq;
-	bool masked;
-	bool just_opened;
-	u16 down[LINEDISP_MAX_KEY_COLUMNS];
-	u16 last[LINEDISP_MAX_KEY_COLUMNS];
-	unsigned short codes[MAX_KEYS];
+	int irq;		/* the INT pin's interrupt, or 0 to poll */
+	bool masked;		/* that is disabled, and @work enables it once all keys are up */
+	bool just_opened;	/* the chip may remember keys from while nobody listened */
+
+	u16 down[LINEDISP_MAX_KEY_COLUMNS];	/* the rows that were reported as down */
+	u16 last[LINEDISP_MAX_KEY_COLUMNS];	/* those that were down at the last read */
+	unsigned short codes[MAX_KEYS];		/* by scan code */
 };
 
 static unsigned int scan_code(const struct linedisp_keys *keys, u32 row, u32 column)

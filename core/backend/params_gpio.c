@@ -9,7 +9,7 @@
 #include <linux/slab.h>
 
 #include "../params.h"
-#include "gpio_chip.h"
+#include "gpio.h"
 
 static const char *const header_labels[] = { "pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1" };
 

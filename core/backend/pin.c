@@ -11,8 +11,7 @@
 #include <linux/property.h>
 
 #include "../pin.h"
-#include "gpio_chip.h"
-#include "pin_group.h"
+#include "gpio.h"
 
 #define MAX_PINS	32
 

@@ -9,7 +9,7 @@
 
 #include "../linedisp.h"
 #include "../pin.h"
-#include "pin_group.h"
+#include "gpio.h"
 
 /*
  * Not "default", which the driver core selects before the probe. That would drive

@@ -14,7 +14,7 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "pin_owner.h"
+#include "gpio.h"
 
 #define CURE(setting)	"use another pin, or take " setting " out of config.txt"
 

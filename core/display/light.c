@@ -1,25 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Brightness, blink and the lone LEDs: what holds whatever the display shows. */
-#include <linux/bits.h>
 #include <linux/export.h>
 #include <linux/math.h>
 #include <linux/math64.h>
-#include <linux/minmax.h>
-#include <linux/spinlock.h>
 
-#include "light.h"
-#include "request.h"
+#include "display.h"
 
 struct linedisp_light linedisp_get_light(struct linedisp *display)
 {
-	struct linedisp_worker *worker = &display->worker;
 	struct linedisp_light light;
 	unsigned long flags;
 
-	spin_lock_irqsave(&worker->lock, flags);
-	light = worker->light;
-	spin_unlock_irqrestore(&worker->lock, flags);
-
+	spin_lock_irqsave(&display->worker.lock, flags);
+	light = display->worker.light;
+	spin_unlock_irqrestore(&display->worker.lock, flags);
 	return light;
 }
 
@@ -47,8 +41,7 @@ void linedisp_set_level(struct linedisp *display, unsigned int brightness, bool 
 	if (display->follow)
 		display->follow(display, by_trigger);
 	spin_unlock_irqrestore(&worker->lock, flags);
-
-	linedisp_queue_throttled(display);
+	linedisp_request(display, 0);
 }
 
 /**
@@ -71,8 +64,7 @@ void linedisp_set_blink(struct linedisp *display, unsigned int millihertz, bool 
 	worker->light.blink_mhz = millihertz;
 	worker->light.trigger_blinks = by_trigger;
 	spin_unlock_irqrestore(&worker->lock, flags);
-
-	linedisp_queue_throttled(display);
+	linedisp_request(display, 0);
 }
 
 void linedisp_end_trigger_blink(struct linedisp *display)
@@ -87,13 +79,10 @@ void linedisp_set_indicator(struct linedisp *display, unsigned int index, bool l
 	unsigned long flags;
 
 	spin_lock_irqsave(&worker->lock, flags);
-	if (lit)
-		worker->light.indicators |= BIT(index);
-	else
-		worker->light.indicators &= ~BIT(index);
+	worker->light.indicators &= ~BIT(index);
+	worker->light.indicators |= (u32)lit << index;
 	spin_unlock_irqrestore(&worker->lock, flags);
-
-	linedisp_queue_throttled(display);
+	linedisp_request(display, 0);
 }
 
 /* The period of this rate if the chip can blink at it by itself, and else 0. */

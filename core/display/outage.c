@@ -3,13 +3,9 @@
  * Times in which the hardware can't be reached: when to try again, and what to
  * log. The last line in the log is always true, however loose the wire.
  */
-#include <linux/device.h>
-#include <linux/err.h>
-#include <linux/minmax.h>
 #include <linux/sysfs.h>
 
 #include "display.h"
-#include "outage.h"
 
 #define FIRST_BACKOFF_MS	100U
 #define LAST_BACKOFF_MS		5000U

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Asking a display's worker for a frame, and waiting for what became of it. */
-#include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/freezer.h>
 #include <linux/sched/signal.h>
 
-#include "request.h"
+#include "display.h"
 
 #define FREEZER_CHECK		(HZ / 10)
 #define FREEZABLE_SLEEP		(TASK_KILLABLE | TASK_FREEZABLE)
@@ -13,9 +12,10 @@
 /* Unbound, so that a display on a dead or busy wire holds up no other. */
 static struct workqueue_struct *queue;
 
-/* Works in any context. Returns the request's number. */
-u64 linedisp_request(struct linedisp_worker *worker, unsigned int flags)
+/* Works in any context, and doesn't wait. Returns the request's number. */
+u64 linedisp_request(struct linedisp *display, unsigned int flags)
 {
+	struct linedisp_worker *worker = &display->worker;
 	unsigned long irqs;
 	u64 seq;
 
@@ -25,7 +25,6 @@ u64 linedisp_request(struct linedisp_worker *worker, unsigned int flags)
 	if (worker->state == LINEDISP_RUNNING)
 		queue_work(queue, &worker->work);
 	spin_unlock_irqrestore(&worker->lock, irqs);
-
 	return seq;
 }
 
@@ -41,7 +40,6 @@ static int outcome(struct linedisp_worker *worker, u64 seq)
 	else if (worker->tried >= seq)
 		ret = -EIO;
 	spin_unlock_irq(&worker->lock);
-
 	return ret;
 }
 
@@ -49,8 +47,10 @@ static int outcome(struct linedisp_worker *worker, u64 seq)
  * A task must not freeze while it holds a lock, as writers in sysfs do. So for a
  * suspend it leaves the kernel, and its system call starts again afterwards.
  */
-static int wait_for(struct linedisp_worker *worker, u64 seq, long timeout)
+static int wait_for(struct linedisp *display, unsigned int flags, long timeout)
 {
+	struct linedisp_worker *worker = &display->worker;
+	u64 seq = linedisp_request(display, flags);
 	long left;
 	int ret;
 
@@ -67,44 +67,28 @@ static int wait_for(struct linedisp_worker *worker, u64 seq, long timeout)
 	return timeout > 0 ? -ERESTARTNOINTR : -ETIMEDOUT;
 }
 
-void linedisp_queue_throttled(struct linedisp *display)
-{
-	linedisp_request(&display->worker, 0);
-}
-
-void linedisp_queue_frame(struct linedisp *display)
-{
-	linedisp_request(&display->worker, LINEDISP_REQ_NOW);
-}
-
 /* Returns once the hardware has the frame. In an outage this tries it at once. */
 int linedisp_show(struct linedisp *display, long timeout)
 {
-	struct linedisp_worker *worker = &display->worker;
-	u64 seq = linedisp_request(worker, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY);
-
-	return wait_for(worker, seq, timeout);
+	return wait_for(display, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY, timeout);
 }
 
 /* The same, for a task that holds no lock: it sleeps on through a suspend. */
 int linedisp_show_freezably(struct linedisp *display)
 {
 	struct linedisp_worker *worker = &display->worker;
-	u64 seq = linedisp_request(worker, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY);
-	int ret;
+	u64 seq = linedisp_request(display, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY);
+	int ret, killed;
 
-	if (wait_event_state(worker->wait, (ret = outcome(worker, seq)) != -EINPROGRESS,
-			     FREEZABLE_SLEEP))
-		return -EINTR;
-	return ret;
+	killed = wait_event_state(worker->wait, (ret = outcome(worker, seq)) != -EINPROGRESS,
+				  FREEZABLE_SLEEP);
+	return killed ? -EINTR : ret;
 }
 
 /* A setting is kept and takes effect later, so an outage is no error. */
 int linedisp_show_setting(struct linedisp *display)
 {
-	struct linedisp_worker *worker = &display->worker;
-	u64 seq = linedisp_request(worker, LINEDISP_REQ_NOW);
-	int ret = wait_for(worker, seq, MAX_SCHEDULE_TIMEOUT);
+	int ret = wait_for(display, LINEDISP_REQ_NOW, MAX_SCHEDULE_TIMEOUT);
 
 	return ret == -EIO ? 0 : ret;
 }
@@ -115,7 +99,7 @@ int linedisp_show_setting(struct linedisp *display)
  */
 void linedisp_fault(struct linedisp *display)
 {
-	linedisp_request(&display->worker, LINEDISP_REQ_NOW | LINEDISP_REQ_FULL);
+	linedisp_request(display, LINEDISP_REQ_NOW | LINEDISP_REQ_FULL);
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_fault, LINEDISP_NAMESPACE);
 

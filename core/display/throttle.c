@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The limit on frames that no writer asked for: 100 a second, and a third of the wire's time. */
-#include <linux/cleanup.h>
-#include <linux/minmax.h>
-#include <linux/mutex.h>
-
-#include "throttle.h"
+#include "display.h"
 
 #define MOST_FRAMES_A_SECOND	100
 #define WIRE_SHARES		3

@@ -3,39 +3,24 @@
  * The one worker of each display. In each update it renders the frame, hands it
  * to the back end, recovers from faults, and sets a timer for the next change.
  */
-#include <linux/cleanup.h>
-#include <linux/device.h>
 #include <linux/export.h>
-#include <linux/ktime.h>
-#include <linux/minmax.h>
 #include <linux/poll.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "light.h"
-#include "outage.h"
-#include "request.h"
-#include "worker.h"
+#include "display.h"
 
 #define DEFAULT_RESYNC_MS	5000
 #define RETRIES			3
 
-/**
- * struct update - one run of the worker
- * @seq: the last request that it answers
- * @flags: what those requests asked for
- * @light: the light as it began
- * @start: when that was
- * @now: the same in milliseconds
- * @throttled: it is too early for animation or a resync. Writers' frames go out even so.
- */
+/* One run of the worker. */
 struct update {
-	u64 seq;
-	unsigned int flags;
-	struct linedisp_light light;
+	u64 seq;			/* the last request that it answers */
+	unsigned int flags;		/* what those requests asked for */
+	struct linedisp_light light;	/* as it began */
 	ktime_t start;
-	u64 now;
-	bool throttled;
+	u64 now;			/* the same in milliseconds */
+	bool throttled;			/* too early for animation or a resync, not for writers */
 };
 
 static u64 now_ms(void)
@@ -133,7 +118,7 @@ static void set_timer(struct linedisp_worker *worker, u64 ms)
 
 static enum hrtimer_restart timer_expired(struct hrtimer *timer)
 {
-	linedisp_request(container_of(timer, struct linedisp_worker, timer), 0);
+	linedisp_request(container_of(timer, struct linedisp, worker.timer), 0);
 	return HRTIMER_NORESTART;
 }
 
@@ -289,7 +274,7 @@ void linedisp_worker_start(struct linedisp *display)
 		WRITE_ONCE(worker->state, LINEDISP_RUNNING);
 	spin_unlock_irq(&worker->lock);
 
-	linedisp_queue_frame(display);
+	linedisp_request(display, LINEDISP_REQ_NOW);
 }
 
 /* Returns with no update under way or to come; false if the display had gone already. */

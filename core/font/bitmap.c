@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 
 #include "../text/unicode.h"
-#include "bitmap.h"
+#include "font.h"
 
 struct linedisp_columns linedisp_lit_columns(u64 row)
 {

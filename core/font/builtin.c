@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "builtin.h"
+#include "font.h"
 #include "font_strips.h"
 
 struct builtin {

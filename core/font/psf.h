@@ -6,7 +6,7 @@
 #include <linux/types.h>
 
 #include "../refusal.h"
-#include "bitmap.h"
+#include "font.h"
 
 #define LINEDISP_PSF_MAX_MIB	4
 #define LINEDISP_PSF_MAX_SIZE	(LINEDISP_PSF_MAX_MIB << 20)
@@ -16,28 +16,18 @@
 #define LINEDISP_PAGE_CHARS	256
 #define LINEDISP_UNICODE_PAGES	(0x110000 / LINEDISP_PAGE_CHARS)
 
-/**
- * struct linedisp_psf - a font file that has proved sound
- * @font: what draws it, once it has an index; its owner gives it a name
- * @glyphs: the bitmaps, in the file
- * @count: how many there are
- * @table: their characters, in the file
- * @end: the end of that
- * @index: for each character of a stored page, the number of its glyph, from 1; or 0
- * @lit: for each glyph, its first lit column and how many there are from that to the last
- * @num_pages: how many pages are stored
- * @pages: for each page of Unicode, its number among those, from 1; or 0
- */
+/* A font file that has proved sound. @font draws it once it has an index; its owner names it. */
 struct linedisp_psf {
 	struct linedisp_font font;
-	const u8 *glyphs;
+	const u8 *glyphs;	/* the bitmaps, in the file */
 	u32 count;
-	const u8 *table;
+	const u8 *table;	/* their characters, in the file */
 	const u8 *end;
-	u32 *index;
-	u8 (*lit)[2];
+	u32 *index;		/* for each character of a stored page, its glyph, from 1; or 0 */
+	u8 (*lit)[2];		/* for each glyph, the start and the width of its lit columns */
 	unsigned int num_pages;
-	u16 pages[LINEDISP_UNICODE_PAGES];
+
+	u16 pages[LINEDISP_UNICODE_PAGES];	/* each one's place in the index, from 1; or 0 */
 };
 
 int linedisp_parse_font_name(char name[LINEDISP_FONT_NAME_SIZE], const char *text,

@@ -43,11 +43,6 @@ void linedisp_map_init(struct linedisp_map *map, bool seg14)
 	}
 }
 
-u16 linedisp_seg7_to_seg14(u8 pattern)
-{
-	return pattern | (pattern & BIT(BIT_SEG7_G) ? BIT(BIT_SEG14_G2) : 0);
-}
-
 u16 linedisp_map_glyph(const struct linedisp_map *map, const struct linedisp_glyph *glyph)
 {
 	bool seg14 = map->size == sizeof(map->table.seg14);

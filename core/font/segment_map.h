@@ -21,6 +21,5 @@ struct linedisp_map {
 
 void linedisp_map_init(struct linedisp_map *map, bool seg14);
 u16 linedisp_map_glyph(const struct linedisp_map *map, const struct linedisp_glyph *glyph);
-u16 linedisp_seg7_to_seg14(u8 pattern);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "../font/bitmap.h"
+#include "../font/font.h"
 #include "../text/cell.h"
 
 enum linedisp_face_kind {
@@ -24,52 +24,30 @@ enum linedisp_spacing {
 	LINEDISP_TIGHT,
 };
 
-/**
- * struct linedisp_face - how text looks in a layer
- * @kind: how glyphs are drawn
- * @grid: the layer's cells. On pixels that is as many as there is room for digits.
- * @columns: the layer's width
- * @loosest: the first spacing that still text tries
- * @tightest: and the last
- * @font: the bitmaps, or NULL
- * @width: columns of a digit
- * @height: rows of a digit
- * @gap: columns between two glyphs
- * @top: the digits' first row
- * @left: their first column in the bitmaps
- */
+/* How text looks in a layer. On pixels, @grid has as many cells as there is room for digits. */
 struct linedisp_face {
 	enum linedisp_face_kind kind;
 	struct linedisp_grid grid;
-	int columns;
-	enum linedisp_spacing loosest;
-	enum linedisp_spacing tightest;
-	const struct linedisp_font *font;
-	int width;
+	int columns;				/* the layer's width */
+	enum linedisp_spacing loosest;		/* the first spacing that still text tries */
+	enum linedisp_spacing tightest;		/* and the last */
+	const struct linedisp_font *font;	/* or NULL */
+	int width;				/* of a digit */
 	int height;
-	int gap;
-	int top;
-	int left;
+	int gap;				/* the columns between two glyphs */
+	int top;				/* the digits' first row */
+	int left;				/* their first column in the bitmaps */
 };
 
-/**
- * struct linedisp_sized_cell - a cell, and the columns that it takes
- * @cell: the cell
- * @bitmap: its glyph, if a font has that
- * @left: the bitmap's column that is the cell's first
- * @glyph_width: the glyph's columns
- * @marks_width: the columns that the marks add; 0 if they make do with the gap
- * @advance: from the cell's start to the next one's
- * @width: the same without the dark columns at the end, as for a line's last cell
- */
+/* A cell, and the columns that it takes. */
 struct linedisp_sized_cell {
 	struct linedisp_cell cell;
-	struct linedisp_bitmap bitmap;
-	int left;
+	struct linedisp_bitmap bitmap;	/* its glyph, if a font has that */
+	int left;			/* the bitmap's column that is the cell's first */
 	int glyph_width;
-	int marks_width;
-	int advance;
-	int width;
+	int marks_width;		/* 0 if the marks make do with the gap */
+	int advance;			/* from the cell's start to the next one's */
+	int width;			/* the same without the dark columns at the end */
 };
 
 void linedisp_digit_face(struct linedisp_face *face, const struct linedisp_grid *grid);

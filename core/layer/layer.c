@@ -65,20 +65,19 @@ void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
 	linedisp_layer_lay_out(layer);
 }
 
-/* A font has to fit the shorter side, so that no rotation cuts it off. */
-unsigned int linedisp_layer_tallest_font(const struct linedisp_layer *layer)
-{
-	return min(layer->box.width, layer->box.height);
-}
-
 /* NULL is the strokes. The caller keeps @font alive until the layer has another. */
-int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_font *font)
+int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_font *font,
+			    struct linedisp_refusal *refusal)
 {
-	int ret;
+	/* It has to fit the shorter side, so that no rotation cuts it off. */
+	int ret, rows = min(layer->box.width, layer->box.height);
 
-	if (layer->face.kind == LINEDISP_DIGITS ||
-	    (font && font->height > linedisp_layer_tallest_font(layer)))
-		return -EINVAL;
+	if (layer->face.kind == LINEDISP_DIGITS)
+		return linedisp_refuse(refusal, "only pixel boards have a font");
+	if (font && font->height > rows)
+		return linedisp_refuse(refusal,
+				       "too tall: it has %u rows, and the board %d; use a smaller font",
+				       font->height, rows);
 
 	ret = linedisp_text_set_alphabet(&layer->message.text, linedisp_font_alphabet(font));
 	if (ret)
@@ -215,6 +214,9 @@ const struct linedisp_cell *linedisp_layer_cells(struct linedisp_layer *layer)
 /* For a pixel board. The @pen's canvas is the layer's rectangle, and is blank. */
 void linedisp_layer_draw(const struct linedisp_layer *layer, struct linedisp_pen *pen)
 {
+	const struct linedisp_canvas *canvas = &pen->canvas, *image = &layer->image;
+	int y;
+
 	pen->color = layer->color;
 	switch (layer->source) {
 	case LINEDISP_SOURCE_TEXT:
@@ -224,7 +226,9 @@ void linedisp_layer_draw(const struct linedisp_layer *layer, struct linedisp_pen
 		linedisp_draw_row(pen, &layer->face, layer->cells);
 		break;
 	case LINEDISP_SOURCE_IMAGE:
-		linedisp_canvas_copy(&pen->canvas, &layer->image);
+		for (y = 0; y < min(canvas->height, image->height); y++)
+			memcpy(canvas->pixels + y * canvas->stride,
+			       image->pixels + y * image->stride, min(canvas->width, image->width));
 		break;
 	}
 }

@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
+#include "../refusal.h"
 #include "../text/writer.h"
-#include "canvas.h"
 #include "message.h"
 
 enum linedisp_source {
@@ -15,36 +15,24 @@ enum linedisp_source {
 	LINEDISP_SOURCE_IMAGE,
 };
 
-/**
- * struct linedisp_layer - what one part of a display was told to show
- * @above: the next layer of its output, which is drawn over it
- * @fills: it has the whole output, whatever size that takes
- * @box: its rectangle, in pixels or in digits
- * @align: an enum linedisp_align. After a change, call linedisp_layer_lay_out().
- * @scroll: how text scrolls; likewise
- * @color: the default colour
- * @face: its font, sized for @box
- * @source: which of the next three it shows
- * @message: a line of text
- * @cells: what was set by place; for another source, room to work out its cells in
- * @image: a picture, which has memory from the first one on
- * @spelled: how many of @cells a read gives as text
- */
+/* What one part of a display was told to show. */
 struct linedisp_layer {
-	struct linedisp_layer *above;
-	bool fills;
-	struct linedisp_box box;
+	struct linedisp_layer *above;	/* the next layer of its output, which is drawn over it */
+	struct linedisp_box box;	/* in pixels or in digits */
+	bool fills;			/* @box is the whole output, whatever size that takes */
 
+	/* Settings. After a change, call linedisp_layer_lay_out(). */
 	unsigned int align;
-	struct linedisp_scroll_settings scroll;
 	unsigned int color;
+	struct linedisp_scroll_path scroll;
 	struct linedisp_face face;
 
+	/* Contents. For another source, @cells is room to work its cells out in. */
 	enum linedisp_source source;
 	struct linedisp_message message;
 	struct linedisp_cell cells[LINEDISP_MAX_CELLS];
-	struct linedisp_canvas image;
-	unsigned int spelled;
+	unsigned int spelled;		/* how many of @cells a read gives as text */
+	struct linedisp_canvas image;	/* it has memory from the first picture on */
 };
 
 /* A new layer is of no use until it has been added to an output. */
@@ -54,8 +42,8 @@ void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
 			  const struct linedisp_grid *digits);
 void linedisp_layer_lay_out(struct linedisp_layer *layer);
 
-unsigned int linedisp_layer_tallest_font(const struct linedisp_layer *layer);
-int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_font *font);
+int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_font *font,
+			    struct linedisp_refusal *refusal);
 const char *linedisp_layer_font_name(const struct linedisp_layer *layer);
 
 int linedisp_layer_apply(struct linedisp_layer *layer, struct linedisp_draft *draft);

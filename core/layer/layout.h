@@ -23,18 +23,12 @@ struct linedisp_layout {
 	enum linedisp_spacing spacing;
 };
 
-/**
- * struct linedisp_extent - how a layout fares in its layer
- * @end: the column after its last cell that starts in the layer
- * @cut: the index of the first glyph that is not wholly in it. A mark may stick out.
- * @colons: how many cells have a colon
- * @fits: nothing is left over or sticks out
- */
+/* How a layout fares in its layer. */
 struct linedisp_extent {
-	int end;
-	unsigned int cut;
-	unsigned int colons;
-	bool fits;
+	int end;		/* the column after its last cell that starts in the layer */
+	unsigned int cut;	/* the first glyph that is not wholly in it, marks aside */
+	unsigned int colons;	/* how many cells have a colon */
+	bool fits;		/* nothing is left over or sticks out */
 };
 
 struct linedisp_extent linedisp_typeset(const struct linedisp_layout *layout,

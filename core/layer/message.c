@@ -143,20 +143,15 @@ static void follow_scroll(struct linedisp_message *message)
 
 /* The glyph at the left edge of @before stays where it is, as far as the settings allow. */
 static void start_scrolling(struct linedisp_message *message, const struct linedisp_face *face,
-			    const struct linedisp_scroll_settings *settings,
+			    const struct linedisp_scroll_path *settings,
 			    const struct linedisp_layout *before)
 {
-	struct linedisp_scroll_path path = {
-		.mode = settings->mode,
-		.direction = settings->direction,
-		.step_ms = settings->step_ms,
-		.pause_ms = settings->pause_ms,
-		.pitch = linedisp_face_pitch(face),
-		.width = face->columns,
-		.gap = min(face->columns, GAP_CELLS * linedisp_face_pitch(face)),
-	};
+	struct linedisp_scroll_path path = *settings;
 	int x;
 
+	path.pitch = linedisp_face_pitch(face);
+	path.width = face->columns;
+	path.gap = min_t(int, face->columns, GAP_CELLS * path.pitch);
 	path.length = measure(&message->text, face, before->run.start, &x);
 	linedisp_scroll_set_path(&message->scroll, &path, x - before->x);
 
@@ -167,7 +162,7 @@ static void start_scrolling(struct linedisp_message *message, const struct lined
 
 /* With scrolling off, words that were stopped on their way stay where they are. */
 static bool stops_midway(const struct linedisp_scroll *scroll,
-			 const struct linedisp_scroll_settings *settings,
+			 const struct linedisp_scroll_path *settings,
 			 const struct linedisp_content *content)
 {
 	if (scroll->stage != LINEDISP_SCROLL_MOVING)
@@ -178,7 +173,7 @@ static bool stops_midway(const struct linedisp_scroll *scroll,
 /* After a change of the text, the face or a setting. */
 void linedisp_message_lay_out(struct linedisp_message *message, const struct linedisp_face *face,
 			      enum linedisp_align align,
-			      const struct linedisp_scroll_settings *settings)
+			      const struct linedisp_scroll_path *settings)
 {
 	struct linedisp_run run = linedisp_text_run(&message->text);
 	struct linedisp_content content = linedisp_classify(run);

@@ -15,21 +15,15 @@ enum linedisp_form {
 	LINEDISP_SCROLLING,
 };
 
-/**
- * struct linedisp_message - a line of text in a layer
- * @text: the line
- * @form: how it is shown
- * @layout: what is drawn. If it scrolls, that starts with the cell at the left edge.
- * @offset: if it scrolls, the columns from the line's start to that cell
- * @scroll: how far it has got
- * @dashes: what @layout has in place of a number that would be cut
- */
+/* A line of text in a layer. If it scrolls, @layout starts with the cell at the left edge. */
 struct linedisp_message {
 	struct linedisp_text text;
 	enum linedisp_form form;
 	struct linedisp_layout layout;
-	int offset;
+	int offset;	/* the columns from the line's start to that cell */
 	struct linedisp_scroll scroll;
+
+	/* What @layout has in place of a number that would be cut. */
 	struct linedisp_glyph dashes[LINEDISP_MAX_CELLS];
 };
 
@@ -37,7 +31,7 @@ int linedisp_message_set(struct linedisp_message *message, const struct linedisp
 void linedisp_message_clear(struct linedisp_message *message);
 void linedisp_message_lay_out(struct linedisp_message *message, const struct linedisp_face *face,
 			      enum linedisp_align align,
-			      const struct linedisp_scroll_settings *settings);
+			      const struct linedisp_scroll_path *settings);
 void linedisp_message_advance(struct linedisp_message *message, u64 now);
 void linedisp_message_draw(const struct linedisp_message *message,
 			   const struct linedisp_face *face, const struct linedisp_pen *pen);

@@ -25,15 +25,15 @@ static u8 pixel_in(const struct linedisp_pen *pen, struct linedisp_ink ink)
 static void paint(const struct linedisp_pen *pen, const struct linedisp_face *face,
 		  struct linedisp_box box, struct linedisp_ink ink)
 {
-	u8 pixel;
+	const struct linedisp_canvas *canvas = &pen->canvas;
+	int left = max(box.x, 0), right = min(box.x + box.width, canvas->width);
+	int x, y = face->top + box.y, bottom = min(y + box.height, canvas->height);
+	u8 pixel = left < right ? pixel_in(pen, ink) : 0;
 
-	if (box.x + box.width <= 0 || box.x >= pen->canvas.width)
-		return;
-
-	box.y += face->top;
-	pixel = pixel_in(pen, ink);
-	if (pixel)
-		linedisp_canvas_fill(&pen->canvas, box, pixel);
+	for (; pixel && y < bottom; y++) {
+		for (x = left; x < right; x++)
+			canvas->pixels[y * canvas->stride + x] = pixel;
+	}
 }
 
 /* The bitmap's first column goes to @left. A font is never taller than its layer. */

@@ -6,26 +6,32 @@
 #include <linux/types.h>
 
 #include "../font/segment_map.h"
-#include "canvas.h"
 #include "face.h"
 #include "wave.h"
 
-/**
- * struct linedisp_pen - what drawing needs. It has either @row or @canvas.
- * @row: where the cells of a face of digits go
- * @canvas: the pixels for any other face
- * @map: the segments of each character
- * @shader: the styles. If that is dimmable, a pixel gets a lightness and not a colour.
- * @color: the default colour
- * @bicolor: the ink's colour counts
- */
+/* A picture of a byte a pixel. @stride is from one row to the next: it may be part of another. */
+struct linedisp_canvas {
+	u8 *pixels;
+	int width;
+	int height;
+	int stride;
+};
+
+struct linedisp_box {
+	int x;
+	int y;
+	int width;
+	int height;
+};
+
+/* What drawing needs: @row for a face of digits, and the rest for any other. */
 struct linedisp_pen {
 	struct linedisp_cell *row;
 	struct linedisp_canvas canvas;
 	const struct linedisp_map *map;
-	struct linedisp_shader *shader;
-	u8 color;
-	bool bicolor;
+	struct linedisp_shader *shader;	/* if it is dimmable, a pixel gets a lightness */
+	u8 color;			/* the default */
+	bool bicolor;			/* the ink's colour counts */
 };
 
 /* A digit at one moment: its segments with the point bit, and how bright it is. */

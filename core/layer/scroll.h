@@ -16,40 +16,16 @@ enum linedisp_direction {
 	LINEDISP_RIGHTWARDS,
 };
 
-/**
- * struct linedisp_scroll_settings - the attributes scroll_*
- * @mode: an enum linedisp_scroll_mode: what happens at the line's end
- * @direction: an enum linedisp_direction: where it heads first
- * @step_ms: the time for each character; 0 stands still
- * @pause_ms: the further time before a round's first step
- */
-struct linedisp_scroll_settings {
-	unsigned int mode;
-	unsigned int direction;
-	unsigned int step_ms;
-	unsigned int pause_ms;
-};
-
-/**
- * struct linedisp_scroll_path - the way that a line takes. A step is one column.
- * @mode: as in the settings
- * @direction: likewise
- * @step_ms: likewise
- * @pause_ms: likewise
- * @pitch: the columns of a character
- * @length: those of the line
- * @width: those of the layer
- * @gap: from the line's end to its next start, in a loop
- */
+/* The way that a line takes, a column a step. Users set the first four; the rest is measured. */
 struct linedisp_scroll_path {
-	enum linedisp_scroll_mode mode;
-	enum linedisp_direction direction;
-	unsigned int step_ms;
-	unsigned int pause_ms;
-	unsigned int pitch;
-	int length;
-	int width;
-	int gap;
+	unsigned int mode;
+	unsigned int direction;	/* where it heads first */
+	unsigned int step_ms;	/* the time for each character; 0 stands still */
+	unsigned int pause_ms;	/* the further time before a round's first step */
+	unsigned int pitch;	/* the columns of a character */
+	int length;		/* of the line */
+	int width;		/* of the layer */
+	int gap;		/* from the line's end to its next start, in a loop */
 };
 
 enum linedisp_stage {
@@ -58,30 +34,19 @@ enum linedisp_stage {
 	LINEDISP_SCROLL_ENDED,
 };
 
-/**
- * struct linedisp_scroll - a line on its path. Each way of a bounce is a round.
- * @path: that path
- * @stage: whether it has taken its first step, and its last
- * @direction: that of this round
- * @pos: the steps since the place where a round with that direction starts
- * @at_pause: the next step is this round's first
- * @will_count: this round began at its start, and has not been counted yet
- * @rounds: how often the line has been seen whole; its owner resets this
- * @timed_at: when it last moved on, or LINEDISP_NEVER until it has been drawn
- * @elapsed: the time from before that which has made no step yet, times the pitch
- * @speed_changed: the speed or the pause has changed since then
- */
+/* A line on its path. Each way of a bounce is a round. */
 struct linedisp_scroll {
 	struct linedisp_scroll_path path;
 	enum linedisp_stage stage;
-	enum linedisp_direction direction;
-	int pos;
-	bool at_pause;
-	bool will_count;
-	unsigned int rounds;
-	u64 timed_at;
-	u64 elapsed;
-	bool speed_changed;
+	enum linedisp_direction direction;	/* of this round */
+	int pos;				/* the steps since the start of such a round */
+	bool at_pause;				/* the next step is this round's first */
+	bool will_count;			/* it began at its start, and is not counted yet */
+	unsigned int rounds;			/* seen whole so far; the owner resets this */
+
+	u64 timed_at;		/* when it last moved on; LINEDISP_NEVER until it is drawn */
+	u64 elapsed;		/* the time until then that has made no step, times the pitch */
+	bool speed_changed;	/* or the pause has, since then */
 };
 
 void linedisp_scroll_restart(struct linedisp_scroll *scroll);

@@ -24,18 +24,12 @@ struct linedisp_wave {
 	u8 level[LINEDISP_WAVE_STEPS];
 };
 
-/**
- * struct linedisp_shader - the styles at one moment
- * @waves: style 1 and the ones after it
- * @ms: the time since they started
- * @dimmable: levels between dark and full can be shown
- * @hold: lowered to the time for which every level asked for stays as it is
- */
+/* The styles at one moment. */
 struct linedisp_shader {
 	const struct linedisp_wave *waves;
-	u64 ms;
-	bool dimmable;
-	u32 hold;
+	u64 ms;		/* the time since they started */
+	bool dimmable;	/* levels between dark and full can be shown */
+	u32 hold;	/* lowered to the time for which every level asked for stays as it is */
 };
 
 int linedisp_wave_parse(struct linedisp_wave *wave, const char *text);

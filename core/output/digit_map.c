@@ -3,7 +3,7 @@
 #include <linux/bits.h>
 #include <linux/kernel.h>
 
-#include "digit_map.h"
+#include "mounting.h"
 
 static u16 exchange(u16 pattern, unsigned int a, unsigned int b)
 {

@@ -136,13 +136,18 @@ static void compose_pixels(struct linedisp_output *output, struct linedisp_shade
 	struct linedisp_pen pen = {
 		.map = &output->map, .shader = shader, .bicolor = output->shape->bicolor,
 	};
+	const struct linedisp_canvas *canvas = &output->canvas;
 	const struct linedisp_layer *layer;
+	int y;
 
-	memset(output->canvas.pixels, 0, output->canvas.width * output->canvas.height);
+	memset(canvas->pixels, 0, canvas->width * canvas->height);
 	for (layer = output->bottom; layer; layer = layer->above) {
-		pen.canvas = linedisp_canvas_part(&output->canvas, layer->box);
-		if (layer != output->bottom)
-			linedisp_canvas_clear(&pen.canvas);
+		pen.canvas = (struct linedisp_canvas){
+			canvas->pixels + layer->box.y * canvas->stride + layer->box.x,
+			layer->box.width, layer->box.height, canvas->stride,
+		};
+		for (y = 0; layer != output->bottom && y < layer->box.height; y++)
+			memset(pen.canvas.pixels + y * canvas->stride, 0, layer->box.width);
 		linedisp_layer_draw(layer, &pen);
 	}
 	linedisp_mount_pixels(frame->pixels, &output->mounting, &output->canvas);

@@ -7,34 +7,21 @@
 
 #include "../frame.h"
 #include "../layer/layer.h"
-#include "digit_map.h"
 #include "mounting.h"
 
-/**
- * struct linedisp_output - what all the layers of a display share
- * @shape: its LEDs
- * @mounting: how they stand. After a change, call linedisp_output_mount().
- * @map: the segments of each character
- * @waves: the styles
- * @bottom: the first layer to be drawn, or NULL
- * @digit_map: on a segment board, which cell each LED shows
- * @canvas: on a pixel board, the last frame as the reader sees it
- * @moved_at: the time that scrolling and styles have got to
- * @styled: something in the last frame has a style that changes
- * @style_epoch: when the styles started
- */
+/* What all the layers of a display share. */
 struct linedisp_output {
 	const struct linedisp_shape *shape;
-	struct linedisp_mounting mounting;
+	struct linedisp_mounting mounting;	/* after a change, call linedisp_output_mount() */
 	struct linedisp_map map;
 	struct linedisp_wave waves[LINEDISP_NUM_STYLES];
-	struct linedisp_layer *bottom;
+	struct linedisp_layer *bottom;		/* the first layer to be drawn, or NULL */
 
-	struct linedisp_digit_map digit_map;
-	struct linedisp_canvas canvas;
-	u64 moved_at;
-	bool styled;
-	u64 style_epoch;
+	struct linedisp_digit_map digit_map;	/* on a segment board */
+	struct linedisp_canvas canvas;		/* on pixels, the last frame as it is seen */
+	u64 moved_at;				/* the time that scrolling and styles have got to */
+	bool styled;				/* the last frame has a style that changes */
+	u64 style_epoch;			/* when the styles started */
 };
 
 /* @pixels is room for a picture of the shape's size, or NULL on a segment board. */

@@ -25,19 +25,12 @@ struct linedisp_cell {
 	struct linedisp_mark colon;
 };
 
-/**
- * struct linedisp_grid - the places for cells, as the reader sees them
- * @cells: how many there are
- * @points: bit n is set if a point follows cell n
- * @colons: likewise for colons
- * @point_bit: the point in a pattern; the bits below it are segments
- * @alphabet: what a cell can show
- */
+/* The places for cells, as the reader sees them. */
 struct linedisp_grid {
 	unsigned int cells;
-	u64 points;
-	u64 colons;
-	u16 point_bit;
+	u64 points;	/* bit n is set if a point follows cell n */
+	u64 colons;	/* likewise for colons */
+	u16 point_bit;	/* the point in a pattern; the bits below it are segments */
 	struct linedisp_alphabet alphabet;
 };
 
@@ -48,16 +41,11 @@ struct linedisp_grid {
 /* Or a mark is a character like any other, as in a bitmap font. */
 #define LINEDISP_MARKS_ARE_GLYPHS	BIT(3)
 
-/**
- * struct linedisp_patch - new contents for some cells
- * @cells: the contents, by place
- * @whole: bit n is set if cell n is replaced
- * @colons: bit n is set if only the colon after cell n is
- */
+/* New contents for some cells. */
 struct linedisp_patch {
 	struct linedisp_cell cells[LINEDISP_MAX_CELLS];
-	u64 whole;
-	u64 colons;
+	u64 whole;	/* bit n is set if cell n is replaced */
+	u64 colons;	/* or if only the colon after it is */
 };
 
 unsigned int linedisp_marks_at(const struct linedisp_grid *grid, unsigned int place,

@@ -3,7 +3,7 @@
 #include <linux/kernel.h>
 #include <linux/nls.h>
 
-#include "compose.h"
+#include "unicode.h"
 
 #define FIRST_ACCENT	0x0300
 #define LAST_ACCENT	0x036f

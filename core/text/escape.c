@@ -6,6 +6,7 @@
 #include <linux/minmax.h>
 
 #include "escape.h"
+#include "unicode.h"
 
 #define BEL	0x07
 
@@ -75,136 +76,89 @@ static void apply_renditions(const u8 *at, const u8 *end, struct linedisp_ink *i
 	}
 }
 
-static enum linedisp_escape_kind control_kind(u8 final, u16 value)
-{
-	static const enum linedisp_escape_kind erasures[] = {
-		LINEDISP_ESCAPE_ERASE_RIGHT, LINEDISP_ESCAPE_ERASE_LEFT, LINEDISP_ESCAPE_ERASE_ALL,
-	};
+/* By the last byte of a control sequence. A move to another row is a move home. */
+static const u8 kinds[] = {
+	['A'] = LINEDISP_ESCAPE_HOME, ['B'] = LINEDISP_ESCAPE_HOME, ['E'] = LINEDISP_ESCAPE_HOME,
+	['F'] = LINEDISP_ESCAPE_HOME, ['d'] = LINEDISP_ESCAPE_HOME,
+	['G'] = LINEDISP_ESCAPE_COLUMN, ['H'] = LINEDISP_ESCAPE_COLUMN,
+	['f'] = LINEDISP_ESCAPE_COLUMN,
+	['C'] = LINEDISP_ESCAPE_FORWARD, ['D'] = LINEDISP_ESCAPE_BACK,
+	['J'] = LINEDISP_ESCAPE_ERASE, ['K'] = LINEDISP_ESCAPE_ERASE,
+	['s'] = LINEDISP_ESCAPE_SAVE, ['u'] = LINEDISP_ESCAPE_RESTORE,
+	['p'] = LINEDISP_ESCAPE_PATTERN, ['~'] = LINEDISP_ESCAPE_NONE,
+};
 
-	switch (final) {
-	case 'p':
-		return LINEDISP_ESCAPE_PATTERN;
-	case 'G':
-		return LINEDISP_ESCAPE_COLUMN;
-	case 'D':
-		return LINEDISP_ESCAPE_BACK;
-	case 'C':
-		return LINEDISP_ESCAPE_FORWARD;
-	case 'H':
-	case 'f':
-		return value > 1 ? LINEDISP_ESCAPE_COLUMN : LINEDISP_ESCAPE_HOME;
-	case 'A':
-	case 'B':
-	case 'E':
-	case 'F':
-	case 'd':
-		return LINEDISP_ESCAPE_HOME;
-	case 's':
-		return LINEDISP_ESCAPE_SAVE;
-	case 'u':
-		return LINEDISP_ESCAPE_RESTORE;
-	case 'J':
-	case 'K':
-		return value < ARRAY_SIZE(erasures) ? erasures[value] : LINEDISP_ESCAPE_NONE;
-	default:
-		return LINEDISP_ESCAPE_NONE;
+/* The parameters are from @at up to @final. */
+static struct linedisp_escape parse_control(const u8 *at, const u8 *final, struct linedisp_ink *ink)
+{
+	struct linedisp_escape escape = { kinds[*final] }, none = {};
+	const u8 *byte;
+
+	for (byte = at; byte < final; byte++) {
+		if (*byte < '0' || *byte > ';')
+			return none; /* It is some terminal's own. */
 	}
-}
-
-static struct linedisp_escape parse_control(const u8 *text, size_t len, struct linedisp_ink *ink)
-{
-	struct linedisp_escape escape = {};
-	const u8 *at = text + 2, *final;
-	bool private = false;
-
-	for (final = at; final < text + len && *final >= ' ' && *final < '@'; final++)
-		private |= *final < '0' || *final > ';';
-
-	escape.len = final - text;
-	if (escape.len == len || *final < '@' || *final > '~')
-		return escape;
-
-	escape.len++;
-	if (private)
-		return escape;
-
 	if (*final == 'm') {
 		apply_renditions(at, final, ink);
-		return escape;
+		return none;
 	}
 
 	escape.value = next_number(&at, final);
 	/* These two give a row, and then perhaps a column. */
-	if (*final == 'H' || *final == 'f')
+	if (*final == 'H' || *final == 'f') {
 		escape.value = at <= final ? next_number(&at, final) : 0;
-	if (at <= final)
-		return escape;
+		if (escape.value <= 1)
+			escape.kind = LINEDISP_ESCAPE_HOME;
+	}
+	if (at <= final ||
+	    (escape.kind == LINEDISP_ESCAPE_ERASE && escape.value > LINEDISP_ERASE_ALL))
+		return none;
 
 	if (*final == 'z' && escape.value <= LINEDISP_NUM_STYLES)
 		ink->style = escape.value;
-	escape.kind = control_kind(*final, escape.value);
 	return escape;
 }
 
-static bool opens_string(u8 byte)
-{
-	return byte == ']' || byte == 'P' || byte == 'X' || byte == '^' || byte == '_';
-}
-
-/* A string runs to a bell, or up to the next escape, which ESC \ is too. */
-static size_t string_length(const u8 *text, size_t len)
-{
-	size_t i;
-
-	for (i = 2; i < len && text[i] != LINEDISP_ESC; i++) {
-		if (text[i] == BEL)
-			return i + 1;
-	}
-	return i;
-}
-
-static size_t simple_length(const u8 *text, size_t len)
-{
-	size_t i = 1;
-
-	while (i < len && text[i] >= ' ' && text[i] < '0')
-		i++;
-	return i + (i < len && text[i] >= '0' && text[i] <= '~');
-}
-
-/* Parses the sequence at @text, which starts with ESC. One that is cut short does nothing. */
+/* @text is a whole sequence. */
 struct linedisp_escape linedisp_parse_escape(const u8 *text, size_t len, struct linedisp_ink *ink)
 {
-	u8 second = len > 1 ? text[1] : 0;
-
-	switch (second) {
+	switch (text[1]) {
 	case '[':
-		return parse_control(text, len, ink);
+		return parse_control(text + 2, text + len - 1, ink);
 	case '7':
-		return (struct linedisp_escape){ .kind = LINEDISP_ESCAPE_SAVE, .len = 2 };
+		return (struct linedisp_escape){ LINEDISP_ESCAPE_SAVE };
 	case '8':
-		return (struct linedisp_escape){ .kind = LINEDISP_ESCAPE_RESTORE, .len = 2 };
+		return (struct linedisp_escape){ LINEDISP_ESCAPE_RESTORE };
 	case 'c':
 		*ink = (struct linedisp_ink){};
-		return (struct linedisp_escape){ .kind = LINEDISP_ESCAPE_ERASE_ALL, .len = 2 };
+		return (struct linedisp_escape){ LINEDISP_ESCAPE_ERASE, LINEDISP_ERASE_ALL };
 	default:
-		return (struct linedisp_escape){
-			.len = opens_string(second) ? string_length(text, len) :
-						      simple_length(text, len),
-		};
+		return (struct linedisp_escape){};
 	}
 }
 
-/* For bytes as they arrive: whether a sequence that was unfinished without its last still is. */
-bool linedisp_escape_goes_on(const u8 *text, size_t len)
+/* What its last byte makes of a sequence that was unfinished without it. */
+enum linedisp_escape_state linedisp_escape_state(const u8 *text, size_t len)
 {
-	u8 last = text[len - 1];
+	u8 last = text[len - 1], first_final = '0';
 
 	if (len == 1)
-		return true;
-	if (opens_string(text[1]))
-		return last != BEL && last != LINEDISP_ESC;
-	if (text[1] == '[')
-		return len == 2 || (last >= ' ' && last < '@');
-	return last >= ' ' && last < '0';
+		return LINEDISP_ESCAPE_GOES_ON;
+
+	switch (text[1]) {
+	case ']': case 'P': case 'X': case '^': case '_':
+		/* A string runs to a bell, or up to the next escape, which ESC \ is too. */
+		if (last == LINEDISP_ESC)
+			return LINEDISP_ESCAPE_BROKEN;
+		return last == BEL ? LINEDISP_ESCAPE_WHOLE : LINEDISP_ESCAPE_GOES_ON;
+	case '[':
+		if (len == 2)
+			return LINEDISP_ESCAPE_GOES_ON;
+		first_final = '@';
+		break;
+	}
+
+	if (!linedisp_is_plain(last))
+		return LINEDISP_ESCAPE_BROKEN;
+	return last < first_final ? LINEDISP_ESCAPE_GOES_ON : LINEDISP_ESCAPE_WHOLE;
 }

@@ -15,21 +15,26 @@ enum linedisp_escape_kind {
 	LINEDISP_ESCAPE_COLUMN,
 	LINEDISP_ESCAPE_BACK,
 	LINEDISP_ESCAPE_FORWARD,
-	LINEDISP_ESCAPE_HOME,		/* or to another row, which is the same on one line */
+	LINEDISP_ESCAPE_HOME,
 	LINEDISP_ESCAPE_SAVE,
 	LINEDISP_ESCAPE_RESTORE,
-	LINEDISP_ESCAPE_ERASE_RIGHT,
-	LINEDISP_ESCAPE_ERASE_LEFT,
-	LINEDISP_ESCAPE_ERASE_ALL,
+	LINEDISP_ESCAPE_ERASE,		/* its value is one of the next three */
+};
+
+enum { LINEDISP_ERASE_RIGHT, LINEDISP_ERASE_LEFT, LINEDISP_ERASE_ALL };
+
+enum linedisp_escape_state {
+	LINEDISP_ESCAPE_GOES_ON,
+	LINEDISP_ESCAPE_WHOLE,
+	LINEDISP_ESCAPE_BROKEN,		/* the last byte can't be part of it */
 };
 
 struct linedisp_escape {
 	enum linedisp_escape_kind kind;
 	u16 value;			/* saturates */
-	size_t len;
 };
 
+enum linedisp_escape_state linedisp_escape_state(const u8 *text, size_t len);
 struct linedisp_escape linedisp_parse_escape(const u8 *text, size_t len, struct linedisp_ink *ink);
-bool linedisp_escape_goes_on(const u8 *text, size_t len);
 
 #endif

@@ -18,21 +18,16 @@ struct linedisp_ink {
 	u8 color : 2;
 };
 
-/**
- * struct linedisp_glyph - one character of a line's spelling; all zeros is a blank
- * @code: that character
- * @value: the segments of a pattern; or else the character that was written, if a
- *         bitmap font may draw it in place of @code; or 0
- * @ink: its style and colour
- * @width: in a scrolling line, the columns of the cell that it starts; 0 if it starts none
- * @end: the offset in the line's bytes just after the character that it comes from
+/*
+ * One character of a line's spelling; all zeros is a blank. @value has the segments of a
+ * pattern, or else the character that was written if a bitmap font may draw that instead.
  */
 struct linedisp_glyph {
 	u8 code;
 	u32 value : 24;
 	struct linedisp_ink ink;
-	u8 width;
-	u16 end;
+	u8 width;	/* when it scrolls, the columns of the cell that it starts; or 0 */
+	u16 end;	/* the offset in the line's bytes just after its character */
 };
 
 /* The glyphs from index @start up to, but without, @end. */
@@ -42,14 +37,10 @@ struct linedisp_run {
 	unsigned int end;
 };
 
-/**
- * struct linedisp_alphabet - all that decoding needs to know of a font
- * @letters: it is a bitmap font, so glyphs keep the characters that were written
- * @ligatures: bit n is set if it has linedisp_ligature(n), which is then one glyph
- */
+/* All that decoding needs to know of a font. */
 struct linedisp_alphabet {
-	bool letters;
-	u32 ligatures;
+	bool letters;	/* it is a bitmap font, so glyphs keep the characters that were written */
+	u32 ligatures;	/* bit n is set if it has linedisp_ligature(n), which is then one glyph */
 };
 
 static inline bool linedisp_is_pattern(const struct linedisp_glyph *glyph)

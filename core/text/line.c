@@ -95,28 +95,19 @@ int linedisp_line_add_char(struct linedisp_line *line, u32 codepoint, const u8 *
 	return ret;
 }
 
-/* The ink is in force already; this is for whoever reads the bytes. */
-static int add_escape(struct linedisp_line *line, unsigned int tens, unsigned int ones, char final)
-{
-	char escape[5] = { LINEDISP_ESC, '[' }, *at = escape + 2;
-
-	if (tens)
-		*at++ = '0' + tens;
-	*at++ = '0' + ones;
-	*at++ = final;
-	return linedisp_text_add_bytes(&line->text, escape, at - escape);
-}
-
-/* Stands in for the escapes that an edit has removed. */
-static int add_ink(struct linedisp_line *line)
+/* Stands in for the escapes that an edit has removed, for whoever reads the bytes. */
+static int add_ink(struct linedisp_line *line, bool reset)
 {
 	struct linedisp_ink ink = line->text.ink;
-	int ret = 0;
+	u8 style[] = "\033[0z", color[] = "\033[30m";
+	int ret = reset ? linedisp_text_add_bytes(&line->text, "\033[0m", 4) : 0;
 
-	if (ink.style)
-		ret = add_escape(line, 0, ink.style, 'z');
+	style[2] += ink.style;
+	color[3] += ink.color;
+	if (!ret && ink.style)
+		ret = linedisp_text_add_bytes(&line->text, style, sizeof(style) - 1);
 	if (!ret && ink.color)
-		ret = add_escape(line, 3, ink.color, 'm');
+		ret = linedisp_text_add_bytes(&line->text, color, sizeof(color) - 1);
 	return ret;
 }
 
@@ -127,7 +118,7 @@ int linedisp_line_restart(struct linedisp_line *line)
 	linedisp_patch_clear(&line->patch);
 	line->column = 0;
 	line->edited = true;
-	return add_ink(line);
+	return add_ink(line, false);
 }
 
 static void blank(struct linedisp_patch *patch, unsigned int start, unsigned int end)
@@ -178,7 +169,7 @@ int linedisp_line_move(struct linedisp_line *line, unsigned int column)
 	drop_text(line);
 	line->column = column;
 	line->edited = true;
-	return add_ink(line);
+	return add_ink(line, false);
 }
 
 int linedisp_line_forward(struct linedisp_line *line, const struct linedisp_grid *grid,
@@ -219,14 +210,7 @@ int linedisp_line_truncate(struct linedisp_line *line, const struct linedisp_gri
 	line->saved = min(line->saved, len + 1);
 	line->erase |= !line->column && had_text && !linedisp_line_has_text(line);
 	line->edited = true;
-	if (!had_escapes)
-		return 0;
-
-	ret = add_escape(line, 0, 0, 'm');
-	if (ret)
-		return ret;
-
-	return add_ink(line);
+	return had_escapes ? add_ink(line, true) : 0;
 }
 
 /* Removes the last @count characters, each with all its glyphs and accents. */

@@ -8,33 +8,23 @@
 #include "cell.h"
 #include "text.h"
 
-/**
- * struct linedisp_line - an unfinished line; all zeros and a new text is an empty one
- * @text: what it has written since it last moved to a cell. Edits leave no trace in
- *        that, so a meter that never ends its line never fills it.
- * @escape_len: how many of the text's last bytes are an escape that is still arriving
- * @spaces: how many of its first glyphs are spaces
- * @saved: the text's length when the cursor was saved, plus 1; or 0
- * @column: the cell at which the text starts, from 1; or 0 if the line is not positioned
- * @reach: the cells from the end of the text up to this place are to be blank
- * @edited: the line has lost or erased something since its owner cleared this
- * @erase: the display is to be blank beneath whatever is shown next
- * @placed: how many of the text's cells are in @patch; the owner resets this with the patch
- * @starts: the index of the glyph with which each of those starts
- * @patch: the cells that the line has written
+/*
+ * An unfinished line. @text is what it has written since it last moved to a cell. Edits
+ * leave no trace in that, so a meter that never ends its line never fills it.
  */
 struct linedisp_line {
 	struct linedisp_text text;
-	unsigned int escape_len;
-	unsigned int spaces;
-	unsigned int saved;
-	unsigned int column;
-	unsigned int reach;
-	bool edited;
-	bool erase;
-	unsigned int placed;
-	u8 starts[LINEDISP_MAX_CELLS];
-	struct linedisp_patch patch;
+	unsigned int escape_len;	/* the text's last bytes that are an unfinished escape */
+	unsigned int spaces;		/* its first glyphs that are spaces */
+	unsigned int saved;		/* its length when the cursor was saved, plus 1; or 0 */
+	unsigned int column;		/* its first cell, from 1; or 0 if not positioned */
+	unsigned int reach;		/* the cells after it up to this place are to be blank */
+	bool edited;			/* something was lost or erased since this was cleared */
+	bool erase;			/* the display is to be blank beneath what comes next */
+
+	struct linedisp_patch patch;	/* the cells that the line has written */
+	unsigned int placed;		/* how many of the text's cells are there; reset with it */
+	u8 starts[LINEDISP_MAX_CELLS];	/* the glyph with which each of those starts */
 };
 
 void linedisp_line_clear(struct linedisp_line *line);

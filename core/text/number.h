@@ -13,21 +13,13 @@ enum linedisp_kind {
 	LINEDISP_TIME,		/* likewise, but with a colon or further marks */
 };
 
-/**
- * struct linedisp_content - what a run of glyphs holds; places are indexes of glyphs
- * @kind: what stands between the spaces at its two ends
- * @start: where that starts
- * @whole_end: where its whole part ends, if it is a number
- * @end: where it ends
- * @marks: how many points, commas and colons there are
- * @colons: how many of those are colons
- */
+/* What a run holds between the spaces at its two ends. Places are indexes of glyphs. */
 struct linedisp_content {
 	enum linedisp_kind kind;
 	unsigned int start;
-	unsigned int whole_end;
+	unsigned int whole_end;	/* where a number's whole part ends */
 	unsigned int end;
-	unsigned int marks;
+	unsigned int marks;	/* how many points, commas and colons there are */
 	unsigned int colons;
 };
 

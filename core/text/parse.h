@@ -17,4 +17,11 @@ int linedisp_parse_blink_rate(const char *text, unsigned int *millihertz);
 int linedisp_parse_list(const char *text, u32 *values, unsigned int most);
 bool linedisp_is_permutation(const u8 *order, unsigned int count);
 
+/* How many cells a display needs to have each register. */
+#define LINEDISP_HEX0_CELLS	4U
+#define LINEDISP_HEX1_CELLS	6U
+
+int linedisp_hexreg_patch(struct linedisp_patch *patch, const struct linedisp_grid *grid,
+			  unsigned int reg, u16 value);
+
 #endif

@@ -9,7 +9,6 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "compose.h"
 #include "escape.h"
 #include "text.h"
 #include "unicode.h"
@@ -48,16 +47,6 @@ static int resize(struct linedisp_text *text, unsigned int room)
 	text->bytes = (u8 *)(glyphs + room);
 	text->room = room;
 	return 0;
-}
-
-/* Makes room for @more bytes and as many glyphs. */
-static int reserve(struct linedisp_text *text, unsigned int more)
-{
-	unsigned int needed = max(text->len, text->count) + more;
-
-	if (needed <= text->room)
-		return 0;
-	return resize(text, max(needed, min(2 * text->room, most_glyphs(LINEDISP_MAX_LINE))));
 }
 
 int linedisp_text_init(struct linedisp_text *text)
@@ -159,14 +148,13 @@ static void push_char(struct linedisp_text *text, u32 codepoint, unsigned int st
 /* For bytes that show nothing by themselves. There is room for their glyphs afterwards. */
 int linedisp_text_add_bytes(struct linedisp_text *text, const void *bytes, unsigned int len)
 {
-	int ret;
+	unsigned int needed = max(text->len, text->count) + len + 1;
 
 	if (len > LINEDISP_MAX_LINE - text->len)
 		return -EMSGSIZE;
-
-	ret = reserve(text, len + 1);
-	if (ret)
-		return ret;
+	if (needed > text->room &&
+	    resize(text, needed + min(needed, LINEDISP_MAX_LINE / 2)))
+		return -ENOMEM;
 
 	memcpy(text->bytes + text->len, bytes, len);
 	text->len += len;
@@ -207,16 +195,9 @@ int linedisp_text_add_char(struct linedisp_text *text, u32 codepoint, const u8 *
 }
 
 /* The text's last bytes are the escape that asks for it. */
-int linedisp_text_add_pattern(struct linedisp_text *text, u16 pattern)
+void linedisp_text_add_pattern(struct linedisp_text *text, u16 pattern)
 {
-	int ret;
-
-	ret = reserve(text, 1);
-	if (ret)
-		return ret;
-
 	push_glyph(text, LINEDISP_CHAR_PATTERN, pattern);
-	return 0;
 }
 
 /* Keeps the first @len bytes and their glyphs. The ink stays as it is. */
@@ -227,26 +208,31 @@ void linedisp_text_truncate(struct linedisp_text *text, unsigned int len)
 		text->count--;
 }
 
-/* Takes the next escape or character of the @left bytes that lie behind the text. */
-static void decode_next(struct linedisp_text *text, unsigned int left)
+/* Takes the escape in the @left bytes that lie behind the text. The last may be unfinished. */
+static void decode_escape(struct linedisp_text *text, unsigned int left)
 {
 	const u8 *bytes = text->bytes + text->len;
+	struct linedisp_escape escape = {};
+	unsigned int len = 1;
+
+	while (len < left && linedisp_escape_state(bytes, len) == LINEDISP_ESCAPE_GOES_ON)
+		len++;
+	if (linedisp_escape_state(bytes, len) == LINEDISP_ESCAPE_WHOLE)
+		escape = linedisp_parse_escape(bytes, len, &text->ink);
+
+	text->len += len;
+	if (escape.kind == LINEDISP_ESCAPE_PATTERN)
+		push_glyph(text, LINEDISP_CHAR_PATTERN, escape.value);
+}
+
+static void decode_char(struct linedisp_text *text, unsigned int left)
+{
 	unsigned int start = text->len;
-	struct linedisp_escape escape;
-	u32 codepoint;
-	int len;
+	u32 codepoint = LINEDISP_HALF_CHAR;
+	int len = utf8_to_utf32(text->bytes + start, left, &codepoint);
 
-	if (*bytes == LINEDISP_ESC) {
-		escape = linedisp_parse_escape(bytes, left, &text->ink);
-		text->len += escape.len;
-		if (escape.kind == LINEDISP_ESCAPE_PATTERN)
-			push_glyph(text, LINEDISP_CHAR_PATTERN, escape.value);
-		return;
-	}
-
-	len = utf8_to_utf32(bytes, left, &codepoint);
 	text->len += len > 0 ? len : left;
-	push_char(text, len > 0 ? codepoint : LINEDISP_HALF_CHAR, start);
+	push_char(text, codepoint, start);
 }
 
 /* A text is only ever decoded again here, for a font with other letters. */
@@ -262,7 +248,11 @@ int linedisp_text_set_alphabet(struct linedisp_text *text, struct linedisp_alpha
 
 	text->alphabet = alphabet;
 	linedisp_text_clear(text);
-	while (text->len < len)
-		decode_next(text, len - text->len);
+	while (text->len < len) {
+		if (text->bytes[text->len] == LINEDISP_ESC)
+			decode_escape(text, len - text->len);
+		else
+			decode_char(text, len - text->len);
+	}
 	return 0;
 }

@@ -9,24 +9,15 @@
 
 #define LINEDISP_MAX_LINE	4095U
 
-/**
- * struct linedisp_text - a line, in memory that grows with it
- * @glyphs: what it shows
- * @bytes: as it was written: UTF-8, with escapes
- * @count: the number of @glyphs
- * @len: the number of @bytes
- * @room: the most that either can be without more memory
- * @alphabet: what it was decoded for
- * @ink: the style and colour at its end
- */
+/* A line, in memory that grows with it. */
 struct linedisp_text {
 	struct linedisp_glyph *glyphs;
-	u8 *bytes;
-	unsigned int count;
-	unsigned int len;
-	unsigned int room;
-	struct linedisp_alphabet alphabet;
-	struct linedisp_ink ink;
+	u8 *bytes;				/* as it was written: UTF-8, with escapes */
+	unsigned int count;			/* of glyphs */
+	unsigned int len;			/* of bytes */
+	unsigned int room;			/* the most of either without more memory */
+	struct linedisp_alphabet alphabet;	/* what it was decoded for */
+	struct linedisp_ink ink;		/* the style and colour at its end */
 };
 
 /* These return 0 or -ENOMEM. After an error the text is as it was. */
@@ -39,8 +30,8 @@ int linedisp_text_add_bytes(struct linedisp_text *text, const void *bytes, unsig
 int linedisp_text_add_plain(struct linedisp_text *text, const u8 *bytes, unsigned int len);
 int linedisp_text_add_char(struct linedisp_text *text, u32 codepoint, const u8 *bytes,
 			   unsigned int len);
-int linedisp_text_add_pattern(struct linedisp_text *text, u16 pattern);
 
+void linedisp_text_add_pattern(struct linedisp_text *text, u16 pattern);
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len);
 void linedisp_text_free(struct linedisp_text *text);
 

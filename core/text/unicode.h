@@ -13,6 +13,7 @@
 #define LINEDISP_HALF_CHAR	U32_MAX
 
 bool linedisp_is_half_char(const u8 *bytes, unsigned int len);
+u32 linedisp_compose(u32 base, u32 next);
 u32 linedisp_ligature(unsigned int index);
 void linedisp_spell(u32 codepoint, u32 kept, u8 spelling[LINEDISP_SPELLING_SIZE]);
 

@@ -187,13 +187,11 @@ static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
 		return move_to(writer, count);
 	case LINEDISP_ESCAPE_HOME:
 		return start_anew(writer, false);
-	case LINEDISP_ESCAPE_ERASE_ALL:
-		return start_anew(writer, true);
-	case LINEDISP_ESCAPE_ERASE_LEFT:
-		if (line->column)
+	case LINEDISP_ESCAPE_ERASE:
+		if (escape.value == LINEDISP_ERASE_LEFT && line->column)
 			return linedisp_line_erase_left(line, grid);
-		return start_anew(writer, true);
-	case LINEDISP_ESCAPE_ERASE_RIGHT:
+		if (escape.value != LINEDISP_ERASE_RIGHT)
+			return start_anew(writer, true);
 		if (!writer->progress.refusal)
 			linedisp_line_erase_right(line, grid);
 		return 0;
@@ -216,24 +214,34 @@ static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
 	}
 }
 
-/* Returns false if the line's last byte broke the escape off instead of ending it. */
-static bool finish_escape(struct linedisp_writer *writer)
+/* Adds a character to the escape that is arriving. Returns false if it can't be part of that. */
+static bool extend_escape(struct linedisp_writer *writer, const u8 *bytes, unsigned int size)
 {
 	struct linedisp_text *text = &writer->line.text;
-	unsigned int len = writer->line.escape_len;
+	unsigned int len = writer->line.escape_len + size;
+	int ret = linedisp_text_add_bytes(text, bytes, size);
+	enum linedisp_escape_state state;
 	struct linedisp_escape escape;
 
-	escape = linedisp_parse_escape(text->bytes + text->len - len, len, &text->ink);
-	writer->line.escape_len = 0;
-	if (escape.len < len) {
+	check(writer, ret);
+	if (ret)
+		return true;
+
+	bytes = text->bytes + text->len - len;
+	state = linedisp_escape_state(bytes, len);
+	writer->line.escape_len = state == LINEDISP_ESCAPE_GOES_ON ? len : 0;
+	if (state == LINEDISP_ESCAPE_BROKEN) {
 		/* Dropped, or it would swallow what comes to follow it after an edit. */
 		text->len -= len;
 		return false;
 	}
+	if (state == LINEDISP_ESCAPE_GOES_ON)
+		return true;
 
+	escape = linedisp_parse_escape(bytes, len, &text->ink);
 	if (escape.kind == LINEDISP_ESCAPE_PATTERN) {
 		writer->write.text = true;
-		check(writer, linedisp_text_add_pattern(text, escape.value));
+		linedisp_text_add_pattern(text, escape.value);
 		check(writer, writer->progress.refusal);
 	} else if (escape.kind != LINEDISP_ESCAPE_NONE) {
 		text->len -= len;
@@ -242,125 +250,100 @@ static bool finish_escape(struct linedisp_writer *writer)
 	return true;
 }
 
-/* Returns false if @byte is not part of an escape. */
-static bool extend_escape(struct linedisp_writer *writer, u8 byte)
+static void put_char(struct linedisp_writer *writer, u32 codepoint, const u8 *bytes,
+		     unsigned int len)
 {
-	struct linedisp_line *line = &writer->line;
-	int ret;
+	if (writer->line.escape_len && extend_escape(writer, bytes, len))
+		return;
 
-	while (line->escape_len || byte == LINEDISP_ESC) {
-		ret = linedisp_text_add_bytes(&line->text, &byte, 1);
-		if (ret) {
-			check(writer, ret);
-			return true;
-		}
-
-		line->escape_len++;
-		if (linedisp_escape_goes_on(line->text.bytes + line->text.len - line->escape_len,
-					    line->escape_len) || finish_escape(writer))
-			return true;
+	if (codepoint == LINEDISP_ESC) {
+		extend_escape(writer, bytes, len);
+	} else if (writer->progress.refusal) {
+		check(writer, writer->progress.refusal);
+	} else if (codepoint == '\b') {
+		check(writer, linedisp_line_back(&writer->line, &writer->grid, 1));
+	} else {
+		writer->write.text |= codepoint > ' ';
+		check(writer, linedisp_line_add_char(&writer->line, codepoint, bytes, len));
 	}
-	return false;
 }
 
-/* Makes the bytes that have arrived one character. An escape has stored them already. */
-static int take_char(struct linedisp_writer *writer, u32 codepoint)
+/* Takes the bytes that have been kept as one character. An escape has them already. */
+static void put_half(struct linedisp_writer *writer, u32 codepoint)
 {
 	unsigned int len = writer->progress.half_len;
 
 	writer->progress.half_len = 0;
-	if (writer->line.escape_len)
-		return 0;
-	return linedisp_line_add_char(&writer->line, codepoint, writer->progress.half, len);
+	if (len && !writer->line.escape_len)
+		put_char(writer, codepoint, writer->progress.half, len);
 }
 
-/* For a byte beyond ASCII. Bytes that can't become a character are found out a little later. */
-static int extend_char(struct linedisp_writer *writer, u8 byte)
+/* For a byte of a character that is split between writes, or of none at all. */
+static void keep_byte(struct linedisp_writer *writer, u8 byte)
 {
 	struct linedisp_progress *progress = &writer->progress;
 	u32 codepoint;
 
-	progress->half[progress->half_len++] = byte;
-	if (progress->half_len > 1 &&
-	    utf8_to_utf32(progress->half, progress->half_len, &codepoint) > 0)
-		return take_char(writer, codepoint);
-	return progress->half_len < LINEDISP_UTF8_MAX ? 0 : -EILSEQ;
-}
-
-static void check_half_char(struct linedisp_writer *writer)
-{
-	struct linedisp_progress *progress = &writer->progress;
-
-	if (progress->half_len && !linedisp_is_half_char(progress->half, progress->half_len))
-		check(writer, -EILSEQ);
-}
-
-/* At the end of a line, half a character is what `cut -c` leaves of one. */
-static void finish_char(struct linedisp_writer *writer)
-{
-	check_half_char(writer);
-	if (writer->progress.half_len)
-		check(writer, take_char(writer, LINEDISP_HALF_CHAR));
-}
-
-static int extend_line(struct linedisp_writer *writer, u8 byte)
-{
-	if (writer->progress.refusal)
-		return writer->progress.refusal;
-	if (byte == '\b')
-		return linedisp_line_back(&writer->line, &writer->grid, 1);
-
-	writer->write.text |= byte > ' ';
-	if (!isascii(byte))
-		return extend_char(writer, byte);
-	return linedisp_line_add_char(&writer->line, byte, &byte, 1);
-}
-
-static void put_byte(struct linedisp_writer *writer, u8 byte)
-{
-	if (linedisp_is_line_end(byte)) {
-		finish_char(writer);
-		end_line(writer, byte);
-		return;
+	if (!writer->line.escape_len || !extend_escape(writer, &byte, 1)) {
+		writer->write.text = true;
+		check(writer, progress->refusal);
 	}
+	if (progress->refusal)
+		return;
 
-	if (writer->progress.half_len && isascii(byte))
+	progress->half[progress->half_len++] = byte;
+	if (utf8_to_utf32(progress->half, progress->half_len, &codepoint) > 0)
+		put_half(writer, codepoint);
+	else if (!linedisp_is_half_char(progress->half, progress->half_len))
 		check(writer, -EILSEQ);
-	if (!extend_escape(writer, byte))
-		check(writer, extend_line(writer, byte));
-	else if (!isascii(byte) && !writer->progress.refusal)
-		check(writer, extend_char(writer, byte));
 }
 
-/*
- * Takes what needs no second look in one go: the printable ASCII at the start of
- * @bytes, or else one whole character. Returns its length, which may be 0.
- */
-static int put_whole(struct linedisp_writer *writer, const u8 *bytes, size_t size)
+/* Most text is printable ASCII, which is taken in one go. Returns its length. */
+static int put_plain(struct linedisp_writer *writer, const u8 *bytes, int size)
 {
-	struct linedisp_line *line = &writer->line;
-	int len, most = min_t(size_t, size, LINEDISP_MAX_LINE - line->text.len);
-	u32 codepoint = *bytes;
+	int len, most = min_t(int, size, LINEDISP_MAX_LINE - writer->line.text.len);
 	u8 seen = ' ';
 
-	if (line->escape_len || writer->progress.half_len || writer->progress.refusal || !most ||
-	    *bytes == LINEDISP_ESC || *bytes == '\b' || linedisp_is_line_end(*bytes))
+	if (writer->line.escape_len || writer->progress.refusal)
 		return 0;
 
 	for (len = 0; len < most && linedisp_is_plain(bytes[len]); len++)
 		seen |= bytes[len];
-	if (len) {
-		writer->write.text |= seen != ' ';
-		check(writer, linedisp_line_add_plain(line, bytes, len));
-		return len;
+	writer->write.text |= seen != ' ';
+	if (len)
+		check(writer, linedisp_line_add_plain(&writer->line, bytes, len));
+	return len;
+}
+
+/* Takes at least one of @size bytes, and returns how many. */
+static int put_next(struct linedisp_writer *writer, const u8 *bytes, int size)
+{
+	u32 codepoint = *bytes;
+	int len = 1;
+
+	if (linedisp_is_line_end(*bytes)) {
+		/* Half a character is what `cut -c` leaves of one. */
+		put_half(writer, LINEDISP_HALF_CHAR);
+		end_line(writer, *bytes);
+		return 1;
 	}
 
-	len = isascii(*bytes) ? 1 : utf8_to_utf32(bytes, most, &codepoint);
-	if (len < 0)
-		return 0;
+	if (!isascii(*bytes)) {
+		len = writer->progress.half_len ? -1 : utf8_to_utf32(bytes, size, &codepoint);
+		if (len < 0) {
+			keep_byte(writer, *bytes);
+			return 1;
+		}
+	} else if (writer->progress.half_len) {
+		check(writer, -EILSEQ);
+	} else if (linedisp_is_plain(*bytes)) {
+		len = put_plain(writer, bytes, size);
+		if (len)
+			return len;
+		len = 1;
+	}
 
-	writer->write.text |= codepoint > ' ';
-	check(writer, linedisp_line_add_char(line, codepoint, bytes, len));
+	put_char(writer, codepoint, bytes, len);
 	return len;
 }
 
@@ -417,12 +400,8 @@ void linedisp_writer_feed(struct linedisp_writer *writer, const u8 *bytes, size_
 	writer->wrote = true;
 	writer->broken_off = false;
 	while (bytes < end) {
-		int taken = put_whole(writer, bytes, end - bytes);
-
-		if (!taken)
-			put_byte(writer, *bytes);
-		writer->progress.after_cr = *bytes == '\r';
-		bytes += max(taken, 1);
+		bytes += put_next(writer, bytes, end - bytes);
+		writer->progress.after_cr = bytes[-1] == '\r';
 	}
 }
 
@@ -458,10 +437,8 @@ static bool clears(const struct linedisp_writer *writer)
 
 int linedisp_writer_end(struct linedisp_writer *writer)
 {
-	bool waits;
+	bool waits = must_wait(writer);
 
-	check_half_char(writer);
-	waits = must_wait(writer);
 	if (!waits)
 		check(writer, draft_line(writer, writer->line.text.len - writer->line.escape_len));
 	if (writer->write.error)
@@ -477,7 +454,7 @@ int linedisp_writer_close(struct linedisp_writer *writer)
 	if (writer->broken_off)
 		return 0;
 
-	finish_char(writer);
+	put_half(writer, LINEDISP_HALF_CHAR);
 	check(writer, draft_line(writer, writer->line.text.len));
 
 	/* Nothing but blanks is an empty message. */
@@ -494,7 +471,7 @@ void linedisp_writer_rewind(struct linedisp_writer *writer)
 		return;
 
 	if (!writer->broken_off) {
-		finish_char(writer);
+		put_half(writer, LINEDISP_HALF_CHAR);
 		draft_line(writer, writer->line.text.len);
 	}
 	start_line(writer);

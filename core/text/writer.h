@@ -5,80 +5,46 @@
 
 #include <linux/types.h>
 
-#include "cell.h"
 #include "line.h"
-#include "text.h"
 #include "unicode.h"
 
-/**
- * struct linedisp_draft - all that one write changes, to be applied at once
- * @has_text: @text replaces the message
- * @text: the last line that was not positioned
- * @patch: the positioned lines after it
- */
+/* All that one write changes, to be applied at once. */
 struct linedisp_draft {
-	bool has_text;
-	struct linedisp_text text;
-	struct linedisp_patch patch;
+	bool has_text;			/* @text replaces the message */
+	struct linedisp_text text;	/* the last line that was not positioned */
+	struct linedisp_patch patch;	/* the positioned lines after it */
 };
 
-/**
- * struct linedisp_progress - how far a writer's unfinished line has got
- * @shown: how many of its bytes have been in a draft
- * @spoke: it has shown something, so its end clears nothing
- * @held: it followed another line in one write, and waits for its end
- * @refusal: the error that the rest of a refused line gets too
- * @after_cr: the last byte was CR, so an LF belongs to it
- * @half_len: how many bytes of its next character have arrived
- * @half: those bytes
- */
+/* How far a writer's unfinished line has got. */
 struct linedisp_progress {
-	unsigned int shown;
-	bool spoke;
-	bool held;
-	int refusal;
-	bool after_cr;
+	unsigned int shown;		/* how many of its bytes have been in a draft */
+	bool spoke;			/* it has shown something, so its end clears nothing */
+	bool held;			/* it followed a line in one write, and waits for its end */
+	int refusal;			/* the error that the rest of a refused line gets too */
+	bool after_cr;			/* the last byte was CR, so an LF belongs to it */
 	u8 half_len;
-	u8 half[LINEDISP_UTF8_MAX];
+	u8 half[LINEDISP_UTF8_MAX];	/* the bytes of its next character that have arrived */
 };
 
-/**
- * struct linedisp_writer - one open file's stream of text
- * @draft: the outcome of the last write or close, if that returned 0
- * @grid: where positioned lines go
- * @line: the line that has not ended yet
- * @progress: how far that has got
- * @wrote: this writer has sent something
- * @spoke: and has shown something
- * @broken_off: its last write did not complete, so @line may be half of one
- * @before: the state before the current write
- * @before.line: its @line
- * @before.progress: its @progress
- * @write: what the current write has held so far
- * @write.text: more than line ends, spaces and escapes
- * @write.end: a line end
- * @write.ended_text: the end of a line that was not blank
- * @write.wiped: the end of a line of spaces that did not have to wait
- * @write.error: the first reason to refuse it
- */
+/* One open file's stream of text. @draft is the outcome of a write or close that returned 0. */
 struct linedisp_writer {
 	struct linedisp_draft draft;
 	struct linedisp_grid grid;
 	struct linedisp_line line;
 	struct linedisp_progress progress;
-	bool wrote;
-	bool spoke;
-	bool broken_off;
-	struct {
+	bool wrote;			/* it has sent something */
+	bool spoke;			/* and has shown something */
+	bool broken_off;		/* its last write failed, so @line may be half of one */
+	struct {			/* the state before the current write */
 		struct linedisp_line line;
 		struct linedisp_progress progress;
 	} before;
-	struct {
-		bool text;
-		bool end;
-		bool ended_text;
-		bool wiped;
-		int error;
+	struct {			/* what the current write has held so far */
+		bool text;		/* more than line ends, spaces and escapes */
+		bool end;		/* a line end */
+		bool ended_text;	/* the end of a line that was not blank */
+		bool wiped;		/* the end of a line of spaces that did not have to wait */
+		int error;		/* the first reason to refuse it */
 	} write;
 };
 

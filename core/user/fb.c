@@ -1,23 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A pixel board as a framebuffer. It lives until its last file and mapping are gone. */
 #include <linux/bitfield.h>
-#include <linux/bits.h>
-#include <linux/cleanup.h>
 #include <linux/console.h>
 #include <linux/fb.h>
-#include <linux/list.h>
-#include <linux/minmax.h>
 #include <linux/module.h>
-#include <linux/property.h>
 #include <linux/refcount.h>
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 #include <linux/vt_kern.h>
 
-#include "../display/display.h"
-#include "../display/request.h"
-#include "fb.h"
-#include "store.h"
+#include "user.h"
 
 #define DEFAULT_REFRESH_HZ	30
 
@@ -72,7 +64,7 @@ static void linedisp_fb_deferred_io(struct fb_info *info, struct list_head *page
 		return;
 
 	if (!take_picture(info))
-		linedisp_queue_frame(fb->display);
+		linedisp_request(fb->display, LINEDISP_REQ_NOW);
 }
 
 /* Comes before any other write: what a mapping holds is older, and must not land on top. */

@@ -1,23 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An open device node. */
 #include <linux/atomic.h>
-#include <linux/err.h>
-#include <linux/errno.h>
-#include <linux/fs.h>
-#include <linux/minmax.h>
 #include <linux/module.h>
-#include <linux/mutex.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "../display/display.h"
-#include "../display/request.h"
-#include "file.h"
-#include "message.h"
-#include "nodes.h"
+#include "user.h"
 
 #define CHUNK_SIZE	256
 #define READ_SIZE	(LINEDISP_MAX_LINE + 1)
@@ -34,28 +25,19 @@
 /* The owner of a line whose writer was killed. */
 #define KILLED		ERR_PTR(-EINTR)
 
-/**
- * struct linedisp_file - one open file
- * @display: its display, of which it holds a reference
- * @lock: covers all that follows but @owner, against threads that share the file. A page
- *        fault may keep it held for any time, so every wait for it is killable.
- * @writer: what it has written, if it may write
- * @writes: how many writes there have been
- * @owner: the file table that the last one came through, or KILLED; only ever compared
- * @just_wrote: there has been no read or seek since
- * @rewound: there has been a seek to 0 since
- * @message: the message as it was when reading began, if it may read
- * @message_len: the length of that
+/*
+ * One open file. @lock covers all but @owner, against threads that share the file. A
+ * page fault may keep it held for any time, so every wait for it is killable.
  */
 struct linedisp_file {
 	struct linedisp *display;
-	struct mutex lock; /* see above */
-	struct linedisp_writer *writer;
+	struct mutex lock;		/* see above */
+	struct linedisp_writer *writer;	/* if it may write */
 	unsigned long writes;
-	fl_owner_t owner;
-	bool just_wrote;
-	bool rewound;
-	char *message;
+	fl_owner_t owner;		/* the last write's file table, or KILLED; only compared */
+	bool just_wrote;		/* there has been no read or seek since */
+	bool rewound;			/* there has been a seek to 0 since */
+	char *message;			/* if it may read: as it was when reading began */
 	size_t message_len;
 };
 
@@ -138,7 +120,7 @@ static void show_last_line(struct file *file)
 		return;
 
 	if (file->f_flags & O_NONBLOCK)
-		linedisp_queue_frame(display);
+		linedisp_request(display, LINEDISP_REQ_NOW);
 	else
 		linedisp_show(display, CLOSE_TIMEOUT);
 }
@@ -282,7 +264,7 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (taken < 0)
 		ret = taken;
 	else if (changed && file->f_flags & O_NONBLOCK)
-		linedisp_queue_frame(display);
+		linedisp_request(display, LINEDISP_REQ_NOW);
 	else if (changed)
 		ret = await_frame(opened, write);
 

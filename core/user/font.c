@@ -1,39 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display's choice of font: at its start, and through sysfs. */
-#include <linux/cleanup.h>
-#include <linux/device.h>
-#include <linux/err.h>
-#include <linux/kernel.h>
-#include <linux/minmax.h>
-#include <linux/property.h>
-#include <linux/workqueue.h>
+#include <linux/devm-helpers.h>
 
-#include "../font/builtin.h"
 #include "../font/psf.h"
-#include "font.h"
-#include "font_file.h"
-#include "store.h"
+#include "user.h"
 
 /* The pauses double from a second on, and so take two minutes in all. */
 #define LAST_PAUSE_S	64
 
-/**
- * struct linedisp_late_font - a font that was asked for before its file was there
- * @work: tries again
- * @display: who asked
- * @name: the property's value
- * @pause_s: the pause before this try
- */
-struct linedisp_late_font {
+/* A font that was asked for before its file was there. */
+struct late_font {
 	struct delayed_work work;
 	struct linedisp *display;
 	const char *name;
 	unsigned int pause_s;
-};
-
-struct choice {
-	const struct linedisp_font *font;
-	struct linedisp_font_file *file;
 };
 
 /* Only a name that is sound may reach the log. */
@@ -48,32 +28,34 @@ static void log_refusal(struct device *dev, const char *text, const char *cause)
 		dev_err(dev, "font '%s' refused: %s\n", name, cause);
 }
 
-/* Fills in @refusal for -ENOENT and -EINVAL. */
-static int find_font(struct linedisp *display, const char *name, struct choice *choice,
-		     struct linedisp_refusal *refusal)
+/* A @late font yields to one chosen meanwhile. Fills in @refusal for -ENOENT and -EINVAL. */
+static int set_font(struct linedisp *display, const char *name, bool late,
+		    struct linedisp_refusal *refusal)
 {
-	unsigned int rows;
+	struct linedisp_font_file *file = NULL;
+	const struct linedisp_font *font;
+	int ret = 0;
 
-	choice->file = NULL;
-	if (!linedisp_builtin_font(name, &choice->font)) {
-		choice->file = linedisp_font_file_get(display->dev.parent, name, refusal);
-		if (IS_ERR(choice->file))
-			return PTR_ERR(choice->file);
-		choice->font = linedisp_font_in(choice->file);
+	if (!linedisp_builtin_font(name, &font)) {
+		file = linedisp_font_file_get(display->dev.parent, name, &font, refusal);
+		if (IS_ERR(file))
+			return PTR_ERR(file);
 	}
 
-	scoped_guard(mutex, &display->lock)
-		rows = linedisp_layer_tallest_font(display->layer);
-	if (!choice->font || choice->font->height <= rows)
-		return 0;
-
-	linedisp_refuse(refusal, "too tall: it has %u rows, and the board %u; use a smaller font",
-			choice->font->height, rows);
-	linedisp_font_file_put(choice->file);
-	return -EINVAL;
+	mutex_lock(&display->lock);
+	if (!late || !display->font_chosen) {
+		ret = linedisp_layer_set_font(display->layer, font, refusal);
+		if (!ret) {
+			swap(display->font_file, file);
+			WRITE_ONCE(display->font_chosen, true);
+		}
+	}
+	mutex_unlock(&display->lock);
+	linedisp_font_file_put(file);
+	return ret;
 }
 
-/* Turns find_font()'s error into the user's, to whom a missing font is a wrong value. */
+/* Turns set_font()'s error into the user's, to whom a missing font is a wrong value. */
 static int report(struct linedisp *display, struct device *dev, const char *name, int error,
 		  const struct linedisp_refusal *refusal)
 {
@@ -85,20 +67,7 @@ static int report(struct linedisp *display, struct device *dev, const char *name
 	return -EINVAL;
 }
 
-static int use_font(struct linedisp *display, struct choice choice)
-{
-	int ret;
-
-	scoped_guard(mutex, &display->lock) {
-		ret = linedisp_layer_set_font(display->layer, choice.font);
-		if (!ret)
-			swap(display->font_file, choice.file);
-	}
-	linedisp_font_file_put(choice.file);
-	return ret;
-}
-
-static void try_later(struct linedisp_late_font *late)
+static void try_later(struct late_font *late)
 {
 	late->pause_s = max(2 * late->pause_s, 1U);
 	queue_delayed_work(system_freezable_wq, &late->work, late->pause_s * HZ);
@@ -106,49 +75,39 @@ static void try_later(struct linedisp_late_font *late)
 
 static void try_again(struct work_struct *work)
 {
-	struct linedisp_late_font *late = container_of(work, struct linedisp_late_font, work.work);
+	struct late_font *late = container_of(work, struct late_font, work.work);
 	struct linedisp_refusal refusal = { "out of memory; write it to the attribute 'font'" };
-	struct linedisp *display = late->display;
-	struct choice choice;
 	int ret;
 
-	ret = find_font(display, late->name, &choice, &refusal);
-	if (!ret)
-		ret = use_font(display, choice);
+	if (READ_ONCE(late->display->font_chosen))
+		return;
 
+	ret = set_font(late->display, late->name, true, &refusal);
 	if (!ret)
-		linedisp_queue_frame(display);
+		linedisp_request(late->display, LINEDISP_REQ_NOW);
 	else if (ret != -EINVAL && late->pause_s < LAST_PAUSE_S)
 		try_later(late);
 	else
-		log_refusal(display->dev.parent, late->name, refusal.text);
+		log_refusal(late->display->dev.parent, late->name, refusal.text);
 }
 
-static void stop_trying(void *data)
+static int await_font(struct linedisp *display, struct device *dev, const char *name)
 {
-	struct linedisp *display = data;
+	struct late_font *late = devm_kzalloc(dev, sizeof(*late), GFP_KERNEL);
+	int ret;
 
-	if (display->late_font)
-		cancel_delayed_work_sync(&display->late_font->work);
-}
-
-static int await_font(struct linedisp *display, const char *name)
-{
-	struct device *dev = display->dev.parent;
-	struct linedisp_late_font *late;
-
-	late = devm_kzalloc(dev, sizeof(*late), GFP_KERNEL);
 	if (!late)
 		return -ENOMEM;
 
-	INIT_DELAYED_WORK(&late->work, try_again);
 	late->display = display;
 	late->name = name;
-	display->late_font = late;
+	ret = devm_delayed_work_autocancel(dev, &late->work, try_again);
+	if (ret)
+		return ret;
 
 	dev_info(dev, "font '%s' is not there yet: looking for it for two minutes\n", name);
 	try_later(late);
-	return devm_add_action_or_reset(dev, stop_trying, display);
+	return 0;
 }
 
 /* Who runs modprobe is there to be told. A node or a built-in driver may precede the root. */
@@ -157,54 +116,38 @@ static bool may_be_early(struct device *dev)
 	return dev_of_node(dev) || system_state < SYSTEM_RUNNING;
 }
 
-int linedisp_read_font(struct linedisp *display)
+int linedisp_read_font(struct linedisp *display, struct device *dev)
 {
-	struct device *dev = display->dev.parent;
+	const struct linedisp_font *font;
 	struct linedisp_refusal refusal;
-	struct choice choice;
 	const char *name;
 	int ret;
 
 	/* Where the back end's default doesn't fit, the strokes stay. */
-	if (display->hw->font && linedisp_builtin_font(display->hw->font, &choice.font))
-		linedisp_layer_set_font(display->layer, choice.font);
+	if (display->hw->font && linedisp_builtin_font(display->hw->font, &font))
+		linedisp_layer_set_font(display->layer, font, &refusal);
 
 	if (device_property_read_string(dev, "linedisp,font", &name))
 		return 0;
 	if (!display->shape.width)
 		return dev_err_probe(dev, -EINVAL, "only pixel boards have a font: leave it out\n");
 
-	ret = find_font(display, name, &choice, &refusal);
+	ret = set_font(display, name, false, &refusal);
 	if (ret == -ENOENT && may_be_early(dev))
-		return await_font(display, name);
-	if (ret)
-		return report(display, dev, name, ret, &refusal);
-
-	return use_font(display, choice);
+		return await_font(display, dev, name);
+	return report(display, dev, name, ret, &refusal);
 }
 
-static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	guard(mutex)(&display->lock);
-	return sysfs_emit(buf, "%s\n", linedisp_layer_font_name(display->layer));
-}
+LINEDISP_SHOW(font, "%s", linedisp_layer_font_name(display->layer))
 
 static ssize_t font_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
 	struct linedisp *display = to_linedisp(dev);
 	struct linedisp_refusal refusal;
-	struct choice choice;
-	int ret;
+	int ret = set_font(display, buf, false, &refusal);
 
-	ret = find_font(display, buf, &choice, &refusal);
-	if (ret)
-		return report(display, dev, buf, ret, &refusal);
-
-	stop_trying(display);
-	return linedisp_end_store(display, use_font(display, choice), count);
+	return linedisp_end_store(display, report(display, dev, buf, ret, &refusal), count);
 }
 static DEVICE_ATTR_RW(font);
 

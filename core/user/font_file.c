@@ -1,20 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Fonts from the firmware folder, shared between the displays that use them. */
-#include <linux/cleanup.h>
-#include <linux/err.h>
 #include <linux/firmware.h>
-#include <linux/list.h>
-#include <linux/mutex.h>
 #include <linux/namei.h>
 #include <linux/overflow.h>
 #include <linux/path.h>
-#include <linux/ratelimit.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
 #include "../font/psf.h"
-#include "font_file.h"
+#include "user.h"
 
 #define USUAL_PLACE	"/lib/firmware/"
 #define FOLDER		"linedisp/"
@@ -170,6 +165,7 @@ static struct linedisp_font_file *load(struct device *dev, const char *name, voi
 
 /* Fills in @refusal for -ENOENT, a file that isn't there, and for -EINVAL. */
 struct linedisp_font_file *linedisp_font_file_get(struct device *dev, const char *name,
+						  const struct linedisp_font **font,
 						  struct linedisp_refusal *refusal)
 {
 	char checked[LINEDISP_FONT_NAME_SIZE];
@@ -190,6 +186,9 @@ struct linedisp_font_file *linedisp_font_file_get(struct device *dev, const char
 	file = buffer ? load(dev, checked, buffer, refusal) : ERR_PTR(-ENOMEM);
 	vfree(buffer);
 	mutex_unlock(&load_lock);
+
+	if (!IS_ERR(file))
+		*font = &file->psf.font;
 	return file;
 }
 
@@ -204,9 +203,4 @@ void linedisp_font_file_put(struct linedisp_font_file *file)
 		return;
 	list_del(&file->node);
 	free_file(file);
-}
-
-const struct linedisp_font *linedisp_font_in(const struct linedisp_font_file *file)
-{
-	return &file->psf.font;
 }

@@ -1,15 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The name that a user gives a display. It becomes a file's, so no two have the same. */
-#include <linux/cleanup.h>
-#include <linux/device.h>
-#include <linux/errno.h>
-#include <linux/list.h>
-#include <linux/mutex.h>
-#include <linux/property.h>
 #include <linux/string.h>
 
-#include "../display/display.h"
-#include "label.h"
+#include "user.h"
 
 #define LONGEST		64
 #define CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-"
@@ -43,9 +36,8 @@ static void release(void *data)
 	list_del(&display->labelled);
 }
 
-int linedisp_read_label(struct linedisp *display)
+int linedisp_read_label(struct linedisp *display, struct device *dev)
 {
-	struct device *dev = display->dev.parent;
 	const char *label, *trouble;
 
 	if (device_property_read_string(dev, "label", &label))

@@ -1,17 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* LED class devices for the brightness and for each lone LED, so that triggers drive them. */
-#include <linux/cleanup.h>
-#include <linux/device.h>
-#include <linux/errno.h>
 #include <linux/leds.h>
 #include <linux/lockdep.h>
-#include <linux/property.h>
 #include <linux/rwsem.h>
-#include <linux/spinlock.h>
 
-#include "../display/display.h"
-#include "../display/light.h"
-#include "leds.h"
+#include "user.h"
 
 #define DEFAULT_BLINK_MS	500
 
@@ -21,18 +14,12 @@ struct linedisp_led {
 	unsigned int indicator;
 };
 
-/**
- * struct linedisp_leds - the LED devices that follow the brightness
- * @backlight: linedispN::backlight
- * @described: the one that an "led" node in the device tree describes
- * @last_lit: the last level that wasn't dark
- * @chosen: the last such level that no trigger set
- */
+/* The LED devices that follow the brightness. */
 struct linedisp_leds {
-	struct linedisp_led backlight;
-	struct linedisp_led described;
-	unsigned int last_lit;
-	unsigned int chosen;
+	struct linedisp_led backlight;	/* linedispN::backlight */
+	struct linedisp_led described;	/* the one of an "led" node in the device tree */
+	unsigned int last_lit;		/* the last level that wasn't dark */
+	unsigned int chosen;		/* the last such level that no trigger set */
 };
 
 static struct linedisp_led *to_led(struct led_classdev *cdev)

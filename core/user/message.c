@@ -1,12 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text on its way into a display's layer, and out again. */
-#include <linux/cleanup.h>
-#include <linux/device.h>
-#include <linux/errno.h>
-
-#include "../display/display.h"
-#include "fb.h"
-#include "message.h"
+#include "user.h"
 
 int linedisp_begin_write(struct linedisp *display, struct linedisp_writer *writer)
 {

@@ -1,14 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The device nodes: /dev/linedispN for each display, and /dev/linedisp for the first. */
-#include <linux/cleanup.h>
-#include <linux/device.h>
-#include <linux/fs.h>
 #include <linux/miscdevice.h>
-#include <linux/mutex.h>
 #include <linux/xarray.h>
 
-#include "../display/display.h"
-#include "nodes.h"
+#include "user.h"
 
 #define MAX_DISPLAYS	256
 

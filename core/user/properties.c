@@ -1,18 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The first settings, from the device tree or from module parameters. */
-#include <linux/device.h>
-#include <linux/errno.h>
-#include <linux/minmax.h>
-#include <linux/property.h>
 #include <linux/string.h>
 
-#include "../display/display.h"
 #include "../text/parse.h"
-#include "fb.h"
-#include "font.h"
-#include "label.h"
-#include "message.h"
-#include "properties.h"
+#include "user.h"
 
 static int read_brightness(struct linedisp *display, struct device *dev)
 {
@@ -152,40 +143,14 @@ static int read_message(struct linedisp *display, struct device *dev)
 
 int linedisp_read_properties(struct linedisp *display)
 {
-	struct device *dev = display->dev.parent;
-	int ret;
+	static int (*const steps[])(struct linedisp *display, struct device *dev) = {
+		read_brightness, read_digit_order, read_mounting, read_rotation, read_retain,
+		linedisp_read_label, linedisp_read_font, check_framebuffer, read_message,
+	};
+	unsigned int i;
+	int ret = 0;
 
-	ret = read_brightness(display, dev);
-	if (ret)
-		return ret;
-
-	ret = read_digit_order(display, dev);
-	if (ret)
-		return ret;
-
-	ret = read_mounting(display, dev);
-	if (ret)
-		return ret;
-
-	ret = read_rotation(display, dev);
-	if (ret)
-		return ret;
-
-	ret = read_retain(display, dev);
-	if (ret)
-		return ret;
-
-	ret = linedisp_read_label(display);
-	if (ret)
-		return ret;
-
-	ret = linedisp_read_font(display);
-	if (ret)
-		return ret;
-
-	ret = check_framebuffer(display, dev);
-	if (ret)
-		return ret;
-
-	return read_message(display, dev);
+	for (i = 0; i < ARRAY_SIZE(steps) && !ret; i++)
+		ret = steps[i](display, display->dev.parent);
+	return ret;
 }

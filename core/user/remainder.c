@@ -6,8 +6,6 @@
  * again. If that comes alone, because the writer's own buffer ended there, it
  * is kept for the start of that process's next write.
  */
-#include <linux/cleanup.h>
-#include <linux/errno.h>
 #include <linux/overflow.h>
 #include <linux/pid.h>
 #include <linux/sched/signal.h>
@@ -15,25 +13,15 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../display/display.h"
-#include "../display/request.h"
-#include "message.h"
-#include "remainder.h"
+#include "user.h"
 
-/**
- * struct linedisp_remainder - the half line at the end of a write that was cut
- * @writer: the process that it came from
- * @offset: how much of that process's stream has been accepted
- * @taken: it has come again, and was accepted
- * @len: its length
- * @bytes: the half line
- */
+/* The half line at the end of a write that was cut. */
 struct linedisp_remainder {
-	struct pid *writer;
-	size_t offset;
-	bool taken;
-	size_t len;
-	u8 bytes[];
+	struct pid *writer;	/* the process that it came from */
+	size_t offset;		/* how much of that process's stream has been accepted */
+	bool taken;		/* it has come again, and was accepted */
+	size_t len;		/* its length */
+	u8 bytes[];		/* the half line */
 };
 
 static struct linedisp_remainder *new_remainder(const u8 *bytes, size_t len, size_t offset)

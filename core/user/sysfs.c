@@ -1,51 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes that describe a display, and the lists of all its attributes. */
-#include <linux/bits.h>
-#include <linux/cleanup.h>
-#include <linux/device.h>
-#include <linux/sysfs.h>
+#include "user.h"
 
-#include "../display/display.h"
-#include "../display/outage.h"
-#include "font.h"
-#include "leds.h"
-#include "sysfs.h"
-#include "sysfs_contents.h"
-#include "sysfs_scroll.h"
-#include "sysfs_settings.h"
-
-static ssize_t board_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", to_linedisp(dev)->hw->board);
-}
+LINEDISP_SHOW(board, "%s", display->hw->board)
 static DEVICE_ATTR_RO(board);
 
-static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", to_linedisp(dev)->label ?: "");
-}
+LINEDISP_SHOW(label, "%s", display->label ? display->label : "")
 static DEVICE_ATTR_RO(label);
 
-static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n",
-			  linedisp_is_unreachable(to_linedisp(dev)) ? "unreachable" : "ok");
-}
+LINEDISP_SHOW(status, "%s", linedisp_is_unreachable(display) ? "unreachable" : "ok")
 static DEVICE_ATTR_RO(status);
 
-static ssize_t max_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", to_linedisp(dev)->hw->max_brightness);
-}
+LINEDISP_SHOW(max_brightness, "%u", display->hw->max_brightness)
 static DEVICE_ATTR_RO(max_brightness);
 
-static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	guard(mutex)(&display->lock);
-	return sysfs_emit(buf, "%u\n", display->layer->face.grid.cells);
-}
+LINEDISP_SHOW(num_chars, "%u", display->layer->face.grid.cells)
 static DEVICE_ATTR_RO(num_chars);
 
 static ssize_t layout_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -108,7 +77,7 @@ const struct attribute_group *linedisp_groups[] = {
 	&info_group,
 	&linedisp_contents_group,
 	&linedisp_settings_group,
-	&linedisp_scroll_group,
+	&linedisp_layer_group,
 	NULL
 };
 

@@ -1,24 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes that replace what a display shows. The last write among them wins. */
-#include <linux/cleanup.h>
-#include <linux/device.h>
-#include <linux/errno.h>
-#include <linux/fs.h>
 #include <linux/kstrtox.h>
-#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
-#include "../display/display.h"
-#include "../display/request.h"
-#include "../layer/hexreg.h"
 #include "../text/parse.h"
-#include "fb.h"
-#include "message.h"
-#include "remainder.h"
-#include "store.h"
-#include "sysfs_contents.h"
+#include "user.h"
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -48,8 +35,31 @@ static ssize_t segments_show(struct device *dev, struct device_attribute *attr, 
 	return len;
 }
 
-static ssize_t segments_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
+static unsigned int hex_register(const struct device_attribute *attr)
+{
+	return attr->attr.name[strlen("hex")] - '0';
+}
+
+LINEDISP_SHOW(hex, "0x%04x", display->hex[hex_register(attr)])
+
+static int set_hex(struct linedisp *display, struct linedisp_patch *patch, unsigned int reg,
+		   const char *text)
+{
+	u16 value;
+	int ret;
+
+	if (kstrtou16(text, 0, &value))
+		return -EINVAL;
+
+	ret = linedisp_hexreg_patch(patch, &display->layer->face.grid, reg, value);
+	if (!ret)
+		display->hex[reg] = value;
+	return ret;
+}
+
+/* For `segments` and the registers, which all set cells by their place. */
+static ssize_t cells_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
 {
 	struct linedisp_patch *patch = kzalloc(sizeof(*patch), GFP_KERNEL);
 	struct linedisp *display = to_linedisp(dev);
@@ -60,60 +70,21 @@ static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 
 	linedisp_fb_flush(display);
 	scoped_guard(mutex, &display->lock) {
-		ret = linedisp_parse_segments(patch, &display->layer->face.grid, buf);
+		if (attr->show == hex_show)
+			ret = set_hex(display, patch, hex_register(attr), buf);
+		else
+			ret = linedisp_parse_segments(patch, &display->layer->face.grid, buf);
 		if (!ret)
 			linedisp_layer_patch(display->layer, patch);
 	}
 	kfree(patch);
 	return linedisp_end_write(display, ret, count);
 }
-static DEVICE_ATTR_RW(segments);
 
-static unsigned int hex_register(const struct device_attribute *attr)
-{
-	return attr->attr.name[strlen("hex")] - '0';
-}
-
-static ssize_t hex_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	guard(mutex)(&display->lock);
-	return sysfs_emit(buf, "0x%04x\n", display->hex[hex_register(attr)]);
-}
-
-static int set_hex(struct linedisp *display, unsigned int reg, u16 value)
-{
-	struct linedisp_patch *patch = kzalloc(sizeof(*patch), GFP_KERNEL);
-	int ret;
-
-	if (!patch)
-		return -ENOMEM;
-
-	linedisp_fb_flush(display);
-	guard(mutex)(&display->lock);
-	ret = linedisp_hexreg_patch(patch, &display->layer->face.grid, reg, value);
-	if (!ret) {
-		linedisp_layer_patch(display->layer, patch);
-		display->hex[reg] = value;
-	}
-	kfree(patch);
-	return ret;
-}
-
-static ssize_t hex_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			 size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-	u16 value;
-
-	if (kstrtou16(buf, 0, &value))
-		return -EINVAL;
-	return linedisp_end_write(display, set_hex(display, hex_register(attr), value), count);
-}
-
-static struct device_attribute dev_attr_hex0 = __ATTR(hex0, 0644, hex_show, hex_store);
-static struct device_attribute dev_attr_hex1 = __ATTR(hex1, 0644, hex_show, hex_store);
+static struct device_attribute dev_attr_segments =
+	__ATTR(segments, 0644, segments_show, cells_store);
+static struct device_attribute dev_attr_hex0 = __ATTR(hex0, 0644, hex_show, cells_store);
+static struct device_attribute dev_attr_hex1 = __ATTR(hex1, 0644, hex_show, cells_store);
 
 static struct attribute *contents_attrs[] = {
 	&dev_attr_message.attr,
@@ -140,22 +111,10 @@ const struct attribute_group linedisp_contents_group = {
 	.is_visible = contents_visible,
 };
 
-static ssize_t width_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	guard(mutex)(&display->lock);
-	return sysfs_emit(buf, "%d\n", display->output.canvas.width);
-}
+LINEDISP_SHOW(width, "%d", display->layer->box.width)
 static DEVICE_ATTR_RO(width);
 
-static ssize_t height_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	guard(mutex)(&display->lock);
-	return sysfs_emit(buf, "%d\n", display->output.canvas.height);
-}
+LINEDISP_SHOW(height, "%d", display->layer->box.height)
 static DEVICE_ATTR_RO(height);
 
 static size_t picture_size(const struct linedisp *display)

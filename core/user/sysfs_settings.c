@@ -1,32 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes that change how a display shows its contents. */
-#include <linux/cleanup.h>
-#include <linux/device.h>
-#include <linux/errno.h>
+/* The attributes that hold for a whole display, whatever its layers show. */
 #include <linux/kstrtox.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
-#include "../display/display.h"
-#include "../display/light.h"
 #include "../text/parse.h"
-#include "store.h"
-#include "sysfs_settings.h"
+#include "user.h"
 
-static const char *const align_names[] = {
-	[LINEDISP_ALIGN_AUTO] = "auto",
-	[LINEDISP_ALIGN_LEFT] = "left",
-	[LINEDISP_ALIGN_RIGHT] = "right",
-	[LINEDISP_ALIGN_CENTER] = "center",
-};
-
-/* From LINEDISP_RED on. */
-static const char *const color_names[] = { "red", "green", "orange" };
-
-static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", linedisp_get_brightness(to_linedisp(dev)));
-}
+LINEDISP_SHOW(brightness, "%u", linedisp_get_brightness(display))
 
 static ssize_t brightness_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				size_t count)
@@ -41,6 +21,58 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 	return linedisp_end_store(display, 0, count);
 }
 static DEVICE_ATTR_RW(brightness);
+
+LINEDISP_SHOW(resync_ms, "%u", READ_ONCE(display->worker.resync_ms))
+
+static ssize_t resync_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	unsigned int ms;
+
+	if (kstrtouint(buf, 10, &ms))
+		return -EINVAL;
+
+	WRITE_ONCE(to_linedisp(dev)->worker.resync_ms, ms);
+	return linedisp_end_store(to_linedisp(dev), 0, count);
+}
+static DEVICE_ATTR_RW(resync_ms);
+
+LINEDISP_SHOW(rotate, "%u", display->output.mounting.rotate)
+
+static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct linedisp *display = to_linedisp(dev);
+	unsigned int degrees;
+	int ret;
+
+	if (kstrtouint(buf, 10, &degrees))
+		return -EINVAL;
+
+	scoped_guard(mutex, &display->lock)
+		ret = linedisp_output_rotate(&display->output, degrees);
+	return linedisp_end_store(display, ret, count);
+}
+static DEVICE_ATTR_RW(rotate);
+
+LINEDISP_SHOW(mirror, "%u", display->output.mounting.mirror)
+
+static ssize_t mirror_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct linedisp *display = to_linedisp(dev);
+	unsigned int mirror;
+
+	if (kstrtouint(buf, 10, &mirror) || mirror > 1)
+		return -EINVAL;
+
+	scoped_guard(mutex, &display->lock) {
+		display->output.mounting.mirror = mirror;
+		linedisp_output_mount(&display->output);
+	}
+	return linedisp_end_store(display, 0, count);
+}
+static DEVICE_ATTR_RW(mirror);
 
 static ssize_t blink_rate_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -69,84 +101,6 @@ static ssize_t blink_rate_store(struct device *dev, struct device_attribute *att
 	return linedisp_end_store(display, 0, count);
 }
 static DEVICE_ATTR_RW(blink_rate);
-
-static ssize_t resync_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_linedisp(dev)->worker.resync_ms));
-}
-
-static ssize_t resync_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			       size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-	unsigned int ms;
-
-	if (kstrtouint(buf, 10, &ms))
-		return -EINVAL;
-
-	WRITE_ONCE(display->worker.resync_ms, ms);
-	return linedisp_end_store(display, 0, count);
-}
-static DEVICE_ATTR_RW(resync_ms);
-
-static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	return linedisp_show_choice(display, &display->layer->align, align_names, buf);
-}
-
-static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			   size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	return linedisp_store_choice(display, &display->layer->align, align_names,
-				     ARRAY_SIZE(align_names), buf, count);
-}
-static DEVICE_ATTR_RW(align);
-
-static ssize_t rotate_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	return linedisp_show_number(display, &display->output.mounting.rotate, buf);
-}
-
-static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			    size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-	unsigned int degrees;
-	int ret;
-
-	if (kstrtouint(buf, 10, &degrees))
-		return -EINVAL;
-
-	scoped_guard(mutex, &display->lock)
-		ret = linedisp_output_rotate(&display->output, degrees);
-	return linedisp_end_store(display, ret, count);
-}
-static DEVICE_ATTR_RW(rotate);
-
-static ssize_t mirror_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-
-	return linedisp_show_number(display, &display->output.mounting.mirror, buf);
-}
-
-static ssize_t mirror_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			    size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-	unsigned int mirror;
-
-	if (kstrtouint(buf, 10, &mirror) || mirror > 1)
-		return -EINVAL;
-	return linedisp_store_setting(display, &display->output.mounting.mirror, mirror, count);
-}
-static DEVICE_ATTR_RW(mirror);
 
 static struct linedisp_wave *style_wave(struct device *dev, const struct device_attribute *attr)
 {
@@ -213,31 +167,10 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);
 static struct device_attribute dev_attr_map_seg14 = __ATTR(map_seg14, 0644, map_show, map_store);
 
-static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct linedisp *display = to_linedisp(dev);
-	unsigned int color = linedisp_get_setting(display, &display->layer->color);
-
-	return sysfs_emit(buf, "%s\n", color_names[color - LINEDISP_RED]);
-}
-
-static ssize_t color_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			   size_t count)
-{
-	struct linedisp *display = to_linedisp(dev);
-	int index = sysfs_match_string(color_names, buf);
-
-	if (index < 0)
-		return index;
-	return linedisp_store_setting(display, &display->layer->color, LINEDISP_RED + index, count);
-}
-static DEVICE_ATTR_RW(color);
-
 static struct attribute *settings_attrs[] = {
 	&dev_attr_brightness.attr,
 	&dev_attr_blink_rate.attr,
 	&dev_attr_resync_ms.attr,
-	&dev_attr_align.attr,
 	&dev_attr_rotate.attr,
 	&dev_attr_mirror.attr,
 	&dev_attr_style1.attr,
@@ -250,7 +183,6 @@ static struct attribute *settings_attrs[] = {
 	&dev_attr_style8.attr,
 	&dev_attr_map_seg7.attr,
 	&dev_attr_map_seg14.attr,
-	&dev_attr_color.attr,
 	NULL
 };
 
@@ -259,8 +191,7 @@ static umode_t settings_visible(struct kobject *kobj, struct attribute *attr, in
 	const struct linedisp_shape *shape = &to_linedisp(kobj_to_dev(kobj))->shape;
 
 	if ((attr == &dev_attr_map_seg7.attr && shape->seg14) ||
-	    (attr == &dev_attr_map_seg14.attr && !shape->seg14) ||
-	    (attr == &dev_attr_color.attr && !shape->bicolor))
+	    (attr == &dev_attr_map_seg14.attr && !shape->seg14))
 		return 0;
 	return attr->mode;
 }

@@ -9,19 +9,23 @@ static void check_ink(struct linedisp_ink ink)
 	assert(ink.style <= LINEDISP_NUM_STYLES && ink.color <= LINEDISP_ORANGE);
 }
 
-/* What follows a sequence has no bearing on it. */
-static void check_escape(const u8 *text, size_t len)
+/* A whole sequence is parsed from a block of its own size. */
+static void check_escape(const u8 *text, size_t size)
 {
-	struct linedisp_ink ink = {}, ink_alone = {};
-	struct linedisp_escape escape = linedisp_parse_escape(text, len, &ink), alone;
+	struct linedisp_ink ink = {};
+	size_t len = 1;
+	u8 *copy;
 
-	assert(escape.len >= 1 && escape.len <= len);
-	assert(!memchr(text + 1, LINEDISP_ESC, escape.len - 1));
+	while (len < size && linedisp_escape_state(text, len) == LINEDISP_ESCAPE_GOES_ON)
+		len++;
+	if (linedisp_escape_state(text, len) != LINEDISP_ESCAPE_WHOLE)
+		return;
+
+	assert(!memchr(text + 1, LINEDISP_ESC, len - 1));
+	copy = memcpy(malloc(len), text, len);
+	assert(linedisp_parse_escape(copy, len, &ink).kind <= LINEDISP_ESCAPE_ERASE);
 	check_ink(ink);
-
-	alone = linedisp_parse_escape(text, escape.len, &ink_alone);
-	assert(alone.len == escape.len && alone.kind == escape.kind && alone.value == escape.value);
-	assert(ink_alone.style == ink.style && ink_alone.color == ink.color);
+	free(copy);
 }
 
 static void check_glyphs(const struct linedisp_text *text)

@@ -49,12 +49,13 @@ static void check_index(const struct linedisp_psf *psf)
 static void scroll_in(const struct linedisp_psf *psf, unsigned int way)
 {
 	static struct display display;
+	struct linedisp_refusal refusal;
 	u64 now = 0;
 
 	display_init(&display, "sure-3216", 1);
 	display.layer->scroll.mode = way / 2;
 	display.layer->scroll.direction = way % 2;
-	if (linedisp_layer_set_font(display.layer, &psf->font)) {
+	if (linedisp_layer_set_font(display.layer, &psf->font, &refusal)) {
 		assert(psf->font.height > 16 && !display.layer->face.font);
 		return;
 	}

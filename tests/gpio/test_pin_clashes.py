@@ -87,10 +87,11 @@ def test_turning_dio_around_does_not_take_it_back_from_a_bus(sim, wiring):
     sim.vm.write(f"{BUS}/unbind", "spi")
     sim.wire(wiring | dict(dio=10))
     sim.vm.sh(modprobe_line(wiring | dict(dio=10)))
-    if "stb" in wiring:
-        Keypad(sim.vm, "tm1638-keypad")
     sim.vm.write(f"{BUS}/bind", "spi")
     sim.control("take_line", 10)
+    # Not earlier: during a read of the keys DIO is an input anyway, so its loss can't be seen.
+    if "stb" in wiring:
+        Keypad(sim.vm, "tm1638-keypad")
     sim.vm.run("echo 1 > /dev/linedisp; sleep 20")
     assert SimDisplay(sim)["status"] == "unreachable"
     assert any("pin 10 (dio) was taken by spi" in line for line in about_pins(sim))

@@ -112,7 +112,7 @@ def test_a_circle_is_found(texts):
 
 @pytest.mark.parametrize("name, header", [
     ("core/text/a.c", "../layer/layer.h"), ("core/display/a.c", "../user/fb.h"),
-    ("core/a.h", "backend/pin_group.h"), ("ht16k33_seg.c", "core/display/display.h"),
+    ("core/a.h", "backend/gpio.h"), ("ht16k33_seg.c", "core/display/display.h"),
     ("drivers/mux/a.c", "../ht16k33/chip.h"), ("sim/gpio/a.c", "../../core/frame.h"),
 ])
 def test_a_wrong_include_is_found(name, header):

@@ -6,8 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "../font/segment_map.h"
-#include "hexreg.h"
+#include "parse.h"
 
 #define HEX_MODE	GENMASK(15, 14)
 #define HEX_ALL_DIGITS	BIT(13)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Bitmap fonts, wherever they come from. */
-#ifndef LINEDISP_BITMAP_H
-#define LINEDISP_BITMAP_H
+#ifndef LINEDISP_FONT_H
+#define LINEDISP_FONT_H
 
 #include <linux/bits.h>
 #include <linux/types.h>
@@ -21,29 +21,18 @@ struct linedisp_columns {
 	int width;
 };
 
-/**
- * struct linedisp_bitmap - a character in a font
- * @rows: its first row, which starts with a byte's top bit; NULL if the font lacks it
- * @lit: from its first lit column to its last; empty if it is dark
- */
+/* A character in a font. A row starts with a byte's top bit. */
 struct linedisp_bitmap {
-	const u8 *rows;
-	struct linedisp_columns lit;
+	const u8 *rows;			/* NULL if the font lacks it */
+	struct linedisp_columns lit;	/* from its first lit column to its last */
 };
 
-/**
- * struct linedisp_font - a bitmap font
- * @name: its name in sysfs
- * @width: columns of a glyph
- * @height: rows of a glyph
- * @stride: bytes from one row of a glyph to the next
- * @find: looks a character up, in a time that doesn't grow with the font
- */
+/* A bitmap font. @find takes a time that doesn't grow with the font. */
 struct linedisp_font {
-	const char *name;
+	const char *name;	/* in sysfs */
 	u8 width;
 	u8 height;
-	u8 stride;
+	u8 stride;		/* bytes from one row of a glyph to the next */
 	struct linedisp_bitmap (*find)(const struct linedisp_font *font, u32 codepoint);
 };
 
@@ -61,5 +50,7 @@ static inline u64 linedisp_bitmap_row(const struct linedisp_font *font, const u8
 		row |= (u64)bytes[x / 8] << (LINEDISP_MAX_FONT_WIDTH - 8 - x);
 	return row;
 }
+
+bool linedisp_builtin_font(const char *name, const struct linedisp_font **font);
 
 #endif
