@@ -23,8 +23,7 @@ int linedisp_apply_write(struct linedisp *display, struct linedisp_writer *write
 void linedisp_explain_refusal(struct linedisp *display, int error)
 {
 	if (error == -EILSEQ && linedisp_may_log(display))
-		dev_warn(&display->dev,
-			 "refused text that is not UTF-8: convert it with 'iconv -f ENCODING -t UTF-8', where ENCODING is its own, such as WINDOWS-1252 or UTF-16\n");
+		dev_warn(&display->dev, "refused text that is not UTF-8: " LINEDISP_ICONV_CURE "\n");
 }
 
 /*

@@ -136,8 +136,14 @@ static int read_message(struct linedisp *display, struct device *dev)
 
 	ret = linedisp_set_message(display, (struct linedisp_bytes){},
 				   (struct linedisp_bytes){ message, strlen(message) }, false);
+
+	/* The editor that saved a boot file in its own encoding must not cost the display. */
+	if (ret == -EILSEQ) {
+		dev_warn(dev, "left out the message, which is not UTF-8: " LINEDISP_ICONV_CURE "\n");
+		return 0;
+	}
 	if (ret && ret != -ENOMEM)
-		dev_err_probe(dev, ret, "bad message: use one line of UTF-8 that fits\n");
+		dev_err_probe(dev, ret, "bad message: use one line that fits\n");
 	return ret;
 }
 

@@ -66,11 +66,17 @@ static int set_lines(struct mux_lines *lines, struct mux_levels levels, bool sel
 /* The field before must have been ended. */
 int mux_lines_light(struct mux_lines *lines, const struct mux_field *field)
 {
+	int ret;
+
 	/* Two 74HC595s go from dark to lit in one latch. */
 	if (lines->shifter.chips == 2)
 		return mux_shifter_set(&lines->shifter, field->lit);
 
-	return set_lines(lines, field->ready, false) ?: set_lines(lines, field->lit, true);
+	ret = set_lines(lines, field->ready, false);
+	if (ret)
+		return ret;
+
+	return set_lines(lines, field->lit, true);
 }
 
 int mux_lines_end_field(struct mux_lines *lines, const struct mux_field *field)

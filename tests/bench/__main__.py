@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""make bench: prints the tables of docs/figures.md, and fails if a target is missed."""
+"""make bench: prints the figures of docs/figures.md and more, and fails if a target is missed."""
 
 import argparse
 import importlib

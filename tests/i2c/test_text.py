@@ -166,6 +166,17 @@ def test_other_encodings_are_refused_with_the_cure(i2c, display, text, encoding)
     assert ["not UTF-8" in line and "iconv -f" in line for line in i2c.messages()] == [True] * 2
 
 
+@pytest.mark.needs("OF")
+@pytest.mark.parametrize("stored, shown, advised", [(r"21\xb0", "00 00 00 00", 1),
+                                                    (r"21\xc2\xb0", "00 5B 06 63", 0)],
+                         ids=["as stored", "converted"])
+def test_a_first_message_in_another_encoding_costs_no_other_setting(i2c, stored, shown, advised):
+    display = i2c.node_display("7seg", f"""compatible = "linedisp,ht16k33-7seg";
+        default-brightness-level = <3>; linedisp,message = "{stored}";""")
+    assert (display.bus.shown(), display["brightness"]) == (shown, "3")
+    assert ["iconv -f" in line for line in i2c.messages()] == [True] * advised
+
+
 def test_half_a_character_as_cut_leaves_it_is_three_bars(i2c, display):
     i2c.vm.sh("echo 21°C | cut -b 1-3 > /dev/linedisp")
     assert display.bus.shown() == "00 5B 06 49"
