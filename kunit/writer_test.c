@@ -224,6 +224,15 @@ static void the_rest_of_a_line_that_is_not_utf8_is_refused_too(struct kunit *tes
 	KUNIT_EXPECT_STREQ(test, message(test, display), "22");
 }
 
+static void a_refused_byte_does_not_hold_back_the_line_after_it(struct kunit *test)
+{
+	struct display *display = new_display(test, "7seg", 1);
+
+	KUNIT_EXPECT_EQ(test, put(display, "\e[9G1\xc2"), -ERANGE);
+	KUNIT_EXPECT_EQ(test, put(display, "\xb0\r1\e[3G\e["), -ERANGE);
+	KUNIT_EXPECT_EQ(test, put(display, "H"), 0);
+}
+
 static void half_a_character_at_the_end_of_a_line_is_unknown(struct kunit *test)
 {
 	static const struct text_case cases[] = {
@@ -251,6 +260,7 @@ static struct kunit_case writer_cases[] = {
 	KUNIT_CASE(the_rest_of_a_long_line_is_refused_too),
 	KUNIT_CASE(what_is_not_utf8_is_refused),
 	KUNIT_CASE(the_rest_of_a_line_that_is_not_utf8_is_refused_too),
+	KUNIT_CASE(a_refused_byte_does_not_hold_back_the_line_after_it),
 	KUNIT_CASE(half_a_character_at_the_end_of_a_line_is_unknown),
 	{}
 };

@@ -285,7 +285,7 @@ static void keep_byte(struct linedisp_writer *writer, u8 byte)
 	u32 codepoint;
 
 	if (!writer->line.escape_len || !extend_escape(writer, &byte, 1)) {
-		writer->write.text = true;
+		writer->write.text |= !progress->refusal;
 		check(writer, progress->refusal);
 	}
 	if (progress->refusal)

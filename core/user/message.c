@@ -23,7 +23,7 @@ int linedisp_apply_write(struct linedisp *display, struct linedisp_writer *write
 void linedisp_explain_refusal(struct linedisp *display, int error)
 {
 	if (error == -EILSEQ && linedisp_may_log(display))
-		dev_warn(&display->dev, "refused text that is not UTF-8: " LINEDISP_ICONV_CURE "\n");
+		dev_warn(&display->dev, "refused text that is " LINEDISP_NOT_UTF8 "\n");
 }
 
 /*

@@ -139,7 +139,7 @@ static int read_message(struct linedisp *display, struct device *dev)
 
 	/* The editor that saved a boot file in its own encoding must not cost the display. */
 	if (ret == -EILSEQ) {
-		dev_warn(dev, "left out the message, which is not UTF-8: " LINEDISP_ICONV_CURE "\n");
+		dev_warn(dev, "left out the message, which is " LINEDISP_NOT_UTF8 "\n");
 		return 0;
 	}
 	if (ret && ret != -ENOMEM)

@@ -26,8 +26,8 @@ void linedisp_nodes_remove(struct linedisp *display);
 struct linedisp *linedisp_nodes_get(const struct inode *inode);
 
 /* Text on its way into the layer, and out again */
-#define LINEDISP_ICONV_CURE \
-	"convert it with 'iconv -f ENCODING -t UTF-8', where ENCODING is its own, such as WINDOWS-1252 or UTF-16"
+#define LINEDISP_NOT_UTF8 \
+	"not UTF-8: convert it with 'iconv -f ENCODING -t UTF-8', where ENCODING is its own, such as WINDOWS-1252 or UTF-16"
 
 struct linedisp_bytes {
 	const u8 *bytes;
