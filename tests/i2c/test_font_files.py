@@ -125,9 +125,9 @@ def test_a_name_is_no_path(matrix, vm):
 
 
 @loads
-@pytest.mark.parametrize("name, lines_each", [(".", 1), ("missing$i", 3)])
+@pytest.mark.parametrize("name, lines_each", [(".", 1), ("missing$i", 4)])
 def test_a_flood_of_bad_names_does_not_fill_the_log(matrix, vm, name, lines_each):
-    """The firmware loader has up to two lines of its own for a missing file."""
+    """Debian's firmware loader has three lines of its own for a missing file."""
     fonts.install(vm, "good", GOOD)
     start = vm.now()
     vm.sh(f"for i in $(seq 60); do echo {name} > {matrix.path}/font; done 2>&-; true")

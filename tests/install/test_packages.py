@@ -99,9 +99,10 @@ def test_dkms_builds_for_the_next_kernel(root, next_kernel):
 
 
 @pytest.mark.parametrize("release, options, upgrade_works", [
-    ("5.10.0-1-amd64", "I2C GPIOLIB", True),
-    ("6.6.0-1-cloud-amd64", "GPIOLIB", True),
-    ("6.6.0-1-amd64", "I2C GPIOLIB", False),
+    ("5.10.0-1-amd64", "I2C GPIOLIB NLS", True),
+    ("6.6.0-1-cloud-amd64", "GPIOLIB NLS", True),
+    ("6.6.0-1-tiny-amd64", "I2C GPIOLIB", True),
+    ("6.6.0-1-amd64", "I2C GPIOLIB NLS", False),
 ])
 def test_unsuitable_kernel_is_skipped(root, clean, release, options, upgrade_works):
     """Nothing builds against these headers, so the upgrade works only if DKMS doesn't try."""
