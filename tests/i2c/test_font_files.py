@@ -133,7 +133,8 @@ def test_a_flood_of_bad_names_does_not_fill_the_log(matrix, vm, name, lines_each
     vm.sh(f"for i in $(seq 60); do echo {name} > {matrix.path}/font; done 2>&-; true")
     matrix["font"] = "good"
     assert vm.now() - start < 5
-    assert 10 <= len(vm.log()) <= 11 * lines_each
+    complaints = [line for line in vm.log() if "refused" in line or "failed" in line]
+    assert 10 <= len(complaints) <= 11 * lines_each
 
 
 @loads
