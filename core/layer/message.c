@@ -117,7 +117,8 @@ static int measure(struct linedisp_text *text, const struct linedisp_face *face,
 		if (by_code)
 			known[glyph->code] = width;
 
-		for (glyph++->width = width; glyph < &text->glyphs[run.start]; glyph++)
+		glyph->width = width;
+		while (++glyph < &text->glyphs[run.start])
 			glyph->width = 0;
 		if (run.start <= index)
 			*x = length + width;
@@ -248,14 +249,15 @@ void linedisp_message_to_cells(const struct linedisp_message *message,
 	bool fits;
 
 	linedisp_digit_face(&digits, &face->grid);
-	fits = linedisp_fit(&layout, &digits, run, &content, align);
-
 	if (message->form == LINEDISP_CUT) {
 		layout = (struct linedisp_layout){ message->layout.run, 0, digits.loosest };
 		if (layout.run.glyphs != message->dashes)
 			layout.run.end = content.kind == LINEDISP_WORDS ? run.end : content.end;
+		linedisp_typeset(&layout, &digits, &pen);
+		return;
 	}
 
+	fits = linedisp_fit(&layout, &digits, run, &content, align);
 	if (message->form == LINEDISP_SCROLLING &&
 	    (!fits || linedisp_scroll_has_ended(&message->scroll)))
 		draw_scrolling(message, &digits, &pen, linedisp_face_pitch(face));
