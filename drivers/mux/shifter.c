@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One or two 74HC595s, on three GPIOs or on SPI. */
+#include <linux/irqflags.h>
 #include <linux/kconfig.h>
 #include <linux/ktime.h>
 #include <linux/limits.h>
@@ -48,6 +49,21 @@ static int shift_on_pins(struct mux_shifter *shifter)
 	return set_and_hold(shifter, &shifter->latch, true, MUX_595_PULSE_NS);
 }
 
+/* An interrupt would let a Pi 5's link fall asleep. The scan's timer has them off anyway. */
+static int shift_unbroken(struct mux_shifter *shifter)
+{
+	unsigned long irqs;
+	int ret;
+
+	if (!shifter->clock.posted || shifter->sleeps || IS_ENABLED(CONFIG_PREEMPT_RT))
+		return shift_on_pins(shifter);
+
+	local_irq_save(irqs);
+	ret = shift_on_pins(shifter);
+	local_irq_restore(irqs);
+	return ret;
+}
+
 int mux_shifter_set(struct mux_shifter *shifter, struct mux_levels levels)
 {
 	u8 first = shifter->digits_first ? levels.digits : levels.segments;
@@ -63,7 +79,7 @@ int mux_shifter_set(struct mux_shifter *shifter, struct mux_levels levels)
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && shifter->spi)
 		ret = spi_write(shifter->spi, shifter->bytes, shifter->chips);
 	else
-		ret = shift_on_pins(shifter);
+		ret = shift_unbroken(shifter);
 
 	shifter->known = !ret;
 	return ret;

@@ -127,6 +127,17 @@ def test_595s_get_their_times_on_the_pi_5_for_one_read_a_latch(sim, wiring, pace
     assert 0 < state.reads <= (1 if "digits" in wiring else 2) * (state.fields + 1)
 
 
+def test_no_interrupt_lets_the_pi_5s_link_fall_asleep_within_a_shift(sim):
+    """A blank display has no scan, so its resyncs shift in the worker."""
+    modprobe = sim.prepare(TWO_595S, label="pinctrl-rp1")
+    sim.control("pi5", 0)
+    sim.vm.sh(modprobe)
+    SimDisplay(sim)["resync_ms"] = 1
+    sim.vm.sh("for i in $(seq 3000); do usleep 137; done")
+    sim.vm.run("timeout 3 sh -c 'while :; do :; done'")
+    assert sim.violations() == {}
+
+
 def test_a_driver_that_takes_the_pi_5_for_another_chip_breaks_those_times(sim):
     sim.start(TWO_595S, message="1234")
     sim.control("pi5", 0)
