@@ -40,7 +40,7 @@ $(O)/draw-sim: $(drawing:%=$(O)/%.o)
 $(O)/linedisp $(O)/draw-sim:
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(own_libraries) $(LDLIBS)
 
-$(O)/%.o: %.c $(wildcard */*.h) Makefile ../dkms.conf
+$(O)/%.o: %.c $(wildcard */*.h) ../core/text/spellings.h Makefile ../dkms.conf
 	@mkdir -p $(@D)
 	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 

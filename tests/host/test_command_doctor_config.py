@@ -180,6 +180,19 @@ def test_includes_are_read_in_their_place(tmp_path):
     assert "no Pi reads" in check(tmp_path, f"[none]\ninclude spi.txt\n{MAX}")
 
 
+@pytest.mark.parametrize("files, line, cause", [
+    ({"1": "gpio=5=op".encode("utf-16")}, 1, "UTF-16 or no text"),
+    ({"1": "#\n" * 140000}, 1, "too large"), ({"1/folder": ""}, 1, "Is a directory"),
+    ({str(number): "" for number in range(1, 34)}, 33, "only 32 includes"),
+], ids=["binary", "large", "folder", "33rd"])
+def test_it_names_an_include_that_it_did_not_read(tmp_path, files, line, cause):
+    put(tmp_path, files)
+    text = "".join(f"include {number}\n" for number in range(1, 40))
+    problem, = re.findall("^problem: .*", check(tmp_path, text), re.M)
+    assert f"line {line}: its file was not checked" in problem and cause in problem
+    assert check(tmp_path, f"[none]\n{text}") == ""
+
+
 @pytest.mark.parametrize("model, reads, skips", [
     ("4 Model B Rev 1.5", "pi4 board-type=0x11", "pi400 cm4 pi5 board-type=0x14"),
     ("400 Rev 1.0", "pi4 pi400", "cm4"), ("Zero 2 W Rev 1.0", "pi0 pi0w pi02", "pi3"),

@@ -4,12 +4,14 @@
 import os
 import random
 import re
+import signal
+import subprocess
 
 import pytest
 from demo import boards as demo
 
 from lib import configs, overlays
-from lib.command import error, output, run
+from lib.command import ENVIRONMENT, error, output, program, run
 from lib.configs import CONFIG, CUSTOM, DEBIANS, USUAL, check, gpios, parameters, put
 
 BOARDS = [*demo.NAMES, "mux-595", "mux-2x595", "mux-8digit"]
@@ -36,7 +38,8 @@ def test_every_board_gets_lines_that_make_it(tmp_path, board):
     assert text.startswith(f"{USUAL}[all]\n") and check(tmp_path, text) == ""
     node, = overlays.displays(overlays.boot(configs.ours(text)))
     assert node.strings("compatible")[0].endswith("-mux" if "mux" in board else board)
-    assert node.props.get("linedisp,font") == (b"6x14\0" if re.search(r"\d\d16", board) else None)
+    rows = board[-2:] if re.search(r"-\d{4}$", board) else None
+    assert node.props.get("linedisp,font") == {"16": b"6x14\0", "08": b"5x7\0"}.get(rows)
 
 
 @pytest.mark.parametrize("before, added", [
@@ -134,7 +137,7 @@ def test_parameters_may_be_as_for_modprobe(tmp_path, command, wanted):
       "dtparam=common=anode,digit_order=04:05:06:07:00:01:02:03"]),
     (f"gpio=5=op,dh\n{TM}\n", ["clock mirror"], [f"{TM},board=clock,mirror=1,clk=5,dio=6"]),
     ("", ["jy-3208 panels=3", "jy-3208 panels=2"],
-     [f"{PANEL},board=jy-3208,panels=2,wr=11,data=10,cs=8,cs2=17"]),
+     [f"{PANEL},board=jy-3208,font=5x7,panels=2,wr=11,data=10,cs=8,cs2=17"]),
     ("", ["jy-3208 panels=2", "sure-3216"],
      [f"{PANEL},board=sure-3216,wr=11,data=10,cs=8,font=6x14,clk=7"]),
 ], ids=range(14))
@@ -212,6 +215,98 @@ def test_without_a_yes_nothing_changes(tmp_path, answers):
     assert (status, text) == (1, USUAL) and "nothing has changed" in asked
 
 
+def start_setup(root, *arguments):
+    return subprocess.Popen([program("linedisp"), "setup", "--config", "config.txt", *arguments],
+                            cwd=root, env=ENVIRONMENT, stdin=subprocess.PIPE,
+                            stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+
+
+def await_question(process):
+    said = b""
+    while not said.endswith(b"Write that? [Y/n] "):
+        said += process.stderr.read(1) or pytest.fail(said.decode())
+
+
+@pytest.mark.parametrize("name", ["config.txt", "other.txt"])
+def test_a_change_during_the_question_is_read_and_kept(tmp_path, name):
+    put(tmp_path, {"config.txt": "include other.txt\n", "other.txt": ""})
+    with start_setup(tmp_path, "clock") as process:
+        await_question(process)
+        with open(tmp_path / name, "a") as file:
+            file.write("gpio=5=op\n")
+        before = (tmp_path / "config.txt").read_text()
+        process.communicate(b"y\ny\n")
+    text = (tmp_path / "config.txt").read_text()
+    assert process.returncode == 0 and text.startswith(before) and gpios(text) == [[17, 6]]
+    assert (tmp_path / "config.txt.linedisp.bak").read_text() == before
+
+
+def test_a_question_that_waits_holds_up_no_other_run(tmp_path):
+    put(tmp_path, {"config.txt": ""})
+    with start_setup(tmp_path, "clock") as process:
+        await_question(process)
+        output(tmp_path, "setup", "--yes", "--config", "config.txt", "7seg")
+        process.communicate(b"y\n")
+    assert process.returncode == 1
+    assert [each["board"] for each in parameters((tmp_path / "config.txt").read_text())] == ["7seg"]
+
+
+def test_runs_at_once_lose_no_display(tmp_path):
+    for _ in range(3):
+        put(tmp_path, {"config.txt": USUAL})
+        runs = [start_setup(tmp_path, "--yes", "clock", f"label={name}") for name in "abcd"]
+        for process in runs:
+            assert process.communicate()[1] == b"" and process.returncode == 0
+        text = (tmp_path / "config.txt").read_text()
+        assert sorted(each["label"] for each in parameters(text)) == list("abcd")
+        assert check(tmp_path, text) == ""
+
+
+def while_it_writes(root, action):
+    """Runs setup with a shell command in the middle of writing its new config.txt."""
+    put(root, {"config.txt": USUAL})
+    return run(root, "setup", "--yes", "--config", "config.txt", "7seg", name="slow-disk",
+               SECOND_DRAFT=action)
+
+
+def test_a_line_that_is_appended_while_it_writes_is_kept(tmp_path):
+    assert while_it_writes(tmp_path, "echo late=1 >> config.txt")[0] == 0
+    text = (tmp_path / "config.txt").read_text()
+    assert text.startswith(f"{USUAL}late=1\n") and text.count(I2C) == 1
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM], ids=lambda each: each.name)
+def test_a_signal_leaves_no_temporary_file(tmp_path, number):
+    assert while_it_writes(tmp_path, f"kill -{int(number)} $PPID")[0] == -number
+    assert sorted(os.listdir(tmp_path)) == ["config.txt", "config.txt.linedisp.bak"]
+
+
+@pytest.mark.parametrize("first, second", [
+    ("clock label=one", "clock clk=5 dio=13 label=two"), ("clock", "clock clk=5 dio=13"),
+    ("clock label=one", "clock clk=5 label=two"), ("7seg label=one", "7seg addr=0x70 label=two")])
+def test_a_second_display_never_replaces_the_first(tmp_path, first, second):
+    text = set_up(tmp_path, "", first)
+    assert "line 3" in error(tmp_path, "setup", "--yes", "--config", "config.txt", *second.split())
+    assert (tmp_path / "config.txt").read_text() == text
+
+    status, out, asked, text = converse(tmp_path, b"y\ny\n", *second.split())
+    assert status == 0 and "Is that this one" in asked and len(parameters(text)) == 1
+
+
+def test_it_says_whether_it_added_or_changed(tmp_path):
+    put(tmp_path, {"config.txt": ""})
+    for arguments, said in (("clock label=a", "added a display"), ("clock label=b", "added a"),
+                            ("clock label=a dio=13", "changed the display of line 3")):
+        assert said in output(tmp_path, "setup", "--yes", "--config", "config.txt",
+                              *arguments.split())
+
+
+def test_it_warns_of_an_include_that_it_could_not_read(tmp_path):
+    put(tmp_path, {"config.txt": "include a\n", "a": b"\0"})
+    status, _, errors = run(tmp_path, "setup", "--yes", "--config", "config.txt", "7seg")
+    assert status == 0 and "line 1: see for yourself which pins" in errors
+
+
 def test_print_only_prints(tmp_path):
     assert output(tmp_path, "setup", "--print", "clock") == f"[all]\n{TM},board=clock,clk=5,dio=6\n"
     put(tmp_path, {CONFIG: "dtoverlay=w1-gpio,gpiopin=5\n[all]\n"})
@@ -230,8 +325,8 @@ def on_the_machine(root, *arguments, failing=""):
     put(root, {"ran": "", **{f"bin/{name}": f"#!/bin/sh\necho {name} $* >>ran\n"
                              + "exit 1" * (name == failing)
                              for name in ("modprobe", "dtparam", "update-initramfs")}})
-    for program in root.glob("bin/*"):
-        program.chmod(0o755)
+    for each in root.glob("bin/*"):
+        each.chmod(0o755)
     _, out, errors = run(root, "setup", "--yes", *arguments, PATH=str(root / "bin"))
     return out + errors, (root / "ran").read_text().splitlines()
 

@@ -74,6 +74,6 @@ def test_a_label_is_tried_before_a_number(tmp_path):
     first, second = FileDisplay(tmp_path, label="hall"), FileDisplay(tmp_path, 1, label="0")
     for name, display in (("0", second), ("hall", first), ("linedisp0", first)):
         output(tmp_path, "-d", name, "write", name)
-        assert display.written == f"{name}\n"
+        assert display.written.splitlines()[-1] == name
     assert "no display 'hal'" in error(tmp_path, "-d", "hal", "write", "1")
     assert output(tmp_path, "list").splitlines()[1].endswith(" hall")

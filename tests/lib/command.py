@@ -31,6 +31,8 @@ def _parts(name):
     if name == "fake-time":
         return ["command_fake_time.c", *objects.values(),
                 "-Wl,--wrap=clock_gettime,--wrap=timerfd_settime,--wrap=poll"]
+    if name == "slow-disk":
+        return ["command_slow_disk.c", *objects.values(), "-Wl,--wrap=mkostemp64"]
     del objects["doctor/modules"]
     return ["command_fake_pi.c", *objects.values(), "-Wl,--wrap=uname", TOOLS / "doctor/modules.c",
             '-DROOT_DIR="."', "-U__SIZEOF_LONG__", "-D__SIZEOF_LONG__=4"]
@@ -38,7 +40,7 @@ def _parts(name):
 
 @functools.cache
 def program(name):
-    """One of linedisp, draw-sim, parsers, fake-time and fake-pi; or plain, without sanitizers."""
+    """linedisp, draw-sim, parsers, fake-time, slow-disk, fake-pi; or plain, without sanitizers."""
     host.need(*programs.COMMAND_PACKAGES)
     if name == "plain":
         with host.locked(PLAIN):
@@ -89,7 +91,8 @@ class FileDisplay:
         self.node.parent.mkdir(exist_ok=True)
         self.node.touch()
         self.set(**dict(board="7seg", status="ok", num_chars=4, layout="8.8.:8.8.", brightness=16,
-                        max_brightness=16, segments="00 00 00 00", message="") | attributes)
+                        max_brightness=16, segments="00 00 00 00", message="",
+                        scroll_rounds=1) | attributes)
 
     def set(self, **attributes):
         for name, value in attributes.items():

@@ -33,7 +33,7 @@ MAY_INCLUDE = {
     "*.c": ("core", "drivers/*"),
     "seg_font.h": (),
     "tools/lib": (),
-    "tools/formats": ("tools/lib",),
+    "tools/formats": ("tools/lib", "core/text/spellings.h"),
     "tools/draw": ("tools/lib",),
     "tools/image": ("tools/lib", "tools/formats", "tools/draw"),
     "tools/learn": ("tools/lib", "tools/formats", "tools/draw"),
@@ -87,7 +87,8 @@ def trespasses(texts):
         allowed, = (rooms for pattern, rooms in MAY_INCLUDE.items()
                     if fnmatch.fnmatch(room, pattern) and ("/" in room) == ("/" in pattern))
         found += [f"{name} includes {header}" for header in includes(name, text)
-                  if not any(fnmatch.fnmatch(room_of(header), each) for each in (room, *allowed))]
+                  if header not in allowed
+                  and not any(fnmatch.fnmatch(room_of(header), each) for each in (room, *allowed))]
     return found
 
 

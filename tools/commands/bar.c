@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "../formats/input.h"
-#include "../formats/text_reader.h"
 #include "../lib/util.h"
 #include "commands.h"
 #include "snapshot.h"
@@ -14,23 +13,10 @@
 #define LEFT_STROKE	0x30
 #define RIGHT_STROKE	0x06
 
-/* Returns -1 for anything but a number from 0 to 100. */
-static double parse_percent(const char *given)
-{
-	char *text = format_string("%s", given + strspn(given, " \t")), *end;
+struct gauge {
+	struct display display;
 	double percent;
-
-	if (strchr(text, ','))
-		*strchr(text, ',') = '.';
-	percent = strtod(text, &end);
-	if (end == text || strspn(text, "0123456789.eE+-") < (size_t)(end - text))
-		percent = -1;
-	end += strspn(end, " \t");
-	if (!text_is_blank(end + (*end == '%')) || percent > 100)
-		percent = -1;
-	free(text);
-	return percent;
-}
+};
 
 static int share_of(int steps, double percent)
 {
@@ -65,25 +51,36 @@ static bool fill_pixels(const struct display *display, struct picture *frame, do
 	return display_set_or_keep(display, "pixels", frame->pixels, frame->width * frame->height);
 }
 
-static bool show_value(const char *text, void *display)
+static enum reading_verdict take_value(const struct reading *reading, void *context)
 {
-	static struct picture picture;
-	double percent = parse_percent(text);
+	const char *unit = decimal_skip_blanks(reading->unit);
+	double percent = decimal_to_double(&reading->value);
+	struct gauge *gauge = context;
 
-	if (percent < 0) {
-		complain("'%.40s' is not a number from 0 to 100", text);
-		return false;
+	if (percent < 0 || percent > 100 || (*unit && strcmp(unit, "%"))) {
+		complain("'%.40s' is not a number from 0 to 100", reading->text);
+		return READING_REFUSED;
 	}
-	snapshot_blank(display, &picture);
-	return picture.num_digits ? fill_digits(display, &picture, percent) :
-				    fill_pixels(display, &picture, percent);
+	gauge->percent = percent;
+	return READING_TAKEN;
+}
+
+static bool show_value(void *context)
+{
+	const struct gauge *gauge = context;
+	static struct picture picture;
+
+	snapshot_blank(&gauge->display, &picture);
+	return picture.num_digits ? fill_digits(&gauge->display, &picture, gauge->percent) :
+				    fill_pixels(&gauge->display, &picture, gauge->percent);
 }
 
 int cmd_bar(struct args *args)
 {
-	struct display display;
+	struct gauge gauge;
+	const struct number_sink sink = { take_value, show_value, &gauge };
 
 	args_parse(args, NULL, 1);
-	display_find(&display, args->display);
-	return input_numbers(args->count ? args->words[0] : NULL, show_value, &display);
+	display_find(&gauge.display, args->display);
+	return input_numbers(args->count ? args->words[0] : NULL, &sink);
 }

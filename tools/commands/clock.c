@@ -10,6 +10,7 @@
 #include "../lib/display.h"
 #include "../lib/util.h"
 #include "commands.h"
+#include "snapshot.h"
 
 struct clock_face {
 	bool twelve_hours, seconds, steady;
@@ -73,7 +74,31 @@ static void run_clock(struct display *display, const struct clock_face *face)
 		display_show_or_keep(display, text);
 	} while (wait_unless_stopped(timer, -1));
 	/* A stopped clock would show a wrong time. */
-	display_show_or_keep(display, "");
+	display_clear(display);
+}
+
+/* With six cells or more, it depends on the board or font whether the colons need further room. */
+static void check_room_for_seconds(struct display *display, const struct clock_face *face)
+{
+	int cells = display_get_int(display, "num_chars");
+	static struct contents before;
+	char text[64];
+
+	if (cells < 6)
+		die("%s is too narrow for --seconds, which needs 6 cells", display->name);
+	if (cells >= 8)
+		return;
+
+	/* On twelve hours, two digits for the hour are the widest. */
+	snapshot_save(display, &before);
+	format_time(&(struct clock_face){ .seconds = true, .steady = face->steady }, now(), text,
+		    sizeof(text));
+	display_send(display, text);
+	if (display_line_fits(display))
+		return;
+	snapshot_restore(display, &before);
+	die("%s is too narrow for --seconds: the colons don't fit%s", display->name,
+	    display_has(display, "font") ? " in this font" : "");
 }
 
 int cmd_clock(struct args *args)
@@ -96,8 +121,8 @@ int cmd_clock(struct args *args)
 	if (!face.twelve_hours && strcmp(hours, "24"))
 		die_usage("--hours takes 12 or 24, not '%s'", hours);
 	display_find(&display, args->display);
-	if (face.seconds && display_get_int(&display, "num_chars") < 6)
-		die("%s is too narrow for --seconds, which needs 6 cells", display.name);
+	if (face.seconds)
+		check_room_for_seconds(&display, &face);
 
 	if (once) {
 		format_time(&face, now(), text, sizeof(text));

@@ -1,80 +1,156 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* linedisp number: a value, rounded to fit. */
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
-#include "../formats/decimal.h"
 #include "../formats/input.h"
+#include "../formats/unit.h"
 #include "../lib/display.h"
+#include "../lib/layout.h"
 #include "../lib/util.h"
 #include "commands.h"
 
+#define LOWEST_FONT_ROWS	7
+
 struct meter {
 	struct display display;
-	const char *unit;
-	int unit_cells;
+	const char *option;		/* --unit, or NULL */
 	int decimals;
+
+	/* Read anew for each value that is shown, as a font or rotation changes them. */
+	char layout[DISPLAY_TEXT_SIZE];
+	struct lettering lettering;
+
+	struct decimal value;
+	char *unit;
+	int extra_cells;		/* for its letters that proved wider than digits */
 };
 
-/* Only characters that are sure to take one cell, and can't be read as part of the number. */
-static int count_unit_cells(const char *unit)
+static void read_board(struct meter *meter)
 {
-	static const char degree[] = "\u00b0";
-	int cells = 0;
+	const struct display *display = &meter->display;
+	char font[DISPLAY_TEXT_SIZE] = "seg7";
+	bool has_font = display_has(display, "font");
 
-	for (const char *c = unit; *c; cells++) {
-		if (starts_with(c, degree))
-			c += strlen(degree);
-		else if (isalpha((unsigned char)*c) || strchr(" %/'\"", *c))
-			c++;
-		else
-			die_usage("--unit takes letters, spaces and %s %% / ' \", not '%s'",
-				  degree, unit);
-	}
-	return cells;
+	display_get(display, "layout", meter->layout, sizeof(meter->layout));
+	if (has_font)
+		display_get(display, "font", font, sizeof(font));
+	meter->lettering.seven_segments = !strcmp(font, "seg7") &&
+					  !display_has(display, "map_seg14");
+	meter->lettering.bitmaps = has_font &&
+				   (strcmp(font, "seg7") ||
+				    display_get_int(display, "height") >= LOWEST_FONT_ROWS);
 }
 
-static bool show_value(const char *input, void *context)
+static bool fit(const struct meter *meter, char number[DECIMAL_TEXT_SIZE])
 {
-	char layout[DISPLAY_TEXT_SIZE], number[DECIMAL_TEXT_SIZE];
+	return decimal_fit(&meter->value, meter->layout,
+			   unit_cells(meter->unit, meter->lettering) + meter->extra_cells,
+			   meter->decimals, number);
+}
+
+static void complain_of_size(const struct meter *meter, const char *text)
+{
+	complain("%.40s does not fit on %s; linedisp write would scroll it", text,
+		 meter->display.name);
+}
+
+static void set_unit(struct meter *meter, const char *given)
+{
+	char *unit = format_string("%s%s", unit_needs_space(given, meter->lettering) ? " " : "",
+				   given);
+
+	if (meter->unit && strcmp(unit, meter->unit))
+		meter->extra_cells = 0;
+	free(meter->unit);
+	meter->unit = unit;
+}
+
+static enum reading_verdict take_value(const struct reading *reading, void *context)
+{
+	const char *own = decimal_skip_blanks(reading->unit);
+	char number[DECIMAL_TEXT_SIZE];
 	struct meter *meter = context;
-	struct decimal value;
-	char *line;
+	const char *unit = meter->option ?: own;
+
+	if (!*meter->layout)
+		read_board(meter);
+	if (*own && strcmp(own, decimal_skip_blanks(unit))) {
+		complain("'%.40s' has another unit than --unit", reading->text);
+		return READING_REFUSED;
+	}
+	if (unit_cells(unit, meter->lettering) < 0) {
+		complain("%s can't show the unit '%.40s'", meter->display.name, unit);
+		return READING_REFUSED;
+	}
+
+	meter->value = reading->value;
+	set_unit(meter, unit);
+	if (fit(meter, number))
+		return READING_TAKEN;
+	complain_of_size(meter, reading->text);
+	return READING_TOO_LARGE;
+}
+
+static bool show_line(struct meter *meter, const char *number, const char *unit)
+{
+	char *line = format_string("%s%s", number, unit);
+	bool shown = display_show_or_keep(&meter->display, line);
+
+	free(line);
+	return shown;
+}
+
+/* Only the driver knows how wide a font's letters are. If they scroll, a digit has to go. */
+static bool show_fitted(struct meter *meter)
+{
+	char text[DECIMAL_TEXT_SIZE] = "";
 	bool shown;
 
-	if (!decimal_parse(input, &value)) {
-		complain("'%.40s' is not a number%s", input,
-			 strchr(input, ',') ? " with one reading; write 1234 or 1.234" : "");
-		return false;
+	while (fit(meter, text)) {
+		shown = show_line(meter, text, meter->unit);
+		if (!*meter->unit || !meter->lettering.bitmaps ||
+		    display_line_fits(&meter->display))
+			return shown;
+		meter->extra_cells++;
 	}
-	/* Read each time, as a new font or rotation changes it. */
-	display_get(&meter->display, "layout", layout, sizeof(layout));
-	if (!decimal_fit(&value, layout, meter->unit_cells, meter->decimals, number)) {
-		complain("%.40s%s does not fit on %s; linedisp write would scroll it",
-			 input, meter->unit, meter->display.name);
-		return false;
-	}
-	line = format_string("%s%s", number, meter->unit);
-	shown = display_show_or_keep(&meter->display, line);
-	free(line);
+	if (*text)
+		complain_of_size(meter, "the value with its unit");
+
+	/* The last value must not stay lit as if it were this one. */
+	memset(text, 0, sizeof(text));
+	memset(text, '-', MIN(layout_cells(meter->layout), DECIMAL_MAX_CELLS));
+	show_line(meter, text, "");
+	return false;
+}
+
+static bool show_value(void *context)
+{
+	struct meter *meter = context;
+	bool shown = show_fitted(meter);
+
+	*meter->layout = '\0';
 	return shown;
 }
 
 int cmd_number(struct args *args)
 {
-	struct meter meter = { .unit = "", .decimals = DECIMALS_AS_GIVEN };
+	static struct meter meter = { .decimals = DECIMALS_AS_GIVEN };
+	const struct number_sink sink = { take_value, show_value, &meter };
 	const char *decimals = NULL;
 	const struct option_spec options[] = {
 		{ "--decimals", .value = &decimals },
-		{ "--unit", .value = &meter.unit },
+		{ "--unit", .value = &meter.option },
 		{ }
 	};
 
 	args_parse(args, options, 1);
 	if (decimals)
 		meter.decimals = args_integer("--decimals", decimals, 0, DECIMAL_MAX_CELLS);
-	meter.unit_cells = count_unit_cells(meter.unit);
+	if (meter.option && unit_cells(meter.option, (struct lettering){ .bitmaps = true }) < 0)
+		die_usage("--unit takes letters and signs that can't pass for digits, not '%s'",
+			  meter.option);
 	display_find(&meter.display, args->display);
-	return input_numbers(args->count ? args->words[0] : NULL, show_value, &meter);
+	return input_numbers(args->count ? args->words[0] : NULL, &sink);
 }

@@ -17,18 +17,33 @@
 #include "commands.h"
 
 /* Without a @path there is no file. Debian's need not be there yet. */
-static void load(struct plan *plan, const char *path, bool to_write)
+static struct config load(const struct plan *plan, const char *path)
 {
+	struct config config = { path, "" };
 	const char *error = NULL;
 
-	plan->config = (struct config){ path, "" };
 	if (path && (!plan->is_debian || !access(path, F_OK)))
-		error = config_load(&plan->config, path);
+		error = config_load(&config, path);
 	if (error)
 		die("%s: %s", path, error);
-	if (path && to_write && access(dirname(lasting_format("%s", path)), W_OK))
+	return config;
+}
+
+static void check_writable(const char *path)
+{
+	if (access(dirname(lasting_format("%s", path)), W_OK))
 		die("cannot change %s: %s", path,
 		    errno == EACCES ? "run this with sudo" : strerror(errno));
+}
+
+static void plan_from_file(struct plan *plan)
+{
+	plan->config = load(plan, plan->config.path);
+	plan_display(plan);
+	for (const struct config_line *line = plan->config.lines; line; line = line->next)
+		if (line->unread && line->is_read)
+			complain("%s, line %d: see for yourself which pins that file takes: %s",
+				 line->path, line->number, line->unread);
 }
 
 static void choose_board(struct plan *plan, struct args *args, bool may_ask)
@@ -67,25 +82,65 @@ static void show_plan(const struct plan *plan)
 	printf("\nFor %s", plan->config.path);
 	if (plan->old)
 		printf(", in place of line %d", plan->old->line->number);
+	else
+		printf(", as a new display");
 	puts(":");
 	for (char **line = split(edit_lines(plan, false), "\n"); *line; line++)
 		printf("    %s\n", *line);
 }
 
+static int lock(const char *path)
+{
+	int fd = file_lock(path);
+
+	if (fd < 0)
+		die("cannot lock %s: %s", path, strerror(errno));
+	return fd;
+}
+
+/* Returns false if the file is no longer the one that the plan is for. */
 static bool write_lines(const struct plan *plan)
 {
+	struct config now = load(plan, plan->config.path);
 	const char *backup;
 
-	if (!edit_is_needed(plan)) {
-		printf("\n%s has this display already.\n", plan->config.path);
+	if (!config_same(&plan->config, &now) || !edit_file(plan, &backup))
 		return false;
-	}
-	if (plan->asks && !ask_yes("Write that"))
-		die("nothing has changed");
-	backup = edit_file(plan);
-	if (backup)
-		printf("Written. The old file is %s.\n", backup);
+
+	if (plan->old)
+		printf("Written: changed the display of line %d.", plan->old->line->number);
+	else
+		printf("Written: added a display.");
+	puts(backup ? lasting_format(" The old file is %s.", backup) : "");
 	return true;
+}
+
+/* Returns whether it changed the file. That is never locked while a question waits. */
+static bool update_file(struct plan *plan)
+{
+	const char *path = plan->config.path;
+
+	for (;;) {
+		int fd = plan->asks ? -1 : lock(path);
+		bool written;
+
+		plan_from_file(plan);
+		show_plan(plan);
+		if (!edit_is_needed(plan)) {
+			printf("\n%s has this display already.\n", path);
+			close(fd);
+			return false;
+		}
+		if (plan->asks && !ask_yes("Write that"))
+			die("nothing has changed");
+		if (plan->asks)
+			fd = lock(path);
+		written = write_lines(plan);
+		close(fd);
+		if (written)
+			return true;
+		printf("\n%s has changed meanwhile, so here is a new plan.\n\n", path);
+	}
 }
 
 static void take_effect(const struct plan *plan, bool has_changed)
@@ -118,19 +173,20 @@ int cmd_setup(struct args *args)
 
 	args_parse(args, options, -1);
 	plan.is_debian = !path && system_is_debian();
-	load(&plan, path ?: own ? joined(ROOT_DIR, "", own) : NULL, !print);
+	plan.config = load(&plan, path ?: own ? joined(ROOT_DIR, "", own) : NULL);
+	if (plan.config.path && !print)
+		check_writable(plan.config.path);
 	plan.asks = !yes && plan.config.path && !print;
 	choose_board(&plan, args, !yes);
-	plan_display(&plan);
 
-	if (print) {
+	if (print || !plan.config.path) {
+		plan_from_file(&plan);
+		if (!print)
+			die_without_config(&plan);
 		puts(edit_lines(&plan, false));
 		return EXIT_SUCCESS;
 	}
-	if (!plan.config.path)
-		die_without_config(&plan);
-	show_plan(&plan);
-	has_changed = write_lines(&plan);
+	has_changed = update_file(&plan);
 	if (!path)
 		take_effect(&plan, has_changed);
 	return EXIT_SUCCESS;

@@ -116,3 +116,24 @@ void snapshot_take(const struct display *display, struct picture *picture)
 	if (file_read(display->dir, "pixels", picture->pixels, sizeof(picture->pixels)) < 0)
 		display_die(display, "read pixels", errno);
 }
+
+void snapshot_save(const struct display *display, struct contents *contents)
+{
+	ssize_t size;
+
+	contents->attribute = display_has(display, "pixels") ? "pixels" : "segments";
+	size = file_read(display->dir, contents->attribute, contents->frame,
+			 sizeof(contents->frame));
+	if (size < 0)
+		display_die(display, "read what it shows", errno);
+	contents->size = size;
+	display_get(display, "message", contents->message, sizeof(contents->message));
+}
+
+void snapshot_restore(struct display *display, const struct contents *contents)
+{
+	if (*contents->message)
+		display_show(display, contents->message);
+	else
+		display_set(display, contents->attribute, contents->frame, contents->size);
+}

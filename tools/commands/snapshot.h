@@ -5,6 +5,17 @@
 #include "../draw/picture.h"
 #include "../lib/display.h"
 
+/* What a display was told to show. */
+struct contents {
+	char message[DISPLAY_TEXT_SIZE];
+	const char *attribute;		/* that has @frame, for when there is no message */
+	char frame[PICTURE_MAX_PIXELS];
+	size_t size;
+};
+
+void snapshot_save(const struct display *display, struct contents *contents);
+void snapshot_restore(struct display *display, const struct contents *contents);
+
 /* The display's shape, with nothing lit. */
 void snapshot_blank(const struct display *display, struct picture *picture);
 /* What the driver says is lit now. */

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* linedisp test: walks over the LEDs, and puts back what the display showed. */
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "../lib/file.h"
 #include "commands.h"
 #include "snapshot.h"
 #include "walk.h"
@@ -14,23 +12,15 @@
 
 static void walk_and_restore(struct walk *walk)
 {
-	static char message[DISPLAY_TEXT_SIZE], frame[PICTURE_MAX_PIXELS];
-	const char *attribute = walk->shape.num_digits ? "segments" : "pixels";
-	struct display *display = &walk->display;
-	ssize_t size = file_read(display->dir, attribute, frame, sizeof(frame));
+	static struct contents before;
 
-	if (size < 0)
-		display_die(display, "read what it shows", errno);
-	display_get(display, "message", message, sizeof(message));
+	snapshot_save(&walk->display, &before);
 	catch_stop_signals();
 	if (walk->shape.num_digits)
 		walk_digits(walk);
 	else
 		walk_pixels(walk);
-	if (*message)
-		display_show(display, message);
-	else
-		display_set(display, attribute, frame, size);
+	snapshot_restore(&walk->display, &before);
 }
 
 int cmd_test(struct args *args)

@@ -81,12 +81,50 @@ static void sit_out_outage(struct ticker *ticker)
 			display_die(ticker->display, "show the text", EIO);
 }
 
-static void await_round(struct ticker *ticker)
+/* Such a line never scrolls, and leaves the other cells to whoever wrote them. */
+static const char *after_position(const char *line)
+{
+	int length = 0;
+
+	sscanf(line, "\033[%*[0-9]G%n", &length);
+	return length ? line + length : NULL;
+}
+
+static bool is_still_there(const struct ticker *ticker)
+{
+	char message[DISPLAY_TEXT_SIZE];
+
+	display_get(ticker->display, "message", message, sizeof(message));
+	return ticker->is_part ? !!strstr(message, ticker->sent) : !strcmp(message, ticker->sent);
+}
+
+/* What a read gives while @line is shown. Only the driver knows what escapes and edits leave. */
+static void remember(struct ticker *ticker, const char *line)
+{
+	const char *cells = after_position(line);
+
+	ticker->is_part = cells;
+	snprintf(ticker->sent, sizeof(ticker->sent), "%s", cells ?: line);
+	if (is_still_there(ticker))
+		return;
+	if (cells)
+		*ticker->sent = '\0';
+	else if (strpbrk(line, "\033\b") || strlen(line) == TEXT_LINE_MAX)
+		display_get(ticker->display, "message", ticker->sent, sizeof(ticker->sent));
+}
+
+/* Returns false if another line has taken the place of ours. */
+static bool await_round(struct ticker *ticker)
 {
 	for (;;) {
+		bool counted;
+
 		sit_out_outage(ticker);
-		if (!is_zero(ticker, TICKER_ROUNDS))
-			return;
+		counted = !is_zero(ticker, TICKER_ROUNDS);
+		if (!is_still_there(ticker))
+			return false;
+		if (counted)
+			return true;
 		if (is_zero(ticker, TICKER_STEP))
 			die("the line does not fit on %s, and scrolling is off; set scroll_step_ms",
 			    ticker->display->name);
@@ -120,18 +158,20 @@ static unsigned long long stay_ms(const struct ticker *ticker, const char *line)
 	return strcmp(mode, "bounce") ? 0 : pause + milliseconds(ticker, "scroll_step_ms");
 }
 
-/* Such a line never scrolls, and leaves the other cells to whoever wrote them. */
-static bool is_positioned(const char *line)
+static bool await_seen(struct ticker *ticker, const char *line)
 {
-	char final;
+	unsigned long long stay;
 
-	return sscanf(line, "\033[%*[0-9]%c", &final) == 1 && final == 'G';
+	if (!await_round(ticker))
+		return false;
+
+	stay = stay_ms(ticker, line);
+	await(ticker, TICKER_NODE, MIN(stay, INT_MAX));
+	return !stay || is_still_there(ticker);
 }
 
 void ticker_show(struct ticker *ticker, const char *line)
 {
-	unsigned long long stay;
-
 	/* A blank line only parts others, unless it is all there is. */
 	if (text_is_blank(line)) {
 		if (!ticker->has_shown)
@@ -140,15 +180,19 @@ void ticker_show(struct ticker *ticker, const char *line)
 	}
 
 	/* A line like the one that is scrolling would take its place, and its count, halfway. */
-	if (!ticker->last_fitted && !is_positioned(line))
-		display_send(ticker->display, "");
+	if (!ticker->last_fitted && !after_position(line))
+		display_clear(ticker->display);
 	display_send(ticker->display, line);
+	remember(ticker, line);
 	ticker->has_shown = true;
 	ticker->last_fitted = !is_zero(ticker, TICKER_ROUNDS);
+	if (await_seen(ticker, line))
+		return;
 
-	await_round(ticker);
-	stay = stay_ms(ticker, line);
-	await(ticker, TICKER_NODE, MIN(stay, INT_MAX));
+	complain("another program wrote to %s before '%.40s' had been seen", ticker->display->name,
+		 line);
+	ticker->last_fitted = false;
+	ticker->has_lost = true;
 }
 
 void ticker_await_input(struct ticker *ticker, int fd)

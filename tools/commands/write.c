@@ -50,7 +50,7 @@ static int write_and_wait(const struct args *args, struct display *display)
 		ticker_show(&ticker, join_words(args));
 	else
 		input_each(show_in_turn, await_line, &ticker);
-	return EXIT_SUCCESS;
+	return ticker.has_lost ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 int cmd_write(struct args *args)

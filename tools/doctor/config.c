@@ -140,6 +140,18 @@ static void check_none(struct config *config)
 		report_section(display->line, "no Pi reads");
 }
 
+static void check_includes(struct config *config, const struct model *model)
+{
+	config_select(config, model);
+	for (const struct config_line *line = config->lines; line; line = line->next) {
+		if (!line->unread || !line->is_read)
+			continue;
+		report_problem(line, joined("its file was not checked", ": ", line->unread));
+		print_lines(line->text);
+		doctor_cure("put that right, or move its lines into %s", config->path);
+	}
+}
+
 const char *doctor_check_lines(const char *path, bool is_debian)
 {
 	const struct model *model = this_pi();
@@ -153,6 +165,7 @@ const char *doctor_check_lines(const char *path, bool is_debian)
 		doctor_cure("see that it is there, and is plain text that you may read");
 		return NULL;
 	}
+	check_includes(&config, model);
 	reported = lasting(config.count * sizeof(*reported));
 	if (model)
 		check_as(&config, model, model, is_debian, reported);

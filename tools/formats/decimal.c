@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Exact decimal rounding to the width of a display. */
+/* Numbers as people and programs write them, and exact rounding to the width of a display. */
+#include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "../lib/layout.h"
@@ -11,7 +13,6 @@
 #define TEXT_LIMIT	100000
 
 static const char numerals[] = "0123456789";
-static const char blanks[] = " \t";
 
 static bool skip(const char **text, const char *prefix)
 {
@@ -21,16 +22,43 @@ static bool skip(const char **text, const char *prefix)
 	return true;
 }
 
+/* The no-break spaces are what locales put between thousands, and before a unit. */
+static bool skip_space(const char **text)
+{
+	return skip(text, " ") || skip(text, "\u00a0") || skip(text, "\u202f") ||
+	       skip(text, "\u2009");
+}
+
+static bool skip_blank(const char **text)
+{
+	return skip_space(text) || skip(text, "\t") || skip(text, "\r") || skip(text, "\n") ||
+	       skip(text, "\ufeff");
+}
+
+const char *decimal_skip_blanks(const char *text)
+{
+	while (skip_blank(&text))
+		;
+	return text;
+}
+
 static bool skip_sign(const char **text)
 {
 	return !skip(text, "+") && (skip(text, "-") || skip(text, "\u2212"));
 }
 
+/* An e may also start a unit, as in 5eV. */
 static bool parse_exponent(const char **text, int *exponent)
 {
-	bool negative = skip_sign(text);
-	size_t count = strspn(*text, numerals);
+	bool negative;
+	size_t count;
 
+	if (tolower((unsigned char)**text) != 'e' || isalpha((unsigned char)(*text)[1]))
+		return true;
+
+	++*text;
+	negative = skip_sign(text);
+	count = strspn(*text, numerals);
 	for (size_t i = 0; i < count && *exponent < EXPONENT_LIMIT; i++)
 		*exponent = *exponent * 10 + (*text)[i] - '0';
 	if (negative)
@@ -39,47 +67,100 @@ static bool parse_exponent(const char **text, int *exponent)
 	return count;
 }
 
-static void add_digits(struct decimal *value, const char *text, size_t count)
+/* Takes the digits at *@text, and returns how many. */
+static int add_digits(struct decimal *value, const char **text)
 {
-	size_t length = strlen(value->digits);
+	size_t length = strlen(value->digits), count = strspn(*text, numerals);
 
 	for (size_t i = 0; i < count; i++) {
-		if (!length && text[i] == '0')
+		if (!length && (*text)[i] == '0')
 			value->exponent--;
 		else if (length < sizeof(value->digits) - 1)
-			value->digits[length++] = text[i];
+			value->digits[length++] = (*text)[i];
 	}
+	*text += count;
+	return count;
 }
 
-bool decimal_parse(const char *text, struct decimal *value)
+/* Skips a separator if three digits follow it. Returns it, with any space as ' '; or 0. */
+static char skip_separator(const char **text)
 {
-	size_t whole, fraction = 0;
-	bool may_be_thousands;
-	int exponent = 0;
+	const char *after = *text;
+	char separator = skip(&after, "\u2019") ? '\'' : skip_space(&after) ? ' ' : 0;
+
+	if (!separator && *after && strchr(",.'", *after))
+		separator = *after++;
+	if (!separator || strspn(after, numerals) != 3)
+		return 0;
+	*text = after;
+	return separator;
+}
+
+/* Takes the whole part with its groups of thousands. Returns its digits, or -1 for 1,234. */
+static int add_whole(struct decimal *value, const char **text)
+{
+	bool may_have_groups = **text != '0';
+	int count = add_digits(value, text);
+	const char *rest = *text;
+	char separator = skip_separator(&rest);
+
+	if (!may_have_groups || count < 1 || count > 3 || !separator)
+		return count;
+
+	/* A lone point is a decimal point. A lone comma may be one. */
+	if (strchr(",.", separator) && rest[3] != ',' && rest[3] != '.')
+		return separator == ',' ? -1 : count;
+
+	do {
+		count += add_digits(value, &rest);
+		*text = rest;
+	} while (skip_separator(&rest) == separator);
+	return **text == separator && separator != ' ' ? -1 : count;
+}
+
+const char *decimal_parse(const char *text, struct decimal *value)
+{
+	int whole, fraction = 0, exponent = 0;
+	const char *unit;
 
 	if (strlen(text) > TEXT_LIMIT)
-		return false;
-	skip(&text, "\ufeff");
-	text += strspn(text, blanks);
+		return NULL;
+	text = decimal_skip_blanks(text);
 	*value = (struct decimal){ .negative = skip_sign(&text) };
 
-	whole = strspn(text, numerals);
-	may_be_thousands = whole >= 1 && whole <= 3 && *text != '0' && text[whole] == ',';
-	add_digits(value, text, whole);
-	text += whole;
-	if (skip(&text, ".") || skip(&text, ",")) {
-		fraction = strspn(text, numerals);
-		add_digits(value, text, fraction);
-		text += fraction;
-	}
-	if (!(whole + fraction) || (may_be_thousands && fraction == 3))
-		return false;
-	if ((skip(&text, "e") || skip(&text, "E")) && !parse_exponent(&text, &exponent))
-		return false;
+	whole = add_whole(value, &text);
+	if (skip(&text, ".") || skip(&text, ","))
+		fraction = add_digits(value, &text);
+	if (whole < 0 || !(whole + fraction) || !parse_exponent(&text, &exponent))
+		return NULL;
 
-	value->exponent = value->digits[0] ? value->exponent + (int)whole + exponent : 0;
-	value->decimals = (int)fraction > exponent ? (int)fraction - exponent : 0;
-	return !text[strspn(text, blanks)];
+	value->exponent = value->digits[0] ? value->exponent + whole + exponent : 0;
+	value->decimals = fraction > exponent ? fraction - exponent : 0;
+
+	/* What follows must not be more of a number, as in 12:34, 0x10 or 5 0. */
+	unit = decimal_skip_blanks(text);
+	if (strspn(unit, DECIMAL_CHARACTERS) || (unit == text && strpbrk(unit, numerals)))
+		return NULL;
+	return text;
+}
+
+size_t decimal_unit_length(const char *unit)
+{
+	const char *end = unit;
+
+	for (const char *at = unit; *at;)
+		if (!skip_blank(&at))
+			end = ++at;
+	return end - unit;
+}
+
+double decimal_to_double(const struct decimal *value)
+{
+	char text[sizeof(value->digits) + 32];
+
+	snprintf(text, sizeof(text), "%s0.%se%d", value->negative ? "-" : "", value->digits,
+		 value->exponent);
+	return strtod(text, NULL);
 }
 
 /* The digit that is worth ten to the @power. */

@@ -3,10 +3,13 @@
 #define TOOLS_DECIMAL_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 #define DECIMAL_MAX_CELLS	64
 #define DECIMAL_TEXT_SIZE	(DECIMAL_MAX_CELLS + 2)
 #define DECIMALS_AS_GIVEN	-1
+/* No unit may start with one of these. */
+#define DECIMAL_CHARACTERS	"0123456789+-.,:"
 
 /* The value is 0.digits times ten to the @exponent. A double would round 1.005 down. */
 struct decimal {
@@ -16,8 +19,15 @@ struct decimal {
 	char digits[DECIMAL_MAX_CELLS + 2];	/* the first is not 0; none for zero */
 };
 
-/* Takes a point or a comma, and an exponent. Refuses 1,234, which has two readings. */
-bool decimal_parse(const char *text, struct decimal *value);
+/*
+ * Takes a point or a comma, groups of thousands and an exponent. Returns the rest, which is blank
+ * or a unit; or NULL for what is no number, or has two readings as 1,234 does.
+ */
+const char *decimal_parse(const char *text, struct decimal *value);
+const char *decimal_skip_blanks(const char *text);
+/* Without the blanks at its end. */
+size_t decimal_unit_length(const char *unit);
+double decimal_to_double(const struct decimal *value);
 
 /*
  * Rounds half away from zero, to as many of @decimals as fit in @layout with @unit_cells kept

@@ -38,6 +38,21 @@ static void feed(struct text_reader *reader, const char *bytes, size_t size)
 		die("standard input: %s", error);
 }
 
+/* Calls @each with every line that the chunk's first @size bytes complete. */
+static void feed_lines(struct text_reader *reader, size_t size,
+		       void (*each)(const char *line, void *context), void *context)
+{
+	/* A byte at a time, since the reader keeps only the newest line. */
+	for (size_t i = 0; i < size || !i; i++) {
+		const char *line;
+
+		feed(reader, chunk + i, !!size);
+		line = text_reader_take(reader);
+		if (line)
+			each(line, context);
+	}
+}
+
 int input_follow(bool (*show)(const char *line, void *context), void *context)
 {
 	static struct text_reader reader;
@@ -61,33 +76,75 @@ int input_follow(bool (*show)(const char *line, void *context), void *context)
 }
 
 struct numbers {
-	bool (*show)(const char *text, void *context);
-	void *context;
+	const struct number_sink *sink;
 	bool had_any;
+	bool has_new;
+	bool failed;
 };
 
-static bool show_unless_blank(const char *line, void *context)
+static void take_number(const char *text, void *context)
 {
 	struct numbers *numbers = context;
+	struct reading reading = { text };
+	const char *rest = decimal_parse(text, &reading.value);
+	enum reading_verdict verdict;
+	char *unit;
 
-	if (text_is_blank(line))
-		return true;
 	numbers->had_any = true;
-	return numbers->show(line, numbers->context);
+	if (!rest) {
+		complain("'%.40s' is not a number%s", text,
+			 strchr(text, ',') ? " with one reading; write 1234 or 1.234" : "");
+		numbers->failed = true;
+		return;
+	}
+
+	unit = format_string("%.*s", (int)decimal_unit_length(rest), rest);
+	reading.unit = unit;
+	verdict = numbers->sink->take(&reading, numbers->sink->context);
+	numbers->failed |= verdict != READING_TAKEN;
+	numbers->has_new |= verdict != READING_REFUSED;
+	free(unit);
 }
 
-int input_numbers(const char *operand, bool (*show)(const char *text, void *context),
-		  void *context)
+static void take_unless_blank(const char *line, void *numbers)
 {
-	struct numbers numbers = { show, context };
-	int status;
+	if (*decimal_skip_blanks(line))
+		take_number(line, numbers);
+}
+
+static void show_newest(struct numbers *numbers)
+{
+	if (numbers->has_new && !numbers->sink->show(numbers->sink->context))
+		numbers->failed = true;
+	numbers->has_new = false;
+}
+
+static void follow_numbers(struct numbers *numbers)
+{
+	static struct text_reader reader;
+	bool whole = is_file();
+	size_t size;
+
+	do {
+		size = read_chunk();
+		feed_lines(&reader, size, take_unless_blank, numbers);
+		if (!whole)
+			show_newest(numbers);
+	} while (size);
+}
+
+int input_numbers(const char *operand, const struct number_sink *sink)
+{
+	struct numbers numbers = { sink };
 
 	if (operand)
-		return show(operand, context) ? EXIT_SUCCESS : EXIT_FAILURE;
-	status = input_follow(show_unless_blank, &numbers);
+		take_number(operand, &numbers);
+	else
+		follow_numbers(&numbers);
+	show_newest(&numbers);
 	if (!numbers.had_any)
 		die("standard input held no number");
-	return status;
+	return numbers.failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 void input_each(void (*show)(const char *line, void *context), void (*await)(void *context),
@@ -106,14 +163,6 @@ void input_each(void (*show)(const char *line, void *context), void (*await)(voi
 	do {
 		await(context);
 		size = read_chunk();
-		/* A byte at a time, since the reader keeps only the newest line. */
-		for (size_t i = 0; i < size || !i; i++) {
-			const char *line;
-
-			feed(&reader, chunk + i, !!size);
-			line = text_reader_take(&reader);
-			if (line)
-				show(line, context);
-		}
+		feed_lines(&reader, size, show, context);
 	} while (size);
 }

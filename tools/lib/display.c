@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "display.h"
 #include "file.h"
@@ -154,6 +155,12 @@ bool display_is_reachable(const struct display *display)
 	return !strcmp(status, "ok");
 }
 
+/* A scrolling line that has taken over another's count is hardly ever at its first round. */
+bool display_line_fits(const struct display *display)
+{
+	return display_get_int(display, "scroll_rounds") == 1;
+}
+
 void display_check_visible(const struct display *display)
 {
 	if (!display_get_int(display, "brightness"))
@@ -184,7 +191,7 @@ void display_set(const struct display *display, const char *attribute,
 int display_node(struct display *display)
 {
 	if (display->fd < 0)
-		display->fd = open(display->node, O_WRONLY | O_CLOEXEC);
+		display->fd = open(display->node, O_WRONLY | O_APPEND | O_CLOEXEC);
 	if (display->fd < 0)
 		display_die(display, "write the text", errno);
 	return display->fd;
@@ -199,6 +206,18 @@ bool display_send(struct display *display, const char *line)
 	if (!sent && errno != EIO)
 		display_die(display, "write the text", errno);
 	free(text);
+	return sent;
+}
+
+/* On the file that has just written text, an empty line would pass for that text's end. */
+bool display_clear(const struct display *display)
+{
+	struct display anew = *display;
+	bool sent;
+
+	anew.fd = -1;
+	sent = display_send(&anew, "");
+	close(anew.fd);
 	return sent;
 }
 

@@ -31,6 +31,8 @@ void display_get(const struct display *display, const char *attribute, char *tex
 void display_get_board(const struct display *display, char *name, size_t size);
 int display_get_int(const struct display *display, const char *attribute);
 bool display_is_reachable(const struct display *display);
+/* Whether the line that was just written stands whole. */
+bool display_line_fits(const struct display *display);
 /* Before asking the user what is lit. */
 void display_check_visible(const struct display *display);
 void display_set(const struct display *display, const char *attribute,
@@ -38,6 +40,7 @@ void display_set(const struct display *display, const char *attribute,
 int display_node(struct display *display);
 /* Returns false if the hardware can't be reached. The line then appears when it can. */
 bool display_send(struct display *display, const char *line);
+bool display_clear(const struct display *display);
 void display_show(struct display *display, const char *line);
 /*
  * For commands that keep running: a display that can't be reached keeps the line and shows it

@@ -3,9 +3,11 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -124,15 +126,34 @@ static void sync_folder(const char *dir)
 	close_keeping_errno(fd);
 }
 
-bool file_replace(const char *dir, const char *name, const void *data, size_t size,
-		  const struct stat *like)
+static bool holds(const char *dir, const char *name, const struct file_bytes *bytes)
+{
+	char *now = resize(NULL, bytes->size + 1);
+	ssize_t size = file_read(dir, name, now, bytes->size + 1);
+	bool same = bytes->data ? size == (ssize_t)bytes->size && !memcmp(now, bytes->data, size) :
+				  size < 0;
+
+	free(now);
+	errno = ESTALE;
+	return same;
+}
+
+bool file_replace(const char *dir, const char *name, struct file_bytes new,
+		  const struct file_bytes *old, const struct stat *like)
 {
 	char *path = format_string("%s/%s", dir, name);
 	char *draft = format_string("%s/.%s.XXXXXX", dir, name);
-	int fd = make_folder(dir) ? mkostemp(draft, O_CLOEXEC) : -1;
-	bool done = fd >= 0 && write_fully(fd, data, size) && set_access(fd, like) && !fsync(fd) &&
-		    !rename(draft, path);
-	int error = errno;
+	sigset_t all, before;
+	int fd, error;
+	bool done;
+
+	/* Ctrl-C takes effect once the draft is gone. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	fd = make_folder(dir) ? mkostemp(draft, O_CLOEXEC) : -1;
+	done = fd >= 0 && write_fully(fd, new.data, new.size) && set_access(fd, like) &&
+	       !fsync(fd) && (!old || holds(dir, name, old)) && !rename(draft, path);
+	error = errno;
 
 	if (fd >= 0)
 		close(fd);
@@ -140,10 +161,40 @@ bool file_replace(const char *dir, const char *name, const void *data, size_t si
 		unlink(draft);
 	if (done)
 		sync_folder(dir);
+	sigprocmask(SIG_SETMASK, &before, NULL);
 	free(draft);
 	free(path);
 	errno = error;
 	return done;
+}
+
+static bool is_file_at(int fd, const char *path)
+{
+	struct stat opened, named;
+
+	return !fstat(fd, &opened) && !stat(path, &named) && opened.st_dev == named.st_dev &&
+	       opened.st_ino == named.st_ino;
+}
+
+int file_lock(const char *path)
+{
+	char *copy = format_string("%s", path);
+	const char *folder = dirname(copy);
+	int fd;
+
+	/* Whoever had the lock before may have put another file there. */
+	for (;;) {
+		fd = open(access(path, F_OK) ? folder : path, O_RDONLY | O_CLOEXEC);
+		if (fd < 0 || flock(fd, LOCK_EX)) {
+			close_keeping_errno(fd);
+			fd = -1;
+		}
+		if (fd < 0 || is_file_at(fd, access(path, F_OK) ? folder : path))
+			break;
+		close(fd);
+	}
+	free(copy);
+	return fd;
 }
 
 bool file_exists(const char *dir, const char *name)

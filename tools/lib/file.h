@@ -11,6 +11,11 @@
 #define ROOT_DIR ""
 #endif
 
+struct file_bytes {
+	const void *data;	/* NULL if there is no file */
+	size_t size;
+};
+
 /* These take the path as a folder and a name in it. They fail with errno set. */
 
 /* Returns how many bytes it read, at most @size, or -1. */
@@ -20,15 +25,18 @@ bool file_read_text(const char *dir, const char *name, char *text, size_t size);
 bool file_write(const char *dir, const char *name, const void *data, size_t size);
 /*
  * All or nothing, even if the power fails. Makes the folder. The file gets the owner and mode of
- * @like; without that, everyone may read it.
+ * @like; without that, everyone may read it. If it no longer holds @old, that is ESTALE.
  */
-bool file_replace(const char *dir, const char *name, const void *data, size_t size,
-		  const struct stat *like);
+bool file_replace(const char *dir, const char *name, struct file_bytes new,
+		  const struct file_bytes *old, const struct stat *like);
 bool file_exists(const char *dir, const char *name);
 /* Whether a line begins with @start and contains @part. */
 bool file_has_line(const char *dir, const char *name, const char *start, const char *part);
 /* The last part of the path that a link leads to; empty without one. */
 void file_link_name(const char *dir, const char *name, char *text, size_t size);
+
+/* Waits for flock() on a file, or on its folder if it is missing. Returns what to close, or -1. */
+int file_lock(const char *path);
 
 /* Reads until @size bytes or the end of the file. */
 ssize_t read_fully(int fd, void *data, size_t size);

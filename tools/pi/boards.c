@@ -10,6 +10,7 @@
 
 #define UNKNOWN		"any other, with the parameters that linedisp learn finds"
 #define TALL_FONT	"font=6x14"
+#define LOW_FONT	"font=5x7"
 
 const struct board boards[] = {
 	{ "7seg", BACKPACK, "7seg", 4,
@@ -64,13 +65,13 @@ const struct board boards[] = {
 	  "Sure Electronics 3216 Bicolor LED Dot Matrix, DE-DP14211", TALL_FONT,
 	  "On the panel's input: CS is pin 1, CLK 2, WR 5, DATA 7, GND 15, 5 V 16.\n" },
 	{ "sure-3208", PANEL, "sure-3208", 0,
-	  "Sure Electronics 3208 LED Dot Matrix, DE-DP13111", NULL,
+	  "Sure Electronics 3208 LED Dot Matrix, DE-DP13111", LOW_FONT,
 	  "On the panel's input: CS is pin 3, CS2 1, WR 5, DATA 7, GND 15, 5 V 16.\n"
 	  "Turn only the switch CS1 on, or on a second panel CS2.\n" },
 	{ "sure-2416", PANEL, "sure-2416", 0, "Sure Electronics 2416 LED Dot Matrix", TALL_FONT },
 	{ "adafruit-2416", PANEL, "adafruit-2416", 0,
 	  "Adafruit 16x24 Red LED Matrix Panel", TALL_FONT },
-	{ "jy-3208", PANEL, "jy-3208", 0, "JY-MCU 3208 Lattice Clock" },
+	{ "jy-3208", PANEL, "jy-3208", 0, "JY-MCU 3208 Lattice Clock", LOW_FONT },
 
 	{ "mux", "linedisp-mux", "mux", 0, "bare 7-segment digits, such as the 5641AS or 3461BS" },
 	{ "mux-595", "linedisp-mux-595", "mux", 0,

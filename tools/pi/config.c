@@ -13,13 +13,13 @@
 #include "config.h"
 
 #define MAX_FILE_SIZE	(256 << 10)
-#define MAX_FILES	32
+#define MAX_INCLUDES	32
 #define LONGEST_LINE	4096
 #define INCLUDE		"include"
 
 struct loader {
 	const char *folder;
-	const char *paths[MAX_FILES];
+	const char *paths[MAX_INCLUDES + 1];
 	int files;
 	struct config_line **tail;
 	int *count;
@@ -45,21 +45,29 @@ static const char *read_whole(const char *path, struct config *file)
 	return NULL;
 }
 
-/* Returns false for a file that is missing, which the firmware skips, or that was read before. */
-static bool read_include(struct loader *loader, const char *text, struct config *file)
+/* Returns false for a file that is missing, which the firmware skips, or that is being read. */
+static bool read_include(struct loader *loader, struct config_line *line, struct config *file)
 {
-	char **words = split(text, " \t");
+	char **words = split(line->text, " \t");
 	const char *path;
 
-	if (count_words(words) != 2 || strcmp(words[0], INCLUDE) || loader->files == MAX_FILES)
+	if (count_words(words) != 2 || strcmp(words[0], INCLUDE))
 		return false;
 
 	path = lasting_format("%s/%s", loader->folder, words[1]);
 	for (int i = 0; i < loader->files; i++)
 		if (!strcmp(loader->paths[i], path))
 			return false;
+	if (access(path, F_OK) && errno == ENOENT)
+		return false;
+
+	if (loader->files > MAX_INCLUDES) {
+		line->unread = lasting_format("linedisp reads only %d includes", MAX_INCLUDES);
+		return false;
+	}
 	loader->paths[loader->files++] = path;
-	return !read_whole(path, file);
+	line->unread = read_whole(path, file);
+	return !line->unread;
 }
 
 static void add_lines(struct loader *loader, const struct config *file, int depth)
@@ -81,7 +89,7 @@ static void add_lines(struct loader *loader, const struct config *file, int dept
 		loader->tail = &line->next;
 		++*loader->count;
 
-		if (read_include(loader, line->text, &included))
+		if (read_include(loader, line, &included))
 			add_lines(loader, &included, depth + 1);
 		/* Two sections may include one file. Only a circle must end. */
 		for (; files < loader->files; files++)
@@ -109,6 +117,15 @@ const char *config_load(struct config *config, const char *path)
 	if (!error)
 		config_from_text(config, path, config->data);
 	return error;
+}
+
+bool config_same(const struct config *one, const struct config *other)
+{
+	const struct config_line *a = one->lines, *b = other->lines;
+
+	for (; a && b && !strcmp(a->text, b->text); b = b->next)
+		a = a->next;
+	return !a && !b && !strcmp(one->data, other->data);
 }
 
 /* Returns what is between the brackets, or NULL. */

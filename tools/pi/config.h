@@ -17,6 +17,7 @@ struct config_line {
 	const char *text;	/* without its line end */
 	size_t start, end;	/* in its file, with the line end */
 	int depth;		/* of includes */
+	const char *unread;	/* why the file that it includes was not read; or NULL */
 	struct config_line *next;
 
 	/* These hold for the last config_select(). */
@@ -38,6 +39,8 @@ struct config {
 void config_from_text(struct config *config, const char *path, const char *text);
 /* Returns NULL, or why the file can't be read. */
 const char *config_load(struct config *config, const char *path);
+/* Whether two loads found the same, in the includes too. */
+bool config_same(const struct config *one, const struct config *other);
 /* Without a @model, every line is read that any Pi might read. */
 void config_select(struct config *config, const struct model *model);
 /* One of each group of models that make the same of it, up to a NULL. */

@@ -134,39 +134,40 @@ static void write_edited(FILE *out, const struct plan *plan)
 	put_lines(out, config, edit_lines(plan, true));
 }
 
-static void replace(const char *path, const char *data, size_t size, const struct stat *like)
+static bool replace(const char *path, struct file_bytes new, const struct file_bytes *old,
+		    const struct stat *like)
 {
-	if (!file_replace(dirname(lasting_format("%s", path)), basename(lasting_format("%s", path)),
-			  data, size, like))
+	bool done = file_replace(dirname(lasting_format("%s", path)),
+				 basename(lasting_format("%s", path)), new, old, like);
+
+	if (!done && errno != ESTALE)
 		die("cannot write %s: %s", path, strerror(errno));
+	return done;
 }
 
-const char *edit_file(const struct plan *plan)
+bool edit_file(const struct plan *plan, const char **backup)
 {
 	const struct config *config = &plan->config;
+	struct file_bytes old = { config->data, config->size }, new;
 	char target[PATH_MAX], *data = NULL;
-	const char *backup, *edited;
 	struct stat before;
-	size_t size;
-	FILE *out = open_memstream(&data, &size);
+	FILE *out = open_memstream(&data, &new.size);
 
 	if (!out)
 		die("out of memory");
 	write_edited(out, plan);
 	if (fclose(out))
 		die("out of memory");
-	edited = lasting_copy(data, size);
+	new.data = lasting_copy(data, new.size);
 	free(data);
 
 	/* A link stays a link. */
-	if (!realpath(config->path, target) || stat(target, &before)) {
-		replace(config->path, edited, size, NULL);
-		return NULL;
-	}
+	*backup = NULL;
+	if (!realpath(config->path, target) || stat(target, &before))
+		return replace(config->path, new, &(struct file_bytes){ }, NULL);
 	if (!S_ISREG(before.st_mode))
 		die("%s is not a plain file", config->path);
-	backup = joined(config->path, "", BACKUP_SUFFIX);
-	replace(backup, config->data, config->size, &before);
-	replace(target, edited, size, &before);
-	return backup;
+	*backup = joined(config->path, "", BACKUP_SUFFIX);
+	replace(*backup, old, NULL, &before);
+	return replace(target, new, &old, &before);
 }

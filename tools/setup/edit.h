@@ -8,7 +8,10 @@
 /* With \n between them, and with what must come before them. */
 const char *edit_lines(const struct plan *plan, bool with_mark);
 bool edit_is_needed(const struct plan *plan);
-/* Returns the path of the backup, or NULL if there was no file. It ends the program on failure. */
-const char *edit_file(const struct plan *plan);
+/*
+ * Returns false if the file has changed since it was loaded, and ends the program on any other
+ * failure. *@backup is that file's path, or NULL if there was nothing to keep.
+ */
+bool edit_file(const struct plan *plan, const char **backup);
 
 #endif

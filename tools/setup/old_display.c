@@ -7,8 +7,8 @@
 #include "old_display.h"
 #include "questions.h"
 
-/* How sure it is that a display of the file is meant. */
-enum likeness { ANOTHER, SAME_CHIP, FROM_SETUP, SAME_BOARD, SAME_PLACE };
+/* How sure it is that a display of the file is meant. Up to IN_DOUBT, --yes takes it that not. */
+enum likeness { ANOTHER, SAME_CHIP, IN_DOUBT, FROM_SETUP, SAME_BOARD, SAME_PLACE };
 
 static bool has_same(const struct stanza *one, const struct stanza *other, const char *name,
 		     const char *usual)
@@ -16,26 +16,38 @@ static bool has_same(const struct stanza *one, const struct stanza *other, const
 	return !strcmp(stanza_get(one, name) ?: usual, stanza_get(other, name) ?: usual);
 }
 
-static bool has_same_place(const struct stanza *given, const struct stanza *old)
+/* One pin of its own among others may mean that a wire has moved, or a second display. */
+static enum likeness likeness_of_pins(const struct stanza *given, const struct stanza *old)
 {
+	int gpio, same = 0, other = 0;
 	const struct wire *wire;
-	int gpio;
+
+	for (int i = 0; (wire = overlay_wire(old->overlay, i)); i++) {
+		if (!wire->parameter || !wiring_gpio(old, wire, &gpio) ||
+		    !stanza_get(given, wire->parameter))
+			continue;
+		if (stanza_number(given, wire->parameter, -1) == gpio)
+			same++;
+		else
+			other++;
+	}
+	return !same ? ANOTHER : other ? IN_DOUBT : SAME_PLACE;
+}
+
+static enum likeness likeness_of_place(const struct stanza *given, const struct stanza *old)
+{
+	bool same;
 
 	if (given->overlay->traits & HT16K33)
-		return stanza_number(given, "addr", FIRST_ADDRESS) ==
+		same = stanza_number(given, "addr", FIRST_ADDRESS) ==
 		       stanza_number(old, "addr", FIRST_ADDRESS) &&
 		       has_same(given, old, "bus", "1") && has_same(given, old, "soft_bus", "") &&
 		       has_same(given, old, "channel", "");
-	if (given->overlay->traits & old->overlay->traits & ON_SPI)
-		return has_same(given, old, "spidev", "0.0");
-
-	for (int i = 0; (wire = overlay_wire(old->overlay, i)); i++) {
-		if (!wire->parameter || !wiring_gpio(old, wire, &gpio))
-			continue;
-		if (stanza_number(given, wire->parameter, -1) == gpio)
-			return true;
-	}
-	return false;
+	else if (given->overlay->traits & old->overlay->traits & ON_SPI)
+		same = has_same(given, old, "spidev", "0.0");
+	else
+		return likeness_of_pins(given, old);
+	return same ? SAME_PLACE : ANOTHER;
 }
 
 static bool names_a_place(const struct stanza *given)
@@ -56,10 +68,10 @@ static enum likeness likeness_of(const struct plan *plan, const struct stanza *o
 		return ANOTHER;
 	if (label && has_same(given, old, "label", ""))
 		return SAME_PLACE;
-	if (names_a_place(given))
-		return has_same_place(given, old) ? SAME_PLACE : ANOTHER;
 	if (label && stanza_get(old, "label"))
-		return ANOTHER;
+		return names_a_place(given) && likeness_of_place(given, old) ? IN_DOUBT : ANOTHER;
+	if (names_a_place(given))
+		return likeness_of_place(given, old);
 	if (plan_has_board(plan, old))
 		return SAME_BOARD;
 	return plan_mark_of(plan, old) ? FROM_SETUP : SAME_CHIP;
@@ -79,7 +91,7 @@ const struct stanza *find_old_display(const struct plan *plan)
 	if (!old || best == SAME_PLACE)
 		return old;
 	if (!plan->asks)
-		return best == SAME_CHIP ? NULL : old;
+		return best <= IN_DOUBT ? NULL : old;
 
 	fprintf(stderr, "Line %d of %s has a display already:\n    %s\n", old->line->number,
 		old->line->path, old->line->text);
