@@ -10,12 +10,12 @@ linedisp_core-y := core/register.o \
 	$(addprefix core/text/,cell.o compose.o escape.o hexreg.o line.o number.o parse.o text.o \
 		unicode.o writer.o) \
 	$(addprefix core/font/,bitmap.o builtin.o font_5x7.o font_6x14.o psf.o segment_map.o) \
-	$(addprefix core/layer/,face.o layer.o layout.o message.o pen.o scroll.o wave.o) \
+	$(addprefix core/layer/,face.o handover.o layer.o layout.o message.o pen.o scroll.o \
+		wave.o) \
 	$(addprefix core/output/,digit_map.o mounting.o output.o) \
 	$(addprefix core/display/,light.o outage.o request.o throttle.o worker.o) \
 	$(addprefix core/user/,debugfs.o file.o font.o font_file.o label.o message.o nodes.o \
-		properties.o remainder.o sysfs.o sysfs_contents.o sysfs_layer.o \
-		sysfs_settings.o) \
+		properties.o sysfs.o sysfs_contents.o sysfs_layer.o sysfs_settings.o) \
 	$(addprefix core/backend/,custom.o delay.o image.o params.o ram.o)
 linedisp_core-$(CONFIG_GPIOLIB) += \
 	$(addprefix core/backend/,gpio_chip.o params_gpio.o pin.o pin_group.o pin_owner.o)

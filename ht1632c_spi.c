@@ -225,6 +225,7 @@ static int ht1632c_probe(struct device *dev, const struct linedisp_board *wiring
 		.brightness = board->brightness,
 		/* Each chip blinks by its own clock, so several would drift apart. */
 		.blink_ms = ht->wire.chips == 1 ? blink_periods_ms : NULL,
+		.never_answers = true,
 		.advice = "its lines can't be driven: check the GPIO expander or SPI controller",
 		.wire = spi ? spi->controller : NULL,
 	};

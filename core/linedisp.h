@@ -39,6 +39,7 @@ struct linedisp_ops {
  * @blink_ms: the periods at which it blinks by itself, up to a 0; or NULL
  * @font: the default font of a pixel board that it fits, if not the strokes
  * @advice: what to tell the user after a failed update; @ops may rewrite it
+ * @never_answers: its chips can miss an update without an error
  * @scanned: it is only lit while the kernel runs
  * @lenient: too high a default-brightness-level is lowered, not refused
  * @bitmap_fb: the name of a framebuffer with a bit a pixel to offer unasked; or NULL
@@ -55,6 +56,7 @@ struct linedisp_hw {
 	const unsigned int *blink_ms;
 	const char *font;
 	const char *advice;
+	bool never_answers;
 	bool scanned;
 	bool lenient;
 	const char *bitmap_fb;

@@ -43,7 +43,6 @@ static void linedisp_release(struct device *dev)
 	mutex_destroy(&display->worker.wire_lock);
 	mutex_destroy(&display->fb_lock);
 	mutex_destroy(&display->lock);
-	linedisp_free_remainder(display->remainder);
 	linedisp_font_file_put(display->font_file);
 	linedisp_layer_free(display->layer);
 	kfree(display->upload.pixels);

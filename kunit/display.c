@@ -83,6 +83,7 @@ int display_write(struct display *display, const void *bytes, size_t len)
 	if (ret)
 		return ret;
 
+	display->writer->write.follows_text = display->hurries && display->writer->spoke;
 	linedisp_writer_feed(display->writer, bytes, len);
 	return apply(display, linedisp_writer_end(display->writer));
 }
@@ -95,6 +96,8 @@ int display_close(struct display *display)
 	ret = linedisp_writer_begin(display->writer, &display->layer->face.grid);
 	if (!ret)
 		ret = apply(display, linedisp_writer_close(display->writer));
+	else if (display->writer->refusal)
+		ret = 0;
 
 	linedisp_writer_free(display->writer);
 	display->writer = linedisp_writer_alloc();
@@ -116,9 +119,9 @@ bool display_same_text(const struct display *a, const struct display *b)
 	       !memcmp(first, second, len);
 }
 
-static bool same_frame(const struct display *a, const struct display *b)
+bool display_same_frame(const struct display *a, const struct display *b)
 {
-	return a->frame.indicators == b->frame.indicators &&
+	return a->next == b->next && a->frame.indicators == b->frame.indicators &&
 	       !memcmp(a->frame.digits, b->frame.digits, sizeof(a->frame.digits)) &&
 	       !memcmp(a->frame.levels, b->frame.levels, sizeof(a->frame.levels)) &&
 	       !memcmp(a->pixels, b->pixels, sizeof(a->pixels));
@@ -133,7 +136,7 @@ bool display_same(struct display *a, struct display *b)
 	for (change = 0; change < CHANGES_COMPARED && now != LINEDISP_NEVER; change++) {
 		display_render(a, now);
 		display_render(b, now);
-		if (a->next != b->next || !same_frame(a, b))
+		if (!display_same_frame(a, b))
 			return false;
 		now = a->next;
 	}

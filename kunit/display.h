@@ -16,6 +16,7 @@
  * @output: what makes its frames
  * @layer: what it was told to show
  * @writer: its one open file
+ * @hurries: whose writes follow each other at once
  * @frame: what it shows, as of the last render
  * @next: when that changes
  * @pixels: the frame's pixels
@@ -26,6 +27,7 @@ struct display {
 	struct linedisp_output output;
 	struct linedisp_layer *layer;
 	struct linedisp_writer *writer;
+	bool hurries;
 	struct linedisp_frame frame;
 	u64 next;
 	u8 pixels[DISPLAY_MAX_PIXELS];
@@ -54,6 +56,8 @@ int display_write(struct display *display, const void *bytes, size_t len);
 int display_close(struct display *display);
 void display_render(struct display *display, u64 now);
 bool display_same_text(const struct display *a, const struct display *b);
+/* As of their last render, and with the same time for the next. */
+bool display_same_frame(const struct display *a, const struct display *b);
 bool display_same(struct display *a, struct display *b);
 
 #endif

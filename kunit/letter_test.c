@@ -126,7 +126,103 @@ static void only_what_a_font_lacks_is_spelled(struct kunit *test)
 			KUNIT_EXPECT_EQ_MSG(test, look_alike(test, display, cases[j].a, cases[j].b),
 					    cases[j].alike, "%s and %s", cases[j].a, cases[j].b);
 	}
-	KUNIT_EXPECT_TRUE(test, look_alike(test, panel(test, "seg7"), "ßö€", "sso中"));
+}
+
+/* Whether the two light the same pixels, wherever those are from left to right. */
+static bool same_shape(struct kunit *test, struct display *a, struct display *b, const char *text)
+{
+	unsigned int x, y, width = a->shape.width, left[2] = { width, width };
+	struct display *both[] = { a, b };
+	int i;
+
+	for (i = 0; i < 2; i++) {
+		show(test, both[i], text);
+		display_render(both[i], 0);
+		for (x = 0; x < width * a->shape.height; x++)
+			left[i] = both[i]->pixels[x] ? min(left[i], x % width) : left[i];
+	}
+	for (y = 0; y < a->shape.height; y++) {
+		if (memcmp(a->pixels + y * width + left[0], b->pixels + y * width + left[1], 8))
+			return false;
+	}
+	return left[0] < width;
+}
+
+static void what_the_strokes_lack_comes_from_the_tallest_font_that_fits(struct kunit *test)
+{
+	static const char *const boards[] = { "sure-3208", "sure-3216" };
+	static const char *const lacking[] = {
+		"K", "M", "V", "W", "X", "k", "m", "v", "w", "x", "П", "é", "ß", "€", "\u212a",
+	};
+	static const char *const kept[] = { "A", "e", "8", "°", "\u2212" };
+	unsigned int i, j;
+
+	for (i = 0; i < ARRAY_SIZE(boards); i++) {
+		struct display *strokes = new_display(test, boards[i], 1);
+		struct display *bitmaps = new_display(test, boards[i], 1);
+
+		display_set_font(bitmaps, fonts[i]);
+		strokes->layer->align = LINEDISP_ALIGN_LEFT;
+		bitmaps->layer->align = LINEDISP_ALIGN_LEFT;
+		for (j = 0; j < ARRAY_SIZE(lacking); j++)
+			KUNIT_EXPECT_TRUE_MSG(test, same_shape(test, strokes, bitmaps, lacking[j]),
+					      "%s", lacking[j]);
+		for (j = 0; j < ARRAY_SIZE(kept); j++)
+			KUNIT_EXPECT_FALSE_MSG(test, same_shape(test, strokes, bitmaps, kept[j]),
+					       "%s", kept[j]);
+	}
+}
+
+static void a_letter_that_the_user_has_redrawn_stays_strokes(struct kunit *test)
+{
+	struct display *display = panel(test, "seg7");
+	u8 *table = display->output.map.table.seg7.table;
+
+	KUNIT_EXPECT_FALSE(test, look_alike(test, display, "X", "H"));
+	table['M'] = table['N'];
+	KUNIT_EXPECT_TRUE(test, look_alike(test, display, "M", "N"));
+	KUNIT_EXPECT_FALSE(test, look_alike(test, display, "X", "H"));
+}
+
+/* A block in the place of the copyright sign. */
+static struct linedisp_bitmap find_icon(const struct linedisp_font *font, u32 codepoint)
+{
+	static const u8 rows[14] = { [0 ... 13] = 0xff };
+
+	if (codepoint != 0xa9)
+		return (struct linedisp_bitmap){};
+	return (struct linedisp_bitmap){ rows, { 0, 8 } };
+}
+
+static void a_font_with_one_icon_still_gives_text(struct kunit *test)
+{
+	static const struct linedisp_font icon = { "icon", 8, 14, 1, find_icon };
+	static const char *const texts[] = { "1:5", "-0.5", "Жé", "Some text, which scrolls" };
+	struct display *display = panel(test, "5x7"), *builtin = panel(test, "6x14");
+	struct linedisp_refusal refusal;
+	unsigned int i;
+
+	KUNIT_ASSERT_EQ(test, linedisp_layer_set_font(display->layer, &icon, &refusal), 0);
+	for (i = 0; i < ARRAY_SIZE(texts); i++) {
+		show(test, display, texts[i]);
+		show(test, builtin, texts[i]);
+		KUNIT_EXPECT_TRUE_MSG(test, display_same(display, builtin), "%s", texts[i]);
+	}
+	KUNIT_EXPECT_FALSE(test, look_alike(test, display, "©", "中"));
+}
+
+/* So only the tallest that fits needs to be asked. */
+static void a_taller_font_has_all_that_a_lower_one_has(struct kunit *test)
+{
+	const struct linedisp_font *tall = linedisp_tallest_builtin(64), *low;
+	u32 code;
+
+	for (; (low = linedisp_tallest_builtin(tall->height - 1)); tall = low) {
+		for (code = 0; code < 0x3000; code++)
+			KUNIT_ASSERT_TRUE_MSG(test, tall->find(tall, code).rows ||
+					      !low->find(low, code).rows, "%#x", code);
+	}
+	KUNIT_EXPECT_STREQ(test, tall->name, "5x7");
 }
 
 static void an_accent_may_come_in_a_later_write(struct kunit *test)
@@ -158,26 +254,31 @@ static void cells_keep_their_letters_for_reads_and_other_fonts(struct kunit *tes
 	KUNIT_EXPECT_STREQ(test, message(test, display), "é.ß€😀");
 
 	display_set_font(display, "seg7");
-	show(test, strokes, "\e[1Ge.中中中\n");
+	show(test, strokes, "\e[1Gé.ß€中\n");
 	KUNIT_EXPECT_TRUE(test, display_same(display, strokes));
 }
 
+/* The built-in font for 8 rows spells the copyright sign. */
 static void a_line_is_decoded_anew_for_another_font(struct kunit *test)
 {
-	static const char line[] = "\e[32mße\u0301\e[73p\e]0;é\a\e[mЖ\xc3\n";
-	struct display *display = panel(test, "seg7"), *fresh = panel(test, "5x7");
+	static const char line[] = "\e[32m©e\u0301\e[73p\e]0;é\a\e[mЖ\xc3\n";
+	struct display *display = new_display(test, "sure-3208", 1);
+	struct display *fresh = new_display(test, "sure-3208", 1);
+	struct linedisp_refusal refusal;
+	struct linedisp_font low = { "low", 8, 7, 1, find_icon };
 
 	show(test, display, line);
+	linedisp_layer_set_font(display->layer, &low, &refusal);
+	linedisp_layer_set_font(fresh->layer, &low, &refusal);
 	show(test, fresh, line);
-	display_set_font(display, "5x7");
 	KUNIT_EXPECT_TRUE(test, display_same(display, fresh));
 
 	/* Also between two writes of one line */
-	put(display, "ß");
-	display_set_font(display, "seg7");
+	put(display, "©");
+	display_set_font(display, "5x7");
 	put(display, "é\b1\n");
-	display_set_font(fresh, "seg7");
-	show(test, fresh, "ss1\n");
+	display_set_font(fresh, "5x7");
+	show(test, fresh, "(C)1\n");
 	KUNIT_EXPECT_TRUE(test, display_same(display, fresh));
 }
 
@@ -196,6 +297,10 @@ static void other_letters_are_another_message(struct kunit *test)
 static struct kunit_case letter_cases[] = {
 	KUNIT_CASE(the_letters_of_an_alphabet_all_differ),
 	KUNIT_CASE(only_what_a_font_lacks_is_spelled),
+	KUNIT_CASE(what_the_strokes_lack_comes_from_the_tallest_font_that_fits),
+	KUNIT_CASE(a_letter_that_the_user_has_redrawn_stays_strokes),
+	KUNIT_CASE(a_font_with_one_icon_still_gives_text),
+	KUNIT_CASE(a_taller_font_has_all_that_a_lower_one_has),
 	KUNIT_CASE(an_accent_may_come_in_a_later_write),
 	KUNIT_CASE(kana_and_hangul_compose_too),
 	KUNIT_CASE(cells_keep_their_letters_for_reads_and_other_fonts),

@@ -78,7 +78,8 @@ static bool had_only_spaces(const struct linedisp_writer *writer)
 {
 	const struct linedisp_line *line = &writer->line;
 
-	return writer->write.wiped || (line->text.count && !linedisp_line_has_text(line));
+	return writer->write.holds == LINEDISP_HOLDS_WIPE ||
+	       (line->text.count && !linedisp_line_has_text(line));
 }
 
 static enum verdict compare(struct trial *trial)
@@ -101,7 +102,7 @@ enum verdict splitting_changes_nothing(struct trial *trial)
 	while (next_write(trial, &piece)) {
 		if (display_write(&trial->a, piece.bytes, piece.len))
 			return PROPERTY_BROKEN;
-		if (trial->a.writer->draft.has_text && !trial->a.writer->draft.text.len) {
+		if (trial->a.writer->draft.has_text && !trial->a.layer->message.text.len) {
 			cleared = true;
 			wiped |= had_only_spaces(trial->a.writer);
 		}

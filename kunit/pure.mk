@@ -3,7 +3,7 @@
 linedisp_pure := \
 	$(addprefix core/text/,cell compose escape hexreg line number parse text unicode writer) \
 	$(addprefix core/font/,bitmap builtin font_5x7 font_6x14 psf segment_map) \
-	$(addprefix core/layer/,face layer layout message pen scroll wave) \
+	$(addprefix core/layer/,face handover layer layout message pen scroll wave) \
 	$(addprefix core/output/,digit_map mounting output) \
 	$(addprefix core/backend/,custom image) \
 	$(addprefix drivers/,ht1632c/boards ht1632c/frame ht16k33/boards mux/fields)

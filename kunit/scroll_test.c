@@ -37,8 +37,9 @@ static void text_that_fits_stands_still(struct kunit *test)
 static void text_moves_left_and_repeats_after_a_gap(struct kunit *test)
 {
 	static const char *const steps[] = {
-		"06 5B 4F 66", "5B 4F 66 6D", "4F 66 6D 00", "66 6D 00 00", "6D 00 00 00",
-		"00 00 00 06", "00 00 06 5B", "00 06 5B 4F", "06 5B 4F 66", "5B 4F 66 6D", NULL
+		"40 40 40 40", "06 5B 4F 66", "5B 4F 66 6D", "4F 66 6D 00", "66 6D 00 00",
+		"6D 00 00 00", "00 00 00 06", "00 00 06 5B", "00 06 5B 4F", "06 5B 4F 66",
+		"5B 4F 66 6D", NULL
 	};
 
 	expect_steps(test, scrolling(test, "7seg", "12345\n"), steps);
@@ -57,10 +58,10 @@ static void marks_travel_with_their_character(struct kunit *test)
 
 static void only_a_new_message_restarts(struct kunit *test)
 {
-	struct display *display = scrolling(test, "7seg", "12345\n");
+	struct display *display = scrolling(test, "7seg", "A2345\n");
 
 	display_render(display, 500);
-	show(test, display, "12345\n");
+	show(test, display, "A2345\n");
 	EXPECT_DIGITS(test, display, 700, "5B 4F 66 6D");
 	KUNIT_EXPECT_EQ(test, display->next, 1000);
 
@@ -76,13 +77,12 @@ static void other_numbers_take_the_place_of_the_old(struct kunit *test)
 		unsigned int steps;
 		const char *digits;
 	} cases[] = {
-		{ "12345\n", "12346\n", 1, "5B 4F 66 7D" },
-		{ "99999\n", "100000\n", 2, "3F 3F 3F 3F" },
 		{ "A 9 bCdEF\n", "A -10.5 bCdEF\n", 5, "39 5E 79 71" },
 		{ "A 1000 bCdEF\n", "A 7 bCdEF\n", 8, "39 5E 79 71" },
-		{ "A 1000 bCdEF\n", "A 7 bCdEF\n", 5, "7C 39 5E 79" },
-		{ "A   9b CdEF\n", "A  10b CdEF\n", 3, "06 3F 7C 00" },
-		{ "A 9:59 bC\n", "A \e[31m10:00 bC\n", 5, "3F 00 7C 39" },
+		{ "A 1000 bCdEF\n", "A 7 bCdEF\n", 6, "00 7C 39 5E" },
+		{ "A 9 bCdEF\n", "A 100 bCdEF\n", 3, "00 7C 39 5E" },
+		{ "A   9b CdEF\n", "A  10b CdEF\n", 0, "77 00 00 06" },
+		{ "A 9:59 bC\n", "A \e[31m10:00 bC\n", 5, "00 7C 39 00" },
 		/* In the gap */
 		{ "AbC 1000\n", "AbC 7\n", 9, "00 00 77 7C" },
 		/* Other words */
@@ -141,7 +141,7 @@ static void a_line_comes_round_however_its_numbers_change(struct kunit *test)
 
 static void a_late_frame_costs_no_speed(struct kunit *test)
 {
-	struct display *display = scrolling(test, "7seg", "12345\n");
+	struct display *display = scrolling(test, "7seg", "A2345\n");
 
 	EXPECT_DIGITS(test, display, 530, "5B 4F 66 6D");
 	KUNIT_EXPECT_EQ(test, display->next, 1000);
@@ -151,7 +151,7 @@ static void a_late_frame_costs_no_speed(struct kunit *test)
 
 static void after_a_long_pause_or_a_new_speed_it_takes_one_step(struct kunit *test)
 {
-	struct display *display = scrolling(test, "7seg", "12345\n");
+	struct display *display = scrolling(test, "7seg", "A2345\n");
 
 	EXPECT_DIGITS(test, display, 3600000, "5B 4F 66 6D");
 	set_step(display, 20);
@@ -178,12 +178,13 @@ static void a_number_is_not_stopped_halfway(struct kunit *test)
 	EXPECT_DIGITS(test, display, 600, "40 40 40 40");
 
 	set_step(display, 500);
-	EXPECT_DIGITS(test, display, 700, "06 5B 4F 66");
+	EXPECT_DIGITS(test, display, 700, "40 40 40 40");
+	EXPECT_DIGITS(test, display, 1200, "06 5B 4F 66");
 }
 
 static void a_positioned_write_stops_it_where_it_is(struct kunit *test)
 {
-	struct display *display = scrolling(test, "7seg", "12345\n");
+	struct display *display = scrolling(test, "7seg", "b2345\n");
 
 	display_render(display, 500);
 	show(test, display, "\e[1GA\n");

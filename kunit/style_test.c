@@ -114,8 +114,8 @@ static void styles_travel_with_scrolling_text(struct kunit *test)
 {
 	struct display *display = new_display(test, "7seg", 1);
 
-	show(test, display, "12\e[5m3\e[0m45\n");
-	EXPECT_DIGITS(test, display, 0, "06 5B 4F 66");
+	show(test, display, "A2\e[5m3\e[0m45\n");
+	EXPECT_DIGITS(test, display, 0, "77 5B 4F 66");
 	EXPECT_DIGITS(test, display, 500, "5B 00 66 6D");
 	EXPECT_DIGITS(test, display, 1000, "4F 66 6D 00");
 }

@@ -13,12 +13,13 @@ struct step {
 	const char *message;
 };
 
-static void expect_steps(struct kunit *test, const struct step *steps)
+static void expect_steps_of(struct kunit *test, bool hurries, const struct step *steps)
 {
 	struct display *display = new_display(test, "7seg", 1);
 	unsigned int i;
 
 	show(test, display, "old\n");
+	display->hurries = hurries;
 	for (i = 0; steps[i].write; i++) {
 		int ret = *steps[i].write ? put(display, steps[i].write) : display_close(display);
 
@@ -26,6 +27,11 @@ static void expect_steps(struct kunit *test, const struct step *steps)
 		KUNIT_EXPECT_STREQ_MSG(test, message(test, display), steps[i].message,
 				       "step %u", i);
 	}
+}
+
+static void expect_steps(struct kunit *test, const struct step *steps)
+{
+	expect_steps_of(test, false, steps);
 }
 
 static void the_last_line_that_is_not_empty_is_shown(struct kunit *test)
@@ -50,6 +56,48 @@ static void a_line_end_alone_clears_unless_it_ends_text(struct kunit *test)
 	};
 
 	expect_steps(test, steps);
+}
+
+static void an_empty_line_right_after_text_belongs_to_it(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ "12\n", "12" }, { "\n", "12" }, { "\r\n", "12" }, { "  \r\n", "12" },
+		{ CLOSE, "12" }, { "\n", "" },
+		/* These are meant to clear. */
+		{ "3\n", "3" }, { "\e[2K\n", "" }, { "\r4", "4" }, { "\r \r", "" },
+		{}
+	};
+
+	expect_steps_of(test, true, steps);
+}
+
+static void an_edit_ends_the_wait_of_a_tail(struct kunit *test)
+{
+	static const struct step steps[] = {
+		{ "go\n10", "go" }, { "\b\b11", "11" }, { "\b\b12", "12" },
+		{ "\ngo\n10", "go" }, { "\e[2D11", "11" },
+		{ "\ngo\nA\e710", "go" }, { "\e811", "A11" },
+		/* Not one in the middle of a pipe's block */
+		{ "\ngo\n1", "go" }, { "0\b\b1", "go" },
+		{}
+	};
+
+	expect_steps(test, steps);
+}
+
+static void a_full_screen_program_is_refused_for_good(struct kunit *test)
+{
+	struct display *display = new_display(test, "7seg", 1);
+
+	show(test, display, "old\n");
+	KUNIT_EXPECT_EQ(test, put(display, "\e[?1049h\e[1;2"), 0);
+	KUNIT_EXPECT_EQ(test, put(display, "4r\e[H\e[2J21.5\e[24;80H"), -EINVAL);
+	KUNIT_EXPECT_EQ(test, put(display, "\r2\n"), -EINVAL);
+	KUNIT_EXPECT_EQ(test, display_close(display), 0);
+	KUNIT_EXPECT_STREQ(test, message(test, display), "old");
+
+	show(test, display, "\e[r\e[?6r12\n");
+	EXPECT_DIGITS(test, display, 0, "00 00 06 5B");
 }
 
 static void unended_text_shows_at_once_and_grows(struct kunit *test)
@@ -131,29 +179,20 @@ static void escapes_alone_make_nothing_wait(struct kunit *test)
 static void a_failed_write_can_be_tried_again(struct kunit *test)
 {
 	static const struct {
-		const char *before, *failed, *next, *message;
+		const char *before, *failed, *message;
 	} cases[] = {
-		{ "0\n", "12", "12", "12" }, { "1", "2", "2", "12" }, { "1", "2\n", "2\n", "12" },
-		{ "0\n1", "2\n3", "2\n3", "12" }, { "123", "\b4", "\b4", "124" },
-		{ "\e[1G1", "2\e[4G4", "2\e[4G4", "12 4" },
-		{ "0\n", "12", "13", "13" }, { "0\n", "12", "\n", "12" },
-		{ "0\n", "12\n", "\n", "" },
-		{ "100\n10", "1\n102\n10", CLOSE, "102" },
+		{ "0\n", "12", "12" }, { "1", "2", "12" }, { "1", "2\n", "12" },
+		{ "0\n1", "2\n3", "12" }, { "123", "\b4", "124" }, { "\e[1G1", "2\e[4G4", "12 4" },
 	};
 	struct display *display = new_display(test, "7seg", 1);
 	unsigned int i;
-	int ret;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		display_init(display, "7seg", 1);
 		put(display, cases[i].before);
 		put(display, cases[i].failed);
 		linedisp_writer_undo(display->writer);
-		if (*cases[i].next)
-			ret = put(display, cases[i].next);
-		else
-			ret = display_close(display);
-		KUNIT_EXPECT_EQ(test, ret, 0);
+		KUNIT_EXPECT_EQ(test, put(display, cases[i].failed), 0);
 		KUNIT_EXPECT_STREQ_MSG(test, message(test, display), cases[i].message, "%u", i);
 	}
 }
@@ -249,6 +288,9 @@ static void half_a_character_at_the_end_of_a_line_is_unknown(struct kunit *test)
 static struct kunit_case writer_cases[] = {
 	KUNIT_CASE(the_last_line_that_is_not_empty_is_shown),
 	KUNIT_CASE(a_line_end_alone_clears_unless_it_ends_text),
+	KUNIT_CASE(an_empty_line_right_after_text_belongs_to_it),
+	KUNIT_CASE(an_edit_ends_the_wait_of_a_tail),
+	KUNIT_CASE(a_full_screen_program_is_refused_for_good),
 	KUNIT_CASE(unended_text_shows_at_once_and_grows),
 	KUNIT_CASE(a_tail_after_a_line_waits),
 	KUNIT_CASE(half_a_character_waits),

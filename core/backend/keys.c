@@ -19,6 +19,9 @@
 
 #define MAX_KEYS	(LINEDISP_MAX_KEY_ROWS * LINEDISP_MAX_KEY_COLUMNS)
 
+/* After 80 ms of failed reads the next waits for 10. */
+#define BACKOFF_SHARE	8
+
 /* The keys of one chip. */
 struct linedisp_keys {
 	struct device *dev;
@@ -26,6 +29,7 @@ struct linedisp_keys {
 	struct input_dev *input;
 	struct delayed_work work;
 	unsigned long period;	/* jiffies between two reads */
+	unsigned long failing;	/* jiffies for which they have failed; or 0 */
 	u32 rows;		/* in use */
 	u32 columns;
 	int irq;		/* the INT pin's interrupt, or 0 to poll */
@@ -91,6 +95,15 @@ static void release_all(struct linedisp_keys *keys)
 	report_keys(keys, keys->last);
 }
 
+/* The pause grows with the outage, up to a second, so a glitch costs no press that follows it. */
+static void back_off(struct linedisp_keys *keys)
+{
+	unsigned long delay = max(keys->failing / BACKOFF_SHARE, keys->period);
+
+	keys->failing = min_t(unsigned long, keys->failing + delay, BACKOFF_SHARE * HZ);
+	read_later(keys, delay);
+}
+
 static void scan(struct work_struct *work)
 {
 	struct linedisp_keys *keys = container_of(work, struct linedisp_keys, work.work);
@@ -106,8 +119,12 @@ static void scan(struct work_struct *work)
 	/* One NAK releases no key, but none may repeat for ever on a chip that has gone. */
 	if (!read_keys(keys, words) && !read_keys(keys, words)) {
 		release_all(keys);
-		read_later(keys, max_t(unsigned long, keys->period, HZ));
-	} else if (report_keys(keys, words) || !keys->irq) {
+		back_off(keys);
+		return;
+	}
+
+	keys->failing = 0;
+	if (report_keys(keys, words) || !keys->irq) {
 		read_later(keys, keys->period);
 	} else {
 		keys->masked = false;

@@ -61,7 +61,8 @@ struct linedisp_throttle {
 	const void *wire;	/* the same for all displays on one bus; or NULL */
 	ktime_t wire_free_at;	/* when the frames so far are down to their share of the wire */
 	ktime_t next_frame_at;	/* at the earliest */
-	ktime_t slowest;	/* the longest time that a frame has been charged */
+	ktime_t full_time;	/* what the last full update was charged */
+	ktime_t last_time;	/* and the last frame of any kind */
 };
 
 /* Requests are numbered. A writer waits until @tried or @shown reaches its own number. */
@@ -84,10 +85,13 @@ struct linedisp_worker {
 	/* Only the work changes the rest, or whoever has stopped it. */
 	struct linedisp_frame frame;
 	unsigned int rounds; /* the message's, as of the frame */
-	unsigned int rounds_notified;
+	unsigned int lines; /* the layer's, likewise */
+	bool rounds_changed; /* since user space was last told */
 	u64 due_at; /* when the frame next changes by itself */
 	ktime_t timer_at;
 	u64 resynced_at;
+	u64 verify_at; /* when a resync repeats a change that no chip has confirmed */
+	u32 frame_hash; /* tells such a change */
 	u64 blink_epoch;
 	unsigned int blink_mhz;
 	struct linedisp_throttle throttle;
@@ -130,7 +134,6 @@ struct linedisp {
 	bool font_chosen;			/* since the start, so a late file is not wanted */
 	u16 hex[2];				/* the last values of hex0 and hex1 */
 	struct linedisp_upload upload;
-	struct linedisp_remainder *remainder;	/* the unfinished line in `message`, or NULL */
 	struct linedisp_raw raw;		/* what stands in for the output's frame */
 	bool raw_is_open;
 };
@@ -200,6 +203,8 @@ bool linedisp_is_unreachable(struct linedisp *display);
 void linedisp_throttle_add(struct linedisp_throttle *throttle, const void *wire,
 			   ktime_t first_time);
 void linedisp_throttle_remove(struct linedisp_throttle *throttle);
-void linedisp_throttle_charge(struct linedisp_throttle *throttle, ktime_t start, ktime_t end);
+bool linedisp_throttle_is_stall(const struct linedisp_throttle *throttle, ktime_t time);
+void linedisp_throttle_charge(struct linedisp_throttle *throttle, ktime_t start, ktime_t end,
+			      bool full);
 
 #endif

@@ -16,7 +16,7 @@ void linedisp_throttle_add(struct linedisp_throttle *throttle, const void *wire,
 			   ktime_t first_time)
 {
 	throttle->wire = wire;
-	throttle->slowest = first_time;
+	throttle->full_time = first_time;
 
 	guard(mutex)(&throttles_lock);
 	list_add(&throttle->node, &throttles);
@@ -42,16 +42,30 @@ static ktime_t book_wire(struct linedisp_throttle *throttle, ktime_t start, ktim
 	return throttle->wire_free_at;
 }
 
+/* The longest that a frame can take on a wire that works, as far as the last ones tell. */
+static ktime_t plausible(const struct linedisp_throttle *throttle)
+{
+	return max_t(ktime_t, 2 * max(throttle->full_time, throttle->last_time), PLAUSIBLE_NS);
+}
+
+bool linedisp_throttle_is_stall(const struct linedisp_throttle *throttle, ktime_t time)
+{
+	return time > plausible(throttle);
+}
+
 /*
  * Sets the pause after a frame. Its whole time counts, so the CPU gets the same
  * third. Only a bus that hung is not charged in full, or motion would stay
  * frozen long after it had recovered.
  */
-void linedisp_throttle_charge(struct linedisp_throttle *throttle, ktime_t start, ktime_t end)
+void linedisp_throttle_charge(struct linedisp_throttle *throttle, ktime_t start, ktime_t end,
+			      bool full)
 {
-	ktime_t time = min(end - start, max_t(ktime_t, 2 * throttle->slowest, PLAUSIBLE_NS));
+	ktime_t time = min(end - start, plausible(throttle));
 
-	throttle->slowest = max(throttle->slowest, time);
+	throttle->last_time = time;
+	if (full)
+		throttle->full_time = time;
 	throttle->next_frame_at = max(book_wire(throttle, start, time),
 				      ktime_add_ns(start, NSEC_PER_SEC / MOST_FRAMES_A_SECOND));
 }

@@ -4,6 +4,7 @@
  * to the back end, recovers from faults, and sets a timer for the next change.
  */
 #include <linux/export.h>
+#include <linux/jhash.h>
 #include <linux/poll.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -12,6 +13,9 @@
 
 #define DEFAULT_RESYNC_MS	5000
 #define RETRIES			3
+
+/* Within a second of a change, with time left for a late start and the update itself. */
+#define VERIFY_MS		800
 
 /* One run of the worker. */
 struct update {
@@ -40,6 +44,17 @@ static u64 render_raw(struct linedisp *display, const struct linedisp_light *lig
 	return LINEDISP_NEVER;
 }
 
+/* Whoever waits for a round must also learn that another line has taken the place of theirs. */
+static void note_rounds(struct linedisp_worker *worker, const struct linedisp_layer *layer)
+{
+	unsigned int rounds = linedisp_layer_rounds(layer);
+
+	if (rounds != worker->rounds || (!rounds && layer->lines != worker->lines))
+		worker->rounds_changed = true;
+	worker->rounds = rounds;
+	worker->lines = layer->lines;
+}
+
 /* Returns when the frame next changes. Unless it may @move, only changes by writers show. */
 static u64 render(struct linedisp *display, const struct linedisp_light *light, u64 now, bool move)
 {
@@ -61,9 +76,21 @@ static u64 render(struct linedisp *display, const struct linedisp_light *light, 
 	if (!light->steady)
 		linedisp_output_hold(output);
 
-	display->worker.rounds = linedisp_layer_rounds(display->layer);
+	note_rounds(&display->worker, display->layer);
 	next = min(next, linedisp_light_frame(display, light, now));
 	return light->brightness ? next : LINEDISP_NEVER;
+}
+
+/* If a chip that never answers misses a change, all later ones leave a mix of two numbers. */
+static void plan_verification(struct linedisp *display)
+{
+	struct linedisp_worker *worker = &display->worker;
+	u32 hash = jhash(&worker->frame, sizeof(worker->frame), 0);
+
+	hash = jhash(worker->frame.pixels, display->shape.width * display->shape.height, hash);
+	if (hash != worker->frame_hash)
+		worker->verify_at = min(worker->verify_at, now_ms() + VERIFY_MS);
+	worker->frame_hash = hash;
 }
 
 /* A failed transfer leaves the chip in any state, so each retry sends everything. */
@@ -89,7 +116,10 @@ static int send(struct linedisp *display, bool full, unsigned int retries)
 	if (full) {
 		worker->stats.resyncs++;
 		worker->resynced_at = now_ms();
+		worker->verify_at = LINEDISP_NEVER;
 	}
+	if (display->hw->never_answers && READ_ONCE(worker->resync_ms))
+		plan_verification(display);
 	return 0;
 }
 
@@ -97,7 +127,7 @@ static u64 next_resync(struct linedisp_worker *worker)
 {
 	unsigned int ms = READ_ONCE(worker->resync_ms);
 
-	return ms ? worker->resynced_at + ms : LINEDISP_NEVER;
+	return ms ? min(worker->resynced_at + ms, worker->verify_at) : LINEDISP_NEVER;
 }
 
 static void set_timer(struct linedisp_worker *worker, u64 ms)
@@ -139,6 +169,17 @@ static void begin_update(struct linedisp_worker *worker, struct update *update)
 		update->flags |= LINEDISP_REQ_FULL;
 }
 
+/* If the bus hung, that time makes no text scroll, so none runs off unseen. */
+static bool has_stalled(struct linedisp *display, const struct update *update)
+{
+	if (!linedisp_throttle_is_stall(&display->worker.throttle, ktime_get() - update->start))
+		return false;
+
+	guard(mutex)(&display->lock);
+	linedisp_output_hold(&display->output);
+	return true;
+}
+
 /* @next is when the frame changes. Tells the writers how it went. */
 static void end_update(struct linedisp *display, const struct update *update, u64 next)
 {
@@ -147,16 +188,19 @@ static void end_update(struct linedisp *display, const struct update *update, u6
 			 update->now >= worker->due_at;
 	bool shown = !linedisp_is_unreachable(display);
 
+	if (next != LINEDISP_NEVER && has_stalled(display, update))
+		next = update->now;
 	if (shown && !update->throttled && by_itself)
-		linedisp_throttle_charge(&worker->throttle, update->start, ktime_get());
+		linedisp_throttle_charge(&worker->throttle, update->start, ktime_get(),
+					 update->flags & LINEDISP_REQ_FULL);
 	worker->due_at = next;
 
 	next = shown ? min(next, next_resync(worker)) : worker->outage.retry_at;
 	set_timer(worker, min(next, linedisp_log_stable(display, update->now)));
 
-	if (worker->rounds != worker->rounds_notified)
+	if (worker->rounds_changed)
 		sysfs_notify(&display->dev.kobj, NULL, "scroll_rounds");
-	worker->rounds_notified = worker->rounds;
+	worker->rounds_changed = false;
 
 	spin_lock_irq(&worker->lock);
 	worker->tried = update->seq;
@@ -222,7 +266,9 @@ bool linedisp_borrow_wire(struct linedisp *display)
 	if (READ_ONCE(worker->state) == LINEDISP_RUNNING && !linedisp_is_unreachable(display))
 		return true;
 
+	/* A short glitch must not cost a key press, so this doesn't wait for the next try. */
 	mutex_unlock(&worker->wire_lock);
+	linedisp_request(display, LINEDISP_REQ_RETRY);
 	return false;
 }
 EXPORT_SYMBOL_NS_GPL(linedisp_borrow_wire, LINEDISP_NAMESPACE);
@@ -317,8 +363,12 @@ void linedisp_worker_leave_lit(struct linedisp *display)
 	if (!shut_down(display, LINEDISP_GONE))
 		return;
 
-	scoped_guard(mutex, &display->lock)
+	/* Stopped as by its setting, a scroll leaves no part of a number. */
+	scoped_guard(mutex, &display->lock) {
 		linedisp_waves_hold(display->output.waves);
+		display->layer->scroll.step_ms = 0;
+		linedisp_layer_lay_out(display->layer);
+	}
 	light.brightness = light.steady;
 	light.blink_mhz = 0;
 	render(display, &light, now_ms(), false);

@@ -26,14 +26,13 @@ struct linedisp_columns linedisp_join_columns(struct linedisp_columns a, struct 
 }
 
 /* @font may be NULL. */
-struct linedisp_alphabet linedisp_font_alphabet(const struct linedisp_font *font)
+void linedisp_add_to_alphabet(struct linedisp_alphabet *alphabet, const struct linedisp_font *font)
 {
-	struct linedisp_alphabet alphabet = { .letters = font };
 	unsigned int i;
 
 	for (i = 0; font && linedisp_ligature(i); i++) {
+		alphabet->letters = true;
 		if (font->find(font, linedisp_ligature(i)).rows)
-			alphabet.ligatures |= BIT(i);
+			alphabet->ligatures |= BIT(i);
 	}
-	return alphabet;
 }

@@ -56,6 +56,7 @@ static struct linedisp_bitmap find_builtin(const struct linedisp_font *font, u32
 	return (struct linedisp_bitmap){};
 }
 
+/* From the lowest to the tallest. Each has every character of those before it. */
 static const struct builtin builtins[] = {
 	{ { "5x7", 5, 7, LINEDISP_GLYPHS_PER_STRIP, find_builtin }, (u8 *)linedisp_strips_5x7 },
 	{ { "6x14", 6, 14, LINEDISP_GLYPHS_PER_STRIP, find_builtin }, (u8 *)linedisp_strips_6x14 },
@@ -72,4 +73,16 @@ bool linedisp_builtin_font(const char *name, const struct linedisp_font **font)
 			*font = &builtins[i].font;
 	}
 	return *font || sysfs_streq(name, LINEDISP_STROKES_NAME);
+}
+
+/* Of at most @rows; or NULL. */
+const struct linedisp_font *linedisp_tallest_builtin(int rows)
+{
+	unsigned int i = ARRAY_SIZE(builtins);
+
+	while (i--) {
+		if (builtins[i].font.height <= rows)
+			return &builtins[i].font;
+	}
+	return NULL;
 }

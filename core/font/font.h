@@ -38,7 +38,7 @@ struct linedisp_font {
 
 struct linedisp_columns linedisp_lit_columns(u64 row);
 struct linedisp_columns linedisp_join_columns(struct linedisp_columns a, struct linedisp_columns b);
-struct linedisp_alphabet linedisp_font_alphabet(const struct linedisp_font *font);
+void linedisp_add_to_alphabet(struct linedisp_alphabet *alphabet, const struct linedisp_font *font);
 
 /* The row at @bytes, with the bits that fill its last byte, which a file may have set. */
 static inline u64 linedisp_bitmap_row(const struct linedisp_font *font, const u8 *bytes)
@@ -52,5 +52,6 @@ static inline u64 linedisp_bitmap_row(const struct linedisp_font *font, const u8
 }
 
 bool linedisp_builtin_font(const char *name, const struct linedisp_font **font);
+const struct linedisp_font *linedisp_tallest_builtin(int rows);
 
 #endif

@@ -43,6 +43,18 @@ void linedisp_map_init(struct linedisp_map *map, bool seg14)
 	}
 }
 
+/* Seven segments can only hint at some letters. One that the user has redrawn is as wanted. */
+bool linedisp_map_lacks(const struct linedisp_map *map, u8 code)
+{
+	switch (code) {
+	case 'K': case 'M': case 'V': case 'W': case 'X':
+	case 'k': case 'm': case 'v': case 'w': case 'x':
+		return map->table.seg7.table[code] == default_seg7.table[code];
+	default:
+		return false;
+	}
+}
+
 u16 linedisp_map_glyph(const struct linedisp_map *map, const struct linedisp_glyph *glyph)
 {
 	bool seg14 = map->size == sizeof(map->table.seg14);

@@ -20,6 +20,7 @@ struct linedisp_map {
 };
 
 void linedisp_map_init(struct linedisp_map *map, bool seg14);
+bool linedisp_map_lacks(const struct linedisp_map *map, u8 code);
 u16 linedisp_map_glyph(const struct linedisp_map *map, const struct linedisp_glyph *glyph);
 
 #endif

@@ -28,21 +28,45 @@ void linedisp_digit_face(struct linedisp_face *face, const struct linedisp_grid 
 	};
 }
 
-/* A font for Han characters is far wider than its digits, which set the size of a cell. */
-static void size_bitmaps(struct linedisp_face *face, const struct linedisp_font *font, int height)
+/* Returns the font that @bitmap is from; or NULL, and then that has no rows. */
+const struct linedisp_font *linedisp_find_bitmap(const struct linedisp_face *face, u32 codepoint,
+						 struct linedisp_bitmap *bitmap)
+{
+	const struct linedisp_font *font = face->font;
+
+	bitmap->rows = NULL;
+	if (font)
+		*bitmap = font->find(font, codepoint);
+	if (!bitmap->rows && face->fallback) {
+		font = face->fallback;
+		*bitmap = font->find(font, codepoint);
+	}
+	return bitmap->rows ? font : NULL;
+}
+
+static struct linedisp_columns digit_columns(const struct linedisp_font *font)
 {
 	struct linedisp_columns digits = {};
 	u32 digit;
 
 	for (digit = '0'; digit <= '9'; digit++)
 		digits = linedisp_join_columns(digits, font->find(font, digit).lit);
+	return digits;
+}
+
+/* A font for Han characters is far wider than its digits, which set the size of a cell. */
+static void size_bitmaps(struct linedisp_face *face)
+{
+	struct linedisp_columns digits = digit_columns(face->font);
+
+	if (!digits.width && face->fallback)
+		digits = digit_columns(face->fallback);
 
 	face->kind = LINEDISP_BITMAPS;
-	face->font = font;
-	face->width = digits.width ? digits.width : font->width;
-	face->height = font->height;
+	face->width = digits.width ? digits.width : face->font->width;
+	face->height = face->font->height;
 	face->gap = 1;
-	face->top = (height - font->height) / 2;
+	face->top = (face->rows - face->height) / 2;
 	face->left = digits.x;
 }
 
@@ -61,16 +85,19 @@ static void size_strokes(struct linedisp_face *face, int width, int height)
 }
 
 /* Without a @font it is the strokes, or bars where those don't fit. */
-void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font *font, int width,
-			 int height)
+void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font *font,
+			 const struct linedisp_map *map, int width, int height)
 {
+	const struct linedisp_font *fallback = linedisp_tallest_builtin(min(width, height));
 	u64 marks;
 
 	*face = (struct linedisp_face){
 		.kind = LINEDISP_BARS, .columns = width, .width = 1, .height = height,
+		.font = font, .fallback = fallback != font ? fallback : NULL, .map = map,
+		.rows = height,
 	};
 	if (font)
-		size_bitmaps(face, font, height);
+		size_bitmaps(face);
 	else if (width >= LEAST_WIDTH && height >= LEAST_HEIGHT)
 		size_strokes(face, width, height);
 
@@ -81,56 +108,53 @@ void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font 
 		.points = marks,
 		.colons = marks,
 		.point_bit = LINEDISP_SEG7_POINT,
-		.alphabet = linedisp_font_alphabet(font),
 	};
+	linedisp_add_to_alphabet(&face->grid.alphabet, font);
+	linedisp_add_to_alphabet(&face->grid.alphabet, face->fallback);
 }
 
 /* The letter itself, or else its spelling. What has neither is drawn as strokes. */
-static struct linedisp_bitmap find_bitmap(const struct linedisp_font *font,
-					  const struct linedisp_glyph *glyph)
+static void find_glyph(struct linedisp_sized_cell *sized, const struct linedisp_face *face)
 {
-	struct linedisp_bitmap bitmap = {};
+	const struct linedisp_glyph *glyph = &sized->cell.glyph;
+	u32 code = glyph->code == LINEDISP_CHAR_DEGREE ? DEGREE_SIGN : glyph->code;
 
-	if (linedisp_is_pattern(glyph) || glyph->code == ' ')
-		return bitmap;
-	if (glyph->value)
-		bitmap = font->find(font, glyph->value);
-	if (bitmap.rows || glyph->code == LINEDISP_CHAR_UNKNOWN)
-		return bitmap;
-	return font->find(font, glyph->code == LINEDISP_CHAR_DEGREE ? DEGREE_SIGN : glyph->code);
+	if (linedisp_is_pattern(glyph) || code == ' ')
+		return;
+
+	/* The strokes have a degree sign of their own. */
+	if (glyph->value && (face->font || code != DEGREE_SIGN))
+		sized->font = linedisp_find_bitmap(face, glyph->value, &sized->bitmap);
+	if (!sized->font && code != LINEDISP_CHAR_UNKNOWN &&
+	    (face->font || linedisp_map_lacks(face->map, glyph->code)))
+		sized->font = linedisp_find_bitmap(face, code, &sized->bitmap);
 }
 
 static int mark_width(const struct linedisp_face *face, const struct linedisp_mark *mark)
 {
-	struct linedisp_bitmap bitmap = {};
+	struct linedisp_bitmap bitmap;
 
-	if (mark->code)
-		bitmap = face->font->find(face->font, mark->code);
-	return bitmap.rows ? bitmap.lit.width + face->gap : 0;
+	if (!mark->code || !linedisp_find_bitmap(face, mark->code, &bitmap))
+		return 0;
+	return bitmap.lit.width + face->gap;
 }
 
 /* Digits are equally wide, so that a number stays in its place as it changes. */
 static void size_bitmap(struct linedisp_sized_cell *sized, const struct linedisp_face *face,
 			enum linedisp_spacing spacing)
 {
-	struct linedisp_columns columns = { face->left, face->width };
-	const struct linedisp_cell *cell = &sized->cell;
+	struct linedisp_columns cell = { face->left, face->width }, lit = sized->bitmap.lit;
 
-	sized->bitmap = find_bitmap(face->font, &cell->glyph);
-	if (sized->bitmap.rows || cell->glyph.code == ' ') {
-		if (spacing != LINEDISP_PROPORTIONAL || isdigit(cell->glyph.code))
-			columns = linedisp_join_columns(columns, sized->bitmap.lit);
-		else if (sized->bitmap.lit.width)
-			columns = sized->bitmap.lit;
-		else
-			columns = (struct linedisp_columns){ .width = max(face->width / 2, 1) };
-	}
-	sized->left = columns.x;
-	sized->glyph_width = columns.width;
+	/* A letter of another font goes in the middle. */
+	if (sized->font != face->font)
+		cell.x = lit.x - max(cell.width - lit.width, 0) / 2;
 
-	if (spacing != LINEDISP_TIGHT)
-		sized->marks_width = mark_width(face, &cell->point) +
-				     mark_width(face, &cell->colon);
+	if (spacing != LINEDISP_PROPORTIONAL || !face->font || isdigit(sized->cell.glyph.code))
+		lit = linedisp_join_columns(cell, lit);
+	else if (!lit.width)
+		lit.width = max(face->width / 2, 1);
+	sized->left = lit.x;
+	sized->glyph_width = lit.width;
 }
 
 static bool has_dots(const struct linedisp_cell *cell, enum linedisp_spacing spacing)
@@ -146,11 +170,20 @@ void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp
 {
 	const struct linedisp_cell *cell = &sized->cell;
 
-	sized->bitmap.rows = NULL;
+	sized->font = NULL;
 	sized->glyph_width = face->width;
 	sized->marks_width = 0;
-	if (face->kind == LINEDISP_BITMAPS)
+	if (face->grid.alphabet.letters)
+		find_glyph(sized, face);
+
+	if (sized->font)
 		size_bitmap(sized, face, spacing);
+	else if (face->font && cell->glyph.code == ' ' && spacing == LINEDISP_PROPORTIONAL)
+		sized->glyph_width = max(face->width / 2, 1);
+
+	if (face->font && spacing != LINEDISP_TIGHT)
+		sized->marks_width = mark_width(face, &cell->point) +
+				     mark_width(face, &cell->colon);
 	else if (face->kind == LINEDISP_STROKES && has_dots(cell, spacing))
 		sized->marks_width = DOTS_WIDTH;
 

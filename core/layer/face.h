@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "../font/font.h"
+#include "../font/segment_map.h"
 #include "../text/cell.h"
 
 enum linedisp_face_kind {
@@ -32,6 +33,9 @@ struct linedisp_face {
 	enum linedisp_spacing loosest;		/* the first spacing that still text tries */
 	enum linedisp_spacing tightest;		/* and the last */
 	const struct linedisp_font *font;	/* or NULL */
+	const struct linedisp_font *fallback;	/* for what that or the strokes lack; or NULL */
+	const struct linedisp_map *map;		/* of the strokes */
+	int rows;				/* the layer's height */
 	int width;				/* of a digit */
 	int height;
 	int gap;				/* the columns between two glyphs */
@@ -42,7 +46,8 @@ struct linedisp_face {
 /* A cell, and the columns that it takes. */
 struct linedisp_sized_cell {
 	struct linedisp_cell cell;
-	struct linedisp_bitmap bitmap;	/* its glyph, if a font has that */
+	const struct linedisp_font *font;	/* that has its glyph, or NULL */
+	struct linedisp_bitmap bitmap;		/* the glyph there */
 	int left;			/* the bitmap's column that is the cell's first */
 	int glyph_width;
 	int marks_width;		/* 0 if the marks make do with the gap */
@@ -51,8 +56,10 @@ struct linedisp_sized_cell {
 };
 
 void linedisp_digit_face(struct linedisp_face *face, const struct linedisp_grid *grid);
-void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font *font, int width,
-			 int height);
+void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font *font,
+			 const struct linedisp_map *map, int width, int height);
+const struct linedisp_font *linedisp_find_bitmap(const struct linedisp_face *face, u32 codepoint,
+						 struct linedisp_bitmap *bitmap);
 void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp_face *face,
 			enum linedisp_spacing spacing);
 unsigned int linedisp_face_marks(const struct linedisp_face *face, enum linedisp_spacing spacing,

@@ -32,21 +32,29 @@ void linedisp_layer_free(struct linedisp_layer *layer)
 	if (!layer)
 		return;
 
+	linedisp_handover_free(&layer->handover);
 	linedisp_text_free(&layer->message.text);
 	kfree(layer->image.pixels);
 	kfree(layer);
 }
 
+static struct linedisp_format format_of(const struct linedisp_layer *layer)
+{
+	return (struct linedisp_format){ &layer->face, layer->align, &layer->scroll };
+}
+
 void linedisp_layer_lay_out(struct linedisp_layer *layer)
 {
+	struct linedisp_format format = format_of(layer);
+
+	linedisp_handover_finish(&layer->handover, &layer->message);
 	if (layer->source == LINEDISP_SOURCE_TEXT)
-		linedisp_message_lay_out(&layer->message, &layer->face, layer->align,
-					 &layer->scroll);
+		linedisp_message_lay_out(&layer->message, &format);
 }
 
 /* @digits are all those of a segment board, and NULL on a pixel board. */
 void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
-			  const struct linedisp_grid *digits)
+			  const struct linedisp_grid *digits, const struct linedisp_map *map)
 {
 	layer->box = box;
 	if (digits) {
@@ -60,7 +68,7 @@ void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
 
 		linedisp_digit_face(&layer->face, &grid);
 	} else {
-		linedisp_pixel_face(&layer->face, layer->face.font, box.width, box.height);
+		linedisp_pixel_face(&layer->face, layer->face.font, map, box.width, box.height);
 	}
 	linedisp_layer_lay_out(layer);
 }
@@ -71,6 +79,7 @@ int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_
 {
 	/* It has to fit the shorter side, so that no rotation cuts it off. */
 	int ret, rows = min(layer->box.width, layer->box.height);
+	struct linedisp_face face;
 
 	if (layer->face.kind == LINEDISP_DIGITS)
 		return linedisp_refuse(refusal, "only pixel boards have a font");
@@ -79,13 +88,13 @@ int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_
 				       "too tall: it has %u rows, and the board %d; use a smaller font",
 				       font->height, rows);
 
-	ret = linedisp_text_set_alphabet(&layer->message.text, linedisp_font_alphabet(font));
-	if (ret)
-		return ret;
-
-	linedisp_pixel_face(&layer->face, font, layer->box.width, layer->box.height);
+	linedisp_pixel_face(&face, font, layer->face.map, layer->box.width, layer->box.height);
+	linedisp_handover_finish(&layer->handover, &layer->message);
+	ret = linedisp_text_set_alphabet(&layer->message.text, face.grid.alphabet);
+	if (!ret)
+		layer->face = face;
 	linedisp_layer_lay_out(layer);
-	return 0;
+	return ret;
 }
 
 const char *linedisp_layer_font_name(const struct linedisp_layer *layer)
@@ -93,42 +102,45 @@ const char *linedisp_layer_font_name(const struct linedisp_layer *layer)
 	return layer->face.font ? layer->face.font->name : LINEDISP_STROKES_NAME;
 }
 
-/* The same again changes nothing, unless it has run off. */
-static bool shows_already(const struct linedisp_layer *layer, const struct linedisp_text *text)
+static int set_text(struct linedisp_layer *layer, struct linedisp_draft *draft)
 {
-	const struct linedisp_message *message = &layer->message;
-
-	return layer->source == LINEDISP_SOURCE_TEXT && text->len == message->text.len &&
-	       !linedisp_scroll_has_ended(&message->scroll) &&
-	       !memcmp(text->bytes, message->text.bytes, text->len);
-}
-
-static int set_text(struct linedisp_layer *layer, struct linedisp_text *text)
-{
+	struct linedisp_format format = format_of(layer);
 	int ret;
 
-	if (shows_already(layer, text))
-		return 0;
-
 	/* The font may have changed since the write began. */
-	ret = linedisp_text_set_alphabet(text, layer->face.grid.alphabet);
+	ret = linedisp_text_set_alphabet(&draft->text, layer->face.grid.alphabet);
 	if (ret)
 		return ret;
 
-	ret = linedisp_message_set(&layer->message, text);
-	if (ret)
-		return ret;
-
+	linedisp_handover_offer(&layer->handover, &layer->message, &format, draft);
 	layer->source = LINEDISP_SOURCE_TEXT;
-	linedisp_layer_lay_out(layer);
+	layer->lines++;
 	return 0;
 }
 
 static void leave_text(struct linedisp_layer *layer, enum linedisp_source source)
 {
-	linedisp_message_clear(&layer->message);
+	linedisp_handover_cancel(&layer->handover);
+	linedisp_text_clear(&layer->message.text);
+	linedisp_message_start_over(&layer->message);
 	layer->source = source;
 	layer->spelled = 0;
+}
+
+/* Puts what it shows now in @cells. An image has none that aren't blank. */
+static void to_cells(struct linedisp_layer *layer, bool stops)
+{
+	struct linedisp_format format = format_of(layer);
+	struct linedisp_pen pen = { .row = layer->cells };
+
+	memset(layer->cells, 0, layer->face.grid.cells * sizeof(*layer->cells));
+	if (layer->source != LINEDISP_SOURCE_TEXT)
+		return;
+
+	if (layer->face.kind == LINEDISP_DIGITS && !stops)
+		linedisp_message_draw(&layer->message, &format, &pen);
+	else
+		linedisp_message_to_cells(&layer->message, &format, stops, layer->cells);
 }
 
 /* The other cells stay as they are shown now; scrolling text stops where it is. */
@@ -137,7 +149,7 @@ void linedisp_layer_patch(struct linedisp_layer *layer, const struct linedisp_pa
 	unsigned int cells = layer->face.grid.cells;
 
 	if (layer->source != LINEDISP_SOURCE_CELLS) {
-		linedisp_layer_cells(layer);
+		to_cells(layer, true);
 		/* The layer may yet grow. */
 		memset(layer->cells + cells, 0,
 		       (LINEDISP_MAX_CELLS - cells) * sizeof(*layer->cells));
@@ -153,7 +165,7 @@ int linedisp_layer_apply(struct linedisp_layer *layer, struct linedisp_draft *dr
 	int ret;
 
 	if (draft->has_text) {
-		ret = set_text(layer, &draft->text);
+		ret = set_text(layer, draft);
 		if (ret)
 			return ret;
 	}
@@ -185,29 +197,37 @@ u8 *linedisp_layer_new_image(struct linedisp_layer *layer, int width, int height
 /* Gives as much of the message as fits in @size, which has room for any row of cells. */
 size_t linedisp_layer_read(const struct linedisp_layer *layer, char *text, size_t size)
 {
-	size_t len = min_t(size_t, layer->message.text.len, size);
+	const struct linedisp_text *newest = &layer->handover.waiting;
 
 	if (layer->source == LINEDISP_SOURCE_CELLS)
 		return linedisp_spell_cells(layer->cells, layer->spelled, text);
 
-	memcpy(text, layer->message.text.bytes, len);
-	return len;
+	if (!newest->count)
+		newest = &layer->message.text;
+	size = min_t(size_t, newest->len, size);
+	memcpy(text, newest->bytes, size);
+	return size;
 }
 
-/* What the layer shows now, as cells. An image has none that aren't blank. */
+/* The time until it is next drawn makes no text scroll. */
+void linedisp_layer_hold(struct linedisp_layer *layer)
+{
+	linedisp_scroll_hold(&layer->message.scroll);
+	linedisp_scroll_hold(&layer->handover.covered.scroll);
+}
+
+void linedisp_layer_advance(struct linedisp_layer *layer, u64 now)
+{
+	struct linedisp_format format = format_of(layer);
+
+	linedisp_handover_advance(&layer->handover, &layer->message, &format, now);
+}
+
+/* What the layer shows now, as cells. */
 const struct linedisp_cell *linedisp_layer_cells(struct linedisp_layer *layer)
 {
-	const struct linedisp_face *face = &layer->face;
-	struct linedisp_pen pen = { .row = layer->cells };
-
-	if (layer->source == LINEDISP_SOURCE_CELLS)
-		return layer->cells;
-
-	memset(layer->cells, 0, face->grid.cells * sizeof(*layer->cells));
-	if (face->kind == LINEDISP_DIGITS)
-		linedisp_message_draw(&layer->message, face, &pen);
-	else if (layer->source == LINEDISP_SOURCE_TEXT)
-		linedisp_message_to_cells(&layer->message, face, layer->align, layer->cells);
+	if (layer->source != LINEDISP_SOURCE_CELLS)
+		to_cells(layer, false);
 	return layer->cells;
 }
 
@@ -215,15 +235,18 @@ const struct linedisp_cell *linedisp_layer_cells(struct linedisp_layer *layer)
 void linedisp_layer_draw(const struct linedisp_layer *layer, struct linedisp_pen *pen)
 {
 	const struct linedisp_canvas *canvas = &pen->canvas, *image = &layer->image;
+	struct linedisp_format format = format_of(layer);
 	int y;
 
 	pen->color = layer->color;
 	switch (layer->source) {
 	case LINEDISP_SOURCE_TEXT:
-		linedisp_message_draw(&layer->message, &layer->face, pen);
+		linedisp_message_draw(&layer->message, &format, pen);
 		break;
 	case LINEDISP_SOURCE_CELLS:
-		linedisp_draw_row(pen, &layer->face, layer->cells);
+		if (!linedisp_draw_row(pen, &layer->face, layer->cells, layer->spelled))
+			linedisp_draw_dashes(pen, &layer->face, layer->cells->glyph.ink,
+					     layer->align);
 		break;
 	case LINEDISP_SOURCE_IMAGE:
 		for (y = 0; y < min(canvas->height, image->height); y++)

@@ -6,8 +6,7 @@
 #include <linux/types.h>
 
 #include "../refusal.h"
-#include "../text/writer.h"
-#include "message.h"
+#include "handover.h"
 
 enum linedisp_source {
 	LINEDISP_SOURCE_TEXT,
@@ -30,6 +29,8 @@ struct linedisp_layer {
 	/* Contents. For another source, @cells is room to work its cells out in. */
 	enum linedisp_source source;
 	struct linedisp_message message;
+	struct linedisp_handover handover;
+	unsigned int lines;		/* counts the texts that it has been given */
 	struct linedisp_cell cells[LINEDISP_MAX_CELLS];
 	unsigned int spelled;		/* how many of @cells a read gives as text */
 	struct linedisp_canvas image;	/* it has memory from the first picture on */
@@ -39,7 +40,7 @@ struct linedisp_layer {
 struct linedisp_layer *linedisp_layer_alloc(void);
 void linedisp_layer_free(struct linedisp_layer *layer);
 void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
-			  const struct linedisp_grid *digits);
+			  const struct linedisp_grid *digits, const struct linedisp_map *map);
 void linedisp_layer_lay_out(struct linedisp_layer *layer);
 
 int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_font *font,
@@ -51,6 +52,8 @@ void linedisp_layer_patch(struct linedisp_layer *layer, const struct linedisp_pa
 u8 *linedisp_layer_new_image(struct linedisp_layer *layer, int width, int height);
 size_t linedisp_layer_read(const struct linedisp_layer *layer, char *text, size_t size);
 
+void linedisp_layer_hold(struct linedisp_layer *layer);
+void linedisp_layer_advance(struct linedisp_layer *layer, u64 now);
 const struct linedisp_cell *linedisp_layer_cells(struct linedisp_layer *layer);
 void linedisp_layer_draw(const struct linedisp_layer *layer, struct linedisp_pen *pen);
 

@@ -37,7 +37,7 @@ struct linedisp_extent linedisp_typeset(const struct linedisp_layout *layout,
 					const struct linedisp_pen *pen)
 {
 	struct linedisp_run run = layout->run;
-	unsigned int colons = 0, cut = run.start;
+	unsigned int colons = 0, start = run.start, cut = run.start;
 	struct linedisp_sized_cell sized;
 	int x = layout->x, first, width;
 
@@ -53,14 +53,17 @@ struct linedisp_extent linedisp_typeset(const struct linedisp_layout *layout,
 
 	for (first = x; !linedisp_run_is_empty(&run) && x < face->columns; x += width) {
 		width = linedisp_next_cell(&sized, face, &run, layout->spacing, x, first);
-		if (pen)
-			draw_cell(pen, face, &sized, x);
+		if (x < 0)
+			start = run.start;
 		if (x + sized.glyph_width <= face->columns)
 			cut = run.start;
+		if (pen && !(layout->stands && (x < 0 || cut != run.start) &&
+			     isdigit(sized.cell.glyph.code)))
+			draw_cell(pen, face, &sized, x);
 		colons += !!sized.cell.colon.code;
 	}
 	return (struct linedisp_extent){
-		x, cut, colons, linedisp_run_is_empty(&run) && x <= face->columns
+		x, start, cut, colons, linedisp_run_is_empty(&run) && x <= face->columns
 	};
 }
 
@@ -166,7 +169,7 @@ static struct linedisp_run drop_spaces(struct linedisp_run run,
 }
 
 /*
- * Lays out all of @run, which holds @content. A number or a time gives up as few of its
+ * Lays out all of @run, which holds @content. A number or a value gives up as few of its
  * spaces as let it fit, and let its colons be colons. If nothing does, returns false,
  * and @layout is @run from the left edge on.
  */
@@ -177,6 +180,7 @@ bool linedisp_fit(struct linedisp_layout *layout, const struct linedisp_face *fa
 	unsigned int least = 0, most = 0;
 	int colons = 0;
 
+	layout->stands = false;
 	if (content->kind != LINEDISP_WORDS)
 		most = run.end - run.start - (content->end - content->start);
 	if (most && content->colons) {
@@ -218,10 +222,13 @@ bool linedisp_mark_fits(const struct linedisp_face *face, unsigned int place, ch
 	return linedisp_typeset(&layout, face, NULL).fits;
 }
 
-/* Goes through a whole row of cells, draws it if there is a @pen, and returns its width. */
-static int set_row(const struct linedisp_pen *pen, const struct linedisp_face *face,
-		   const struct linedisp_cell *row, enum linedisp_spacing spacing)
+/* Draws a whole row of cells if there is a @pen. Its extent's @cut is the place of a cell. */
+static struct linedisp_extent set_row(const struct linedisp_pen *pen,
+				      const struct linedisp_face *face,
+				      const struct linedisp_cell *row,
+				      enum linedisp_spacing spacing)
 {
+	struct linedisp_extent extent = {};
 	struct linedisp_sized_cell sized = {};
 	unsigned int i;
 	int x = 0;
@@ -232,15 +239,47 @@ static int set_row(const struct linedisp_pen *pen, const struct linedisp_face *f
 		linedisp_size_cell(&sized, face, spacing);
 		if (pen)
 			linedisp_paint_cell(pen, face, &sized, x);
+		extent.cut += x + sized.glyph_width <= face->columns;
 	}
-	return x + sized.width;
+	extent.fits = x + sized.width <= face->columns;
+	return extent;
 }
 
-/* A row never scrolls, so its marks get columns of their own only while those can be spared. */
-void linedisp_draw_row(const struct linedisp_pen *pen, const struct linedisp_face *face,
-		       const struct linedisp_cell *row)
+/*
+ * A row never scrolls, so its marks get columns of their own only while those can be spared.
+ * Of its @written cells, wide letters or a smaller layer may push some out. If that cuts a
+ * number, it draws nothing and returns false.
+ */
+bool linedisp_draw_row(const struct linedisp_pen *pen, const struct linedisp_face *face,
+		       const struct linedisp_cell *row, unsigned int written)
 {
-	bool fits = set_row(NULL, face, row, LINEDISP_FIXED) <= face->columns;
+	enum linedisp_spacing spacing = LINEDISP_FIXED;
+	struct linedisp_extent extent = set_row(NULL, face, row, spacing);
 
-	set_row(pen, face, row, fits ? LINEDISP_FIXED : LINEDISP_TIGHT);
+	if (!extent.fits) {
+		spacing = LINEDISP_TIGHT;
+		extent = set_row(NULL, face, row, spacing);
+	}
+	if (extent.cut < written && isdigit(row[extent.cut].glyph.code) &&
+	    (extent.cut < face->grid.cells || isdigit(row[extent.cut - 1].glyph.code)))
+		return false;
+
+	set_row(pen, face, row, spacing);
+	return true;
+}
+
+/* In every cell, in place of a number that would be cut. */
+void linedisp_draw_dashes(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			  struct linedisp_ink ink, enum linedisp_align align)
+{
+	struct linedisp_glyph dashes[LINEDISP_MAX_CELLS];
+	struct linedisp_run run = { dashes };
+	struct linedisp_content content;
+	struct linedisp_layout layout;
+
+	while (run.end < face->grid.cells)
+		dashes[run.end++] = (struct linedisp_glyph){ '-', .ink = ink };
+	content = linedisp_classify(run);
+	linedisp_fit(&layout, face, run, &content, align);
+	linedisp_typeset(&layout, face, pen);
 }

@@ -21,11 +21,13 @@ struct linedisp_layout {
 	struct linedisp_run run;
 	int x;
 	enum linedisp_spacing spacing;
+	bool stands;	/* so no digit may stick out: a part of one could pass for another */
 };
 
 /* How a layout fares in its layer. */
 struct linedisp_extent {
 	int end;		/* the column after its last cell that starts in the layer */
+	unsigned int start;	/* the first glyph that does not stick out on the left */
 	unsigned int cut;	/* the first glyph that is not wholly in it, marks aside */
 	unsigned int colons;	/* how many cells have a colon */
 	bool fits;		/* nothing is left over or sticks out */
@@ -38,7 +40,9 @@ bool linedisp_fit(struct linedisp_layout *layout, const struct linedisp_face *fa
 		  struct linedisp_run run, const struct linedisp_content *content,
 		  enum linedisp_align align);
 bool linedisp_mark_fits(const struct linedisp_face *face, unsigned int place, char mark);
-void linedisp_draw_row(const struct linedisp_pen *pen, const struct linedisp_face *face,
-		       const struct linedisp_cell *row);
+bool linedisp_draw_row(const struct linedisp_pen *pen, const struct linedisp_face *face,
+		       const struct linedisp_cell *row, unsigned int written);
+void linedisp_draw_dashes(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			  struct linedisp_ink ink, enum linedisp_align align);
 
 #endif

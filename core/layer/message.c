@@ -8,89 +8,93 @@
 /* Blank cells between the end of a line and its next start, at most. */
 #define GAP_CELLS	3
 
-static void start_over(struct linedisp_message *message)
+void linedisp_message_start_over(struct linedisp_message *message)
 {
+	if (message->form != LINEDISP_SCROLLING ||
+	    message->scroll.stage != LINEDISP_SCROLL_UNMOVED) {
+		message->unmoved_since = LINEDISP_NEVER;
+		message->stuck = false;
+	}
+
 	message->form = LINEDISP_WHOLE;
 	message->layout.run.start = 0;
+	message->runs_again = false;
 	message->scroll.rounds = 0;
 	linedisp_scroll_restart(&message->scroll);
 }
 
-void linedisp_message_clear(struct linedisp_message *message)
+/* Draws @layout if there is a @pen. If there is a @cut, notes there what it does to numbers. */
+static struct linedisp_extent set_part(const struct linedisp_message *message,
+				       const struct linedisp_layout *layout,
+				       const struct linedisp_face *face,
+				       const struct linedisp_pen *pen, enum linedisp_cut *cut)
 {
-	linedisp_text_clear(&message->text);
-	start_over(message);
+	struct linedisp_extent extent = linedisp_typeset(layout, face, pen);
+
+	if (cut && !*cut && extent.start < extent.cut)
+		*cut = linedisp_find_cut(linedisp_text_run(&message->text), extent.start,
+					 extent.cut);
+	return extent;
 }
 
-/* Whether @text can take the place of the scrolling line, and if so from which glyph. */
-static bool carries_on(const struct linedisp_message *message, const struct linedisp_text *text,
-		       unsigned int *index)
+/* Likewise. One column of @face is @scale of the scroll's: 1, unless cells stand in for pixels. */
+static void set_scrolling(const struct linedisp_message *message, const struct linedisp_face *face,
+			  int scale, const struct linedisp_pen *pen, enum linedisp_cut *cut)
 {
-	const struct linedisp_scroll *scroll = &message->scroll;
+	const struct linedisp_scroll_path *path = &message->scroll.path;
+	struct linedisp_layout layout = message->layout;
+	int end = layout.x;
 
-	*index = message->layout.run.start;
-	return message->form == LINEDISP_SCROLLING && scroll->path.step_ms &&
-	       !linedisp_scroll_has_ended(scroll) &&
-	       linedisp_only_numbers_differ(linedisp_text_run(&message->text),
-					    linedisp_text_run(text), index,
-					    scroll->direction == LINEDISP_RIGHTWARDS);
-}
+	if (linedisp_scroll_has_ended(&message->scroll))
+		return;
 
-/* Returns 0, and then the message must be laid out; or -ENOMEM, with nothing changed. */
-int linedisp_message_set(struct linedisp_message *message, const struct linedisp_text *text)
-{
-	unsigned int index;
-	bool same_line = carries_on(message, text, &index);
-	int ret;
-
-	ret = linedisp_text_copy(&message->text, text);
-	if (ret)
-		return ret;
-
-	if (same_line)
-		message->layout.run.start = index;
-	else
-		start_over(message);
-	return 0;
-}
-
-static void show_dashes(struct linedisp_message *message, const struct linedisp_face *face,
-			enum linedisp_align align)
-{
-	const struct linedisp_run *number = &message->layout.run;
-	struct linedisp_glyph dash = { '-', .ink = number->glyphs[number->start].ink };
-	struct linedisp_run run = { message->dashes };
-	struct linedisp_content content;
-
-	while (run.end < face->grid.cells)
-		message->dashes[run.end++] = dash;
-	content = linedisp_classify(run);
-	linedisp_fit(&message->layout, face, run, &content, align);
-}
-
-/*
- * Shows the start of a line that may not scroll, unless that would be another
- * number. Returns whether it has lost nothing but spaces.
- */
-static bool cut_off(struct linedisp_message *message, const struct linedisp_face *face,
-		    const struct linedisp_content *content, enum linedisp_align align)
-{
-	struct linedisp_run *run = &message->layout.run;
-	struct linedisp_content word;
-	unsigned int cut;
-
-	if (content->kind != LINEDISP_WORDS) {
-		run->start = content->start;
-		run->end = content->end;
+	layout.stands = !path->step_ms || (message->scroll.at_pause && path->pause_ms);
+	if (!linedisp_run_is_empty(&layout.run)) {
+		if (face->kind == LINEDISP_DIGITS)
+			layout.x = max(layout.x, 0) / scale;
+		end = set_part(message, &layout, face, pen, cut).end * scale;
 	}
 
-	cut = linedisp_typeset(&message->layout, face, NULL).cut;
-	word = linedisp_word_across(*run, cut);
-	if (word.kind == LINEDISP_NUMBER && cut < word.whole_end)
-		show_dashes(message, face, align);
-	else if (word.kind != LINEDISP_WORDS)
-		run->end = cut; /* Part of a digit can pass for another. */
-	return cut >= content->end;
+	layout.run.start = 0;
+	layout.x = (end + path->gap) / scale;
+	if (path->mode == LINEDISP_SCROLL_LOOP && layout.x < face->columns)
+		set_part(message, &layout, face, pen, cut);
+}
+
+static enum linedisp_cut find_cut(struct linedisp_message *message,
+				  const struct linedisp_face *face)
+{
+	enum linedisp_cut cut = LINEDISP_CUTS_NOTHING;
+
+	set_scrolling(message, face, 1, NULL, &cut);
+	message->cuts_number = cut;
+	return cut;
+}
+
+/* At the start of a round: if that cuts a number, a step of dashes comes first. */
+void linedisp_message_lead_in(struct linedisp_message *message, const struct linedisp_face *face)
+{
+	if (message->form == LINEDISP_SCROLLING)
+		message->scroll.leads_in = find_cut(message, face);
+}
+
+/* Shows the start of a line that may not scroll. Returns whether it has lost nothing but spaces. */
+static bool cut_off(struct linedisp_message *message, const struct linedisp_face *face,
+		    const struct linedisp_content *content)
+{
+	struct linedisp_layout *layout = &message->layout;
+	enum linedisp_cut cut = LINEDISP_CUTS_NOTHING;
+	unsigned int end;
+
+	if (content->kind != LINEDISP_WORDS) {
+		layout->run.start = content->start;
+		layout->run.end = content->end;
+	}
+
+	layout->stands = true;
+	end = set_part(message, layout, face, NULL, &cut).cut;
+	message->cuts_number = cut;
+	return end >= content->end;
 }
 
 /* Gives each glyph its width. Returns the line's length, and in *@x where glyph @index is. */
@@ -147,6 +151,7 @@ static void start_scrolling(struct linedisp_message *message, const struct lined
 			    const struct linedisp_scroll_path *settings,
 			    const struct linedisp_layout *before)
 {
+	struct linedisp_scroll *scroll = &message->scroll;
 	struct linedisp_scroll_path path = *settings;
 	int x;
 
@@ -154,11 +159,19 @@ static void start_scrolling(struct linedisp_message *message, const struct lined
 	path.width = face->columns;
 	path.gap = min_t(int, face->columns, GAP_CELLS * path.pitch);
 	path.length = measure(&message->text, face, before->run.start, &x);
-	linedisp_scroll_set_path(&message->scroll, &path, x - before->x);
+	linedisp_scroll_set_path(scroll, &path, x - before->x);
 
 	message->layout.spacing = LINEDISP_PROPORTIONAL;
 	message->offset = 0;
 	follow_scroll(message);
+
+	if (scroll->stage == LINEDISP_SCROLL_UNMOVED) {
+		enum linedisp_cut cut = find_cut(message, face);
+
+		scroll->leads_in = cut == LINEDISP_CUTS_LONE_NUMBER || (cut && message->stuck);
+	} else if (scroll->at_pause || !path.step_ms) {
+		find_cut(message, face);
+	}
 }
 
 /* With scrolling off, words that were stopped on their way stay where they are. */
@@ -171,10 +184,7 @@ static bool stops_midway(const struct linedisp_scroll *scroll,
 	return content->kind != LINEDISP_NUMBER && linedisp_scroll_edge(scroll);
 }
 
-/* After a change of the text, the face or a setting. */
-void linedisp_message_lay_out(struct linedisp_message *message, const struct linedisp_face *face,
-			      enum linedisp_align align,
-			      const struct linedisp_scroll_path *settings)
+static void lay_out(struct linedisp_message *message, const struct linedisp_format *format)
 {
 	struct linedisp_run run = linedisp_text_run(&message->text);
 	struct linedisp_content content = linedisp_classify(run);
@@ -182,85 +192,130 @@ void linedisp_message_lay_out(struct linedisp_message *message, const struct lin
 	struct linedisp_scroll *scroll = &message->scroll;
 	bool whole;
 
-	whole = linedisp_fit(&message->layout, face, run, &content, align);
-	if (!whole && (settings->step_ms || stops_midway(scroll, settings, &content))) {
+	message->cuts_number = false;
+	whole = linedisp_fit(&message->layout, format->face, run, &content, format->align);
+	if (!whole && (format->scroll->step_ms || stops_midway(scroll, format->scroll, &content))) {
 		message->form = LINEDISP_SCROLLING;
-		start_scrolling(message, face, settings, &before);
+		start_scrolling(message, format->face, format->scroll, &before);
 		return;
 	}
 
 	message->form = whole ? LINEDISP_WHOLE : LINEDISP_CUT;
+	message->runs_again = false;
 	linedisp_scroll_restart(scroll);
-	if (whole || cut_off(message, face, &content, align))
+	if (whole || cut_off(message, format->face, &content))
 		scroll->rounds = max(scroll->rounds, 1U);
 }
 
-void linedisp_message_advance(struct linedisp_message *message, u64 now)
+/* The round that has just ended doesn't count if it missed a change. */
+static void run_again_if_due(struct linedisp_message *message, const struct linedisp_format *format)
 {
-	if (message->form == LINEDISP_SCROLLING && linedisp_scroll_advance(&message->scroll, now))
-		follow_scroll(message);
+	if (message->runs_again && linedisp_scroll_has_ended(&message->scroll)) {
+		linedisp_message_start_over(message);
+		lay_out(message, format);
+	}
 }
 
-/* One column of @face is @scale of the scroll's, which is 1 unless cells stand in for pixels. */
-static void draw_scrolling(const struct linedisp_message *message, const struct linedisp_face *face,
-			   const struct linedisp_pen *pen, int scale)
+void linedisp_message_lay_out(struct linedisp_message *message,
+			      const struct linedisp_format *format)
 {
-	const struct linedisp_scroll_path *path = &message->scroll.path;
-	struct linedisp_layout layout = message->layout;
-	int end = layout.x;
+	lay_out(message, format);
+	run_again_if_due(message, format);
+}
 
-	if (linedisp_scroll_has_ended(&message->scroll))
-		return;
+/* Takes a step if one is due. */
+bool linedisp_message_step(struct linedisp_message *message, const struct linedisp_format *format)
+{
+	if (message->form != LINEDISP_SCROLLING || !linedisp_scroll_step(&message->scroll))
+		return false;
 
-	if (!linedisp_run_is_empty(&layout.run)) {
-		if (face->kind == LINEDISP_DIGITS)
-			layout.x = max(layout.x, 0) / scale;
-		end = linedisp_typeset(&layout, face, pen).end * scale;
+	follow_scroll(message);
+	message->cuts_number = false;
+	if (message->scroll.at_pause && format->scroll->pause_ms)
+		find_cut(message, format->face);
+	run_again_if_due(message, format);
+	return true;
+}
+
+/* When it next changes, now that it has been drawn. */
+u64 linedisp_message_due(struct linedisp_message *message, u64 now)
+{
+	if (message->form != LINEDISP_SCROLLING)
+		return LINEDISP_NEVER;
+
+	if (message->scroll.stage == LINEDISP_SCROLL_UNMOVED) {
+		message->unmoved_since = min(message->unmoved_since, now);
+		message->stuck = now - message->unmoved_since >= message->scroll.path.step_ms;
 	}
+	return linedisp_scroll_due(&message->scroll, now, message->cuts_number);
+}
 
-	layout.run.start = 0;
-	layout.x = (end + path->gap) / scale;
-	if (path->mode == LINEDISP_SCROLL_LOOP && layout.x < face->columns)
-		linedisp_typeset(&layout, face, pen);
+bool linedisp_message_shows_dashes(const struct linedisp_message *message)
+{
+	return message->cuts_number &&
+	       (message->form == LINEDISP_CUT || !message->scroll.path.step_ms ||
+		linedisp_scroll_is_pausing(&message->scroll));
+}
+
+/* In the style and colour of the first glyph that they stand for. */
+static void draw_dashes(const struct linedisp_message *message, const struct linedisp_face *face,
+			enum linedisp_align align, const struct linedisp_pen *pen)
+{
+	unsigned int first = min(message->layout.run.start, message->text.count - 1);
+
+	linedisp_draw_dashes(pen, face, message->text.glyphs[first].ink, align);
 }
 
 void linedisp_message_draw(const struct linedisp_message *message,
-			   const struct linedisp_face *face, const struct linedisp_pen *pen)
+			   const struct linedisp_format *format, const struct linedisp_pen *pen)
 {
-	if (message->form == LINEDISP_SCROLLING)
-		draw_scrolling(message, face, pen, 1);
+	if (linedisp_message_shows_dashes(message))
+		draw_dashes(message, format->face, format->align, pen);
+	else if (message->form == LINEDISP_SCROLLING)
+		set_scrolling(message, format->face, 1, pen, NULL);
 	else
-		linedisp_typeset(&message->layout, face, pen);
+		linedisp_typeset(&message->layout, format->face, pen);
 }
 
-/*
- * Fills the blank @row with the cells that are nearest to what a @face of pixels shows.
- * They are what `segments` reads, and what is kept around a write to single cells.
- */
-void linedisp_message_to_cells(const struct linedisp_message *message,
-			       const struct linedisp_face *face, enum linedisp_align align,
-			       struct linedisp_cell *row)
+/* For a face of pixels. @digits has as many cells. */
+static void set_as_cells(const struct linedisp_message *message,
+			 const struct linedisp_format *format, const struct linedisp_face *digits,
+			 const struct linedisp_pen *pen, enum linedisp_cut *cut)
 {
 	struct linedisp_run run = linedisp_text_run(&message->text);
 	struct linedisp_content content = linedisp_classify(run);
-	struct linedisp_pen pen = { .row = row };
-	struct linedisp_layout layout;
-	struct linedisp_face digits;
+	struct linedisp_layout layout = { message->layout.run, 0, digits->loosest };
 	bool fits;
 
-	linedisp_digit_face(&digits, &face->grid);
-	if (message->form == LINEDISP_CUT) {
-		layout = (struct linedisp_layout){ message->layout.run, 0, digits.loosest };
-		if (layout.run.glyphs != message->dashes)
-			layout.run.end = content.kind == LINEDISP_WORDS ? run.end : content.end;
-		linedisp_typeset(&layout, &digits, &pen);
-		return;
-	}
-
-	fits = linedisp_fit(&layout, &digits, run, &content, align);
+	fits = message->form != LINEDISP_CUT &&
+	       linedisp_fit(&layout, digits, run, &content, format->align);
 	if (message->form == LINEDISP_SCROLLING &&
 	    (!fits || linedisp_scroll_has_ended(&message->scroll)))
-		draw_scrolling(message, &digits, &pen, linedisp_face_pitch(face));
+		set_scrolling(message, digits, linedisp_face_pitch(format->face), pen, cut);
 	else
-		linedisp_typeset(&layout, &digits, &pen);
+		set_part(message, &layout, digits, pen, cut);
+}
+
+/*
+ * Fills the blank @row with the cells that it shows, or on pixels with those nearest to that.
+ * They are what `segments` reads, and what is kept around a write to single cells, which @stops it.
+ */
+void linedisp_message_to_cells(const struct linedisp_message *message,
+			       const struct linedisp_format *format, bool stops,
+			       struct linedisp_cell *row)
+{
+	enum linedisp_cut cut = LINEDISP_CUTS_NOTHING;
+	struct linedisp_pen pen = { .row = row };
+	struct linedisp_face digits;
+
+	linedisp_digit_face(&digits, &format->face->grid);
+	if (format->face->kind != LINEDISP_DIGITS)
+		set_as_cells(message, format, &digits, &pen, stops ? &cut : NULL);
+	else if (message->form == LINEDISP_SCROLLING)
+		set_scrolling(message, &digits, 1, &pen, stops ? &cut : NULL);
+	else
+		linedisp_typeset(&message->layout, &digits, &pen);
+
+	if (cut || linedisp_message_shows_dashes(message))
+		draw_dashes(message, &digits, format->align, &pen);
 }

@@ -37,13 +37,13 @@ static void paint(const struct linedisp_pen *pen, const struct linedisp_face *fa
 }
 
 /* The bitmap's first column goes to @left. A font is never taller than its layer. */
-static void draw_bitmap(const struct linedisp_pen *pen, const struct linedisp_face *face,
+static void draw_bitmap(const struct linedisp_pen *pen, const struct linedisp_font *font,
 			const struct linedisp_bitmap *bitmap, struct linedisp_ink ink, int left)
 {
+	const struct linedisp_canvas *canvas = &pen->canvas;
 	int first = max(bitmap->lit.x, -left);
-	int end = min(bitmap->lit.x + bitmap->lit.width, pen->canvas.width - left);
-	u8 *line = pen->canvas.pixels + face->top * pen->canvas.stride, *to;
-	const struct linedisp_font *font = face->font;
+	int end = min(bitmap->lit.x + bitmap->lit.width, canvas->width - left);
+	u8 *line = canvas->pixels + (canvas->height - font->height) / 2 * canvas->stride, *to;
 	int y, pixel = -1;
 	u64 mask, row;
 
@@ -51,7 +51,7 @@ static void draw_bitmap(const struct linedisp_pen *pen, const struct linedisp_fa
 		return;
 
 	mask = U64_MAX << (LINEDISP_MAX_FONT_WIDTH - (end - first));
-	for (y = 0; y < face->height; y++, line += pen->canvas.stride) {
+	for (y = 0; y < font->height; y++, line += canvas->stride) {
 		row = linedisp_bitmap_row(font, bitmap->rows + y * font->stride) << first & mask;
 		if (row && pixel < 0)
 			pixel = pixel_in(pen, ink);
@@ -104,8 +104,8 @@ static void draw_glyph(const struct linedisp_pen *pen, const struct linedisp_fac
 	const struct linedisp_glyph *glyph = &sized->cell.glyph;
 	u8 pattern;
 
-	if (sized->bitmap.rows) {
-		draw_bitmap(pen, face, &sized->bitmap, glyph->ink, x - sized->left);
+	if (sized->font) {
+		draw_bitmap(pen, sized->font, &sized->bitmap, glyph->ink, x - sized->left);
 		return;
 	}
 
@@ -141,14 +141,15 @@ static void draw_dots(const struct linedisp_pen *pen, const struct linedisp_face
 static int draw_bitmap_mark(const struct linedisp_pen *pen, const struct linedisp_face *face,
 			    const struct linedisp_mark *mark, int x)
 {
-	struct linedisp_bitmap bitmap = {};
+	const struct linedisp_font *font = NULL;
+	struct linedisp_bitmap bitmap;
 
 	if (mark->code)
-		bitmap = face->font->find(face->font, mark->code);
-	if (!bitmap.rows)
+		font = linedisp_find_bitmap(face, mark->code, &bitmap);
+	if (!font)
 		return x;
 
-	draw_bitmap(pen, face, &bitmap, mark->ink, x - bitmap.lit.x);
+	draw_bitmap(pen, font, &bitmap, mark->ink, x - bitmap.lit.x);
 	return x + bitmap.lit.width + face->gap;
 }
 

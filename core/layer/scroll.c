@@ -39,6 +39,7 @@ static void start_round(struct linedisp_scroll *scroll, enum linedisp_direction 
 	scroll->direction = direction;
 	scroll->pos = 0;
 	scroll->at_pause = true;
+	scroll->leads_in = false;
 	scroll->will_count = true;
 }
 
@@ -103,7 +104,9 @@ static void carry_on(struct linedisp_scroll *scroll, const struct linedisp_scrol
 	scroll->path = *path;
 	scroll->direction ^= turns;
 	pos = scroll->direction == LINEDISP_LEFTWARDS ? edge : overhang(path) - edge;
-	if (pos < 0)
+	if (scroll->at_pause && !turns)
+		pos = 0;
+	else if (pos < 0)
 		pos = wraps ? max(pos + path->length + path->gap, 0) : 0;
 	if (turns) {
 		scroll->at_pause = false;
@@ -146,41 +149,62 @@ void linedisp_scroll_hold(struct linedisp_scroll *scroll)
 	scroll->timed_at = LINEDISP_NEVER;
 }
 
-/* What the next step takes from scroll->elapsed. */
-static u64 step_cost(const struct linedisp_scroll *scroll)
+/* What the pause before the next step takes from scroll->elapsed. */
+static u64 pause_cost(const struct linedisp_scroll *scroll)
 {
 	const struct linedisp_scroll_path *path = &scroll->path;
 
-	return path->step_ms + (scroll->at_pause ? (u64)path->pause_ms * path->pitch : 0);
+	if (!scroll->at_pause)
+		return 0;
+	return (u64)max(path->pause_ms, scroll->leads_in ? path->step_ms : 0) * path->pitch;
 }
 
-/* Takes all steps that are due, so that late frames cost no speed. Returns whether it took one. */
-bool linedisp_scroll_advance(struct linedisp_scroll *scroll, u64 now)
+static u64 step_cost(const struct linedisp_scroll *scroll)
+{
+	return pause_cost(scroll) + scroll->path.step_ms;
+}
+
+bool linedisp_scroll_is_pausing(const struct linedisp_scroll *scroll)
+{
+	return scroll->elapsed < pause_cost(scroll);
+}
+
+/* Counts the time up to @now. Take all steps that are then due, so late frames cost no speed. */
+void linedisp_scroll_tick(struct linedisp_scroll *scroll, u64 now)
 {
 	unsigned int pitch = scroll->path.pitch;
-	bool moved = false;
 
 	if (scroll->timed_at == LINEDISP_NEVER)
-		return false;
+		return;
 
 	scroll->elapsed += (now - scroll->timed_at) * pitch;
 	if (scroll->speed_changed || scroll->elapsed > step_cost(scroll) + LATEST_MS * pitch)
 		scroll->elapsed = min(scroll->elapsed, step_cost(scroll));
 	scroll->timed_at = now;
 	scroll->speed_changed = false;
-
-	while (!linedisp_scroll_has_ended(scroll) && scroll->elapsed >= step_cost(scroll)) {
-		scroll->elapsed -= step_cost(scroll);
-		scroll->stage = LINEDISP_SCROLL_MOVING;
-		scroll->at_pause = false;
-		move_to(scroll, scroll->pos + 1);
-		moved = true;
-	}
-	return moved;
 }
 
-/* When the next step is due. The first call after a restart or a hold starts the clock at @now. */
-u64 linedisp_scroll_due(struct linedisp_scroll *scroll, u64 now)
+/* Takes a step if one is due. */
+bool linedisp_scroll_step(struct linedisp_scroll *scroll)
+{
+	u64 cost = step_cost(scroll);
+
+	if (scroll->elapsed < cost || scroll->timed_at == LINEDISP_NEVER ||
+	    linedisp_scroll_has_ended(scroll))
+		return false;
+
+	scroll->elapsed -= cost;
+	scroll->stage = LINEDISP_SCROLL_MOVING;
+	scroll->at_pause = false;
+	move_to(scroll, scroll->pos + 1);
+	return true;
+}
+
+/*
+ * When the next step is due, or the end of a pause that @pause_shows. The first
+ * call after a restart or a hold starts the clock at @now.
+ */
+u64 linedisp_scroll_due(struct linedisp_scroll *scroll, u64 now, bool pause_shows)
 {
 	u64 cost = step_cost(scroll);
 
@@ -192,6 +216,8 @@ u64 linedisp_scroll_due(struct linedisp_scroll *scroll, u64 now)
 		scroll->elapsed = min(scroll->elapsed, cost);
 		scroll->speed_changed = false;
 	}
+	if (pause_shows && linedisp_scroll_is_pausing(scroll))
+		cost = pause_cost(scroll);
 	if (scroll->elapsed >= cost)
 		return scroll->timed_at;
 	return scroll->timed_at + div_u64(cost - scroll->elapsed - 1, scroll->path.pitch) + 1;

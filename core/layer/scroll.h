@@ -41,6 +41,7 @@ struct linedisp_scroll {
 	enum linedisp_direction direction;	/* of this round */
 	int pos;				/* the steps since the start of such a round */
 	bool at_pause;				/* the next step is this round's first */
+	bool leads_in;				/* and the pause before it lasts a step or more */
 	bool will_count;			/* it began at its start, and is not counted yet */
 	unsigned int rounds;			/* seen whole so far; the owner resets this */
 
@@ -55,8 +56,10 @@ void linedisp_scroll_set_path(struct linedisp_scroll *scroll,
 int linedisp_scroll_edge(const struct linedisp_scroll *scroll);
 
 void linedisp_scroll_hold(struct linedisp_scroll *scroll);
-bool linedisp_scroll_advance(struct linedisp_scroll *scroll, u64 now);
-u64 linedisp_scroll_due(struct linedisp_scroll *scroll, u64 now);
+void linedisp_scroll_tick(struct linedisp_scroll *scroll, u64 now);
+bool linedisp_scroll_step(struct linedisp_scroll *scroll);
+bool linedisp_scroll_is_pausing(const struct linedisp_scroll *scroll);
+u64 linedisp_scroll_due(struct linedisp_scroll *scroll, u64 now, bool pause_shows);
 
 static inline bool linedisp_scroll_has_ended(const struct linedisp_scroll *scroll)
 {

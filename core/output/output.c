@@ -17,7 +17,7 @@ static void place(struct linedisp_output *output, struct linedisp_layer *layer)
 	struct linedisp_box whole = linedisp_mounted_size(&output->mounting);
 
 	linedisp_layer_place(layer, layer->fills ? whole : layer->box,
-			     output->shape->width ? NULL : &output->digit_map.grid);
+			     output->shape->width ? NULL : &output->digit_map.grid, &output->map);
 }
 
 void linedisp_output_mount(struct linedisp_output *output)
@@ -94,7 +94,7 @@ void linedisp_output_hold(struct linedisp_output *output)
 	struct linedisp_layer *layer;
 
 	for (layer = output->bottom; layer; layer = layer->above)
-		linedisp_scroll_hold(&layer->message.scroll);
+		linedisp_layer_hold(layer);
 }
 
 /* Lets scrolling and styles catch up with @now. Until then a render shows them as they were. */
@@ -104,7 +104,7 @@ void linedisp_output_advance(struct linedisp_output *output, u64 now)
 
 	output->moved_at = now;
 	for (layer = output->bottom; layer; layer = layer->above)
-		linedisp_message_advance(&layer->message, now);
+		linedisp_layer_advance(layer, now);
 }
 
 static struct linedisp_shader shader_of(const struct linedisp_output *output)
@@ -176,10 +176,8 @@ u64 linedisp_output_render(struct linedisp_output *output, u64 now, struct lined
 	if (output->styled)
 		next = output->style_epoch + shader.ms + shader.hold;
 
-	for (layer = output->bottom; layer; layer = layer->above) {
-		if (layer->message.form == LINEDISP_SCROLLING)
-			next = min(next, linedisp_scroll_due(&layer->message.scroll, now));
-	}
+	for (layer = output->bottom; layer; layer = layer->above)
+		next = min(next, linedisp_message_due(&layer->message, now));
 	return next;
 }
 

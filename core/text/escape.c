@@ -103,6 +103,9 @@ static struct linedisp_escape parse_control(const u8 *at, const u8 *final, struc
 		return none;
 	}
 
+	if (*final == 'r' && at < final)
+		return (struct linedisp_escape){ LINEDISP_ESCAPE_REGION };
+
 	escape.value = next_number(&at, final);
 	/* These two give a row, and then perhaps a column. */
 	if (*final == 'H' || *final == 'f') {

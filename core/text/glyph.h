@@ -24,7 +24,8 @@ struct linedisp_ink {
  */
 struct linedisp_glyph {
 	u8 code;
-	u32 value : 24;
+	u32 value : 23;
+	u32 outdated : 1;	/* it is in a number for which a newer value waits */
 	struct linedisp_ink ink;
 	u8 width;	/* when it scrolls, the columns of the cell that it starts; or 0 */
 	u16 end;	/* the offset in the line's bytes just after its character */

@@ -58,6 +58,7 @@ int linedisp_text_init(struct linedisp_text *text)
 void linedisp_text_free(struct linedisp_text *text)
 {
 	kvfree(text->glyphs);
+	*text = (struct linedisp_text){};
 }
 
 /* A short text also takes back the memory of a long one. Copying an empty one can't fail. */

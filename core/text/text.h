@@ -9,7 +9,7 @@
 
 #define LINEDISP_MAX_LINE	4095U
 
-/* A line, in memory that grows with it. */
+/* A line, in memory that grows with it. Before init and after free it has no @room. */
 struct linedisp_text {
 	struct linedisp_glyph *glyphs;
 	u8 *bytes;				/* as it was written: UTF-8, with escapes */

@@ -36,10 +36,23 @@ void linedisp_writer_free(struct linedisp_writer *writer)
 	kfree(writer);
 }
 
+static void note(struct linedisp_writer *writer, enum linedisp_holds what)
+{
+	writer->write.holds = max(writer->write.holds, what);
+}
+
+static bool holds_text(const struct linedisp_writer *writer)
+{
+	return writer->write.holds == LINEDISP_HOLDS_TEXT;
+}
+
 /* Makes the draft's text the message. */
 static void draft_message(struct linedisp_writer *writer)
 {
+	if (!writer->draft.has_text)
+		writer->draft.amends |= writer->progress.drafted != LINEDISP_DRAFTED_WHOLE;
 	writer->draft.has_text = true;
+	writer->draft.unfinished = false;
 	linedisp_patch_clear(&writer->draft.patch);
 	writer->line.erase = false;
 	writer->spoke = true;
@@ -72,7 +85,7 @@ static int draft_line(struct linedisp_writer *writer, unsigned int len)
 	struct linedisp_line *line = &writer->line;
 	int ret;
 
-	if (len <= writer->progress.shown && !line->edited)
+	if (len < max(writer->progress.shown, 1U) && !line->edited)
 		return 0;
 
 	if (line->column) {
@@ -91,8 +104,7 @@ static int draft_line(struct linedisp_writer *writer, unsigned int len)
 	}
 
 	line->edited = false;
-	writer->progress.shown = len;
-	writer->progress.spoke = true;
+	writer->progress.shown = len + 1;
 	return 0;
 }
 
@@ -104,7 +116,6 @@ static void start_line(struct linedisp_writer *writer)
 	linedisp_line_clear(&writer->line);
 	writer->line.erase = erase;
 	writer->progress.shown = 0;
-	writer->progress.spoke = false;
 	writer->progress.refusal = 0;
 	writer->progress.half_len = 0;
 }
@@ -126,7 +137,7 @@ static bool wipes(const struct linedisp_writer *writer)
 {
 	const struct linedisp_line *line = &writer->line;
 
-	return !writer->write.text && !writer->progress.held && !line->column &&
+	return !holds_text(writer) && !writer->progress.held && !line->column &&
 	       line->text.count && !linedisp_line_has_text(line);
 }
 
@@ -136,30 +147,61 @@ static void end_line(struct linedisp_writer *writer, u8 byte)
 
 	if (byte != '\n' || !progress->after_cr) {
 		check(writer, draft_line(writer, writer->line.text.len));
-		writer->write.end = true;
-		writer->write.ended_text |= progress->spoke || progress->refusal;
-		writer->write.wiped |= wipes(writer);
+		note(writer, progress->shown || progress->refusal ? LINEDISP_HOLDS_END_OF_TEXT :
+								    LINEDISP_HOLDS_EMPTY_LINE);
+		if (wipes(writer))
+			note(writer, LINEDISP_HOLDS_WIPE);
+		if (linedisp_line_has_text(&writer->line))
+			progress->drafted = LINEDISP_DRAFTED_WHOLE;
 		start_line(writer);
 	}
 
 	/* "\r42" is a progress report that overwrites the last, not half of a line. */
-	progress->held = byte != '\r' || writer->write.text;
+	progress->held = byte != '\r' || holds_text(writer);
 }
 
-/* Like a leading CR, a jump at the start of a write begins something that is whole. */
+/* An edit shows that the value before it was whole. Like a leading CR, it begins the next. */
+static void note_edit(struct linedisp_writer *writer)
+{
+	writer->progress.held &= writer->write.holds != LINEDISP_HOLDS_NOTHING;
+	writer->write.follows_text = false;
+	if (writer->progress.drafted == LINEDISP_DRAFTED_PART)
+		writer->progress.drafted = LINEDISP_DRAFTED_WHOLE;
+}
+
+/* After a jump nothing of a refused line is left. */
 static void note_jump(struct linedisp_writer *writer)
 {
-	writer->progress.held &= writer->write.text || writer->write.end;
+	note_edit(writer);
 	writer->progress.refusal = 0;
 }
 
 static int start_anew(struct linedisp_writer *writer, bool erase)
 {
 	check(writer, draft_line(writer, writer->line.text.len));
-	writer->write.ended_text |= writer->progress.spoke;
 	note_jump(writer);
+	if (writer->progress.shown)
+		note(writer, LINEDISP_HOLDS_END_OF_TEXT);
 	writer->line.erase |= erase;
 	return linedisp_line_restart(&writer->line);
+}
+
+static int back(struct linedisp_writer *writer, unsigned int count)
+{
+	note_edit(writer);
+	return linedisp_line_back(&writer->line, &writer->grid, count);
+}
+
+static int restore(struct linedisp_writer *writer)
+{
+	struct linedisp_line *line = &writer->line;
+
+	/* The start of a message is as good as no saved place. */
+	if (line->saved <= !line->column)
+		return start_anew(writer, false);
+
+	note_edit(writer);
+	return linedisp_line_truncate(line, &writer->grid, line->saved - 1);
 }
 
 static int move_to(struct linedisp_writer *writer, unsigned int column)
@@ -196,7 +238,7 @@ static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
 			linedisp_line_erase_right(line, grid);
 		return 0;
 	case LINEDISP_ESCAPE_BACK:
-		return linedisp_line_back(line, grid, count);
+		return back(writer, count);
 	case LINEDISP_ESCAPE_FORWARD:
 		if (writer->progress.refusal)
 			return writer->progress.refusal;
@@ -205,10 +247,11 @@ static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
 		line->saved = line->text.len + 1;
 		return 0;
 	case LINEDISP_ESCAPE_RESTORE:
-		/* The start of a message is as good as no saved place. */
-		if (line->saved > !line->column)
-			return linedisp_line_truncate(line, grid, line->saved - 1);
-		return start_anew(writer, false);
+		return restore(writer);
+	case LINEDISP_ESCAPE_REGION:
+		/* A full-screen program goes on to edit a screen that we don't have. */
+		writer->refusal = -EINVAL;
+		return writer->refusal;
 	default:
 		return 0;
 	}
@@ -240,7 +283,7 @@ static bool extend_escape(struct linedisp_writer *writer, const u8 *bytes, unsig
 
 	escape = linedisp_parse_escape(bytes, len, &text->ink);
 	if (escape.kind == LINEDISP_ESCAPE_PATTERN) {
-		writer->write.text = true;
+		note(writer, LINEDISP_HOLDS_TEXT);
 		linedisp_text_add_pattern(text, escape.value);
 		check(writer, writer->progress.refusal);
 	} else if (escape.kind != LINEDISP_ESCAPE_NONE) {
@@ -261,10 +304,11 @@ static void put_char(struct linedisp_writer *writer, u32 codepoint, const u8 *by
 	} else if (writer->progress.refusal) {
 		check(writer, writer->progress.refusal);
 	} else if (codepoint == '\b') {
-		check(writer, linedisp_line_back(&writer->line, &writer->grid, 1));
+		check(writer, back(writer, 1));
 	} else {
-		writer->write.text |= codepoint > ' ';
 		check(writer, linedisp_line_add_char(&writer->line, codepoint, bytes, len));
+		if (codepoint > ' ' && linedisp_line_has_text(&writer->line))
+			note(writer, LINEDISP_HOLDS_TEXT);
 	}
 }
 
@@ -284,10 +328,8 @@ static void keep_byte(struct linedisp_writer *writer, u8 byte)
 	struct linedisp_progress *progress = &writer->progress;
 	u32 codepoint;
 
-	if (!writer->line.escape_len || !extend_escape(writer, &byte, 1)) {
-		writer->write.text |= !progress->refusal;
+	if (!writer->line.escape_len || !extend_escape(writer, &byte, 1))
 		check(writer, progress->refusal);
-	}
 	if (progress->refusal)
 		return;
 
@@ -309,7 +351,10 @@ static int put_plain(struct linedisp_writer *writer, const u8 *bytes, int size)
 
 	for (len = 0; len < most && linedisp_is_plain(bytes[len]); len++)
 		seen |= bytes[len];
-	writer->write.text |= seen != ' ';
+	if (seen != ' ')
+		note(writer, LINEDISP_HOLDS_TEXT);
+	else if (writer->progress.after_cr)
+		writer->write.follows_text = false; /* These spaces go over that text. */
 	if (len)
 		check(writer, linedisp_line_add_plain(&writer->line, bytes, len));
 	return len;
@@ -375,7 +420,13 @@ static int remember(struct linedisp_writer *writer)
 
 int linedisp_writer_begin(struct linedisp_writer *writer, const struct linedisp_grid *grid)
 {
-	int ret;
+	int ret = writer->refusal;
+
+	/* The layer may have kept the last draft's memory. */
+	if (!ret && !writer->draft.text.room)
+		ret = linedisp_text_init(&writer->draft.text);
+	if (ret)
+		return ret;
 
 	ret = linedisp_text_set_alphabet(&writer->line.text, grid->alphabet);
 	if (ret)
@@ -384,6 +435,7 @@ int linedisp_writer_begin(struct linedisp_writer *writer, const struct linedisp_
 	writer->grid = *grid;
 	writer->line.placed = 0;
 	writer->draft.has_text = false;
+	writer->draft.amends = writer->progress.drafted == LINEDISP_DRAFTED_UNDONE;
 	linedisp_patch_clear(&writer->draft.patch);
 	memset(&writer->write, 0, sizeof(writer->write));
 	writer->progress.held = must_wait(writer);
@@ -397,8 +449,7 @@ void linedisp_writer_feed(struct linedisp_writer *writer, const u8 *bytes, size_
 	if (!len)
 		return;
 
-	writer->wrote = true;
-	writer->broken_off = false;
+	writer->intact = true;
 	while (bytes < end) {
 		bytes += put_next(writer, bytes, end - bytes);
 		writer->progress.after_cr = bytes[-1] == '\r';
@@ -422,17 +473,39 @@ static int refuse(struct linedisp_writer *writer)
 	if (has_begun(writer))
 		check(writer, error);
 	writer->line.erase = false;
-	writer->broken_off = true;
+	writer->intact = false;
 	return error;
 }
 
 static bool clears(const struct linedisp_writer *writer)
 {
+	if (writer->line.erase)
+		return true;
+	if (writer->write.follows_text)
+		return false;
 	if (!is_empty(writer))
 		return wipes(writer);
-	if (writer->write.wiped && !writer->write.text)
-		return true;
-	return writer->write.end && !writer->write.ended_text;
+	return writer->write.holds == LINEDISP_HOLDS_WIPE ||
+	       writer->write.holds == LINEDISP_HOLDS_EMPTY_LINE;
+}
+
+/* Says whether the draft's text is from a line that goes on. */
+static void note_drafted(struct linedisp_writer *writer)
+{
+	struct linedisp_progress *progress = &writer->progress;
+	struct linedisp_draft *draft = &writer->draft;
+
+	if (draft->text.count)
+		draft->unfinished = progress->shown;
+	else
+		draft->unfinished = !is_empty(writer) || progress->after_cr || !progress->held;
+
+	if (!draft->unfinished)
+		progress->drafted = LINEDISP_DRAFTED_WHOLE;
+	else if (holds_text(writer) && draft->text.count)
+		progress->drafted = LINEDISP_DRAFTED_PART;
+	else if (progress->drafted != LINEDISP_DRAFTED_PART)
+		progress->drafted = LINEDISP_DRAFTED_ERASURE;
 }
 
 int linedisp_writer_end(struct linedisp_writer *writer)
@@ -444,21 +517,23 @@ int linedisp_writer_end(struct linedisp_writer *writer)
 	if (writer->write.error)
 		return refuse(writer);
 
-	if (!waits && (writer->line.erase || clears(writer)))
+	if (!waits && clears(writer))
 		draft_blank(writer);
+	if (writer->draft.has_text)
+		note_drafted(writer);
 	return 0;
 }
 
 int linedisp_writer_close(struct linedisp_writer *writer)
 {
-	if (writer->broken_off)
+	if (!writer->intact)
 		return 0;
 
 	put_half(writer, LINEDISP_HALF_CHAR);
 	check(writer, draft_line(writer, writer->line.text.len));
 
 	/* Nothing but blanks is an empty message. */
-	if (writer->line.erase || (writer->wrote && !writer->spoke))
+	if (writer->line.erase || !writer->spoke)
 		draft_blank(writer);
 	return writer->write.error;
 }
@@ -467,10 +542,10 @@ int linedisp_writer_close(struct linedisp_writer *writer)
 void linedisp_writer_rewind(struct linedisp_writer *writer)
 {
 	writer->progress.after_cr = false;
-	if (is_empty(writer) && !writer->progress.spoke && !writer->progress.refusal)
+	if (is_empty(writer) && !writer->progress.shown && !writer->progress.refusal)
 		return;
 
-	if (!writer->broken_off) {
+	if (writer->intact) {
 		put_half(writer, LINEDISP_HALF_CHAR);
 		draft_line(writer, writer->line.text.len);
 	}
@@ -479,6 +554,7 @@ void linedisp_writer_rewind(struct linedisp_writer *writer)
 	/* What became of that line has no bearing on this write. */
 	memset(&writer->write, 0, sizeof(writer->write));
 	writer->progress.held = false;
+	writer->progress.drafted = LINEDISP_DRAFTED_WHOLE;
 	remember(writer);
 }
 
@@ -486,18 +562,17 @@ void linedisp_writer_rewind(struct linedisp_writer *writer)
 void linedisp_writer_cut_short(struct linedisp_writer *writer)
 {
 	writer->progress.held = true;
-	writer->broken_off = true;
+	writer->intact = false;
 }
 
-/* Forgets the last write, which failed, so that it can be tried again. */
+/* Forgets the last write, which failed, so that it counts once if it is tried again. */
 void linedisp_writer_undo(struct linedisp_writer *writer)
 {
-	bool spoke = writer->progress.spoke;
-
 	linedisp_line_take_over(&writer->line, &writer->before.line);
 	writer->progress = writer->before.progress;
-	writer->progress.spoke |= spoke;
-	writer->broken_off = true;
+	if (writer->draft.has_text && writer->draft.unfinished)
+		writer->progress.drafted = LINEDISP_DRAFTED_UNDONE;
+	writer->intact = false;
 }
 
 /* Forgets the unfinished line of a writer that will never finish it. */
@@ -505,5 +580,5 @@ void linedisp_writer_abandon(struct linedisp_writer *writer)
 {
 	linedisp_line_clear(&writer->line);
 	writer->progress = (struct linedisp_progress){};
-	writer->broken_off = true;
+	writer->intact = false;
 }

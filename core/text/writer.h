@@ -8,17 +8,36 @@
 #include "line.h"
 #include "unicode.h"
 
-/* All that one write changes, to be applied at once. */
+/* All that one write changes, to be applied at once. Whoever does so may take @text's memory. */
 struct linedisp_draft {
 	bool has_text;			/* @text replaces the message */
+	bool unfinished;		/* more of that line may come */
+	bool amends;			/* the last draft was only a part of a line */
 	struct linedisp_text text;	/* the last line that was not positioned */
 	struct linedisp_patch patch;	/* the positioned lines after it */
 };
 
+/* What a writer's last draft was. */
+enum linedisp_drafted {
+	LINEDISP_DRAFTED_WHOLE,
+	LINEDISP_DRAFTED_ERASURE,	/* what an edit left, before the text that is to follow */
+	LINEDISP_DRAFTED_PART,		/* a line that is whole if no more text joins it */
+	LINEDISP_DRAFTED_UNDONE,	/* one of those two, from a write that comes again */
+};
+
+/* The weightiest thing that a write holds. */
+enum linedisp_holds {
+	LINEDISP_HOLDS_NOTHING,		/* but escapes and spaces */
+	LINEDISP_HOLDS_EMPTY_LINE,
+	LINEDISP_HOLDS_END_OF_TEXT,
+	LINEDISP_HOLDS_WIPE,		/* a line of spaces that did not have to wait */
+	LINEDISP_HOLDS_TEXT,
+};
+
 /* How far a writer's unfinished line has got. */
 struct linedisp_progress {
-	unsigned int shown;		/* how many of its bytes have been in a draft */
-	bool spoke;			/* it has shown something, so its end clears nothing */
+	unsigned int shown;		/* its bytes that have been in a draft, plus 1; or 0 */
+	enum linedisp_drafted drafted;
 	bool held;			/* it followed a line in one write, and waits for its end */
 	int refusal;			/* the error that the rest of a refused line gets too */
 	bool after_cr;			/* the last byte was CR, so an LF belongs to it */
@@ -32,18 +51,16 @@ struct linedisp_writer {
 	struct linedisp_grid grid;
 	struct linedisp_line line;
 	struct linedisp_progress progress;
-	bool wrote;			/* it has sent something */
-	bool spoke;			/* and has shown something */
-	bool broken_off;		/* its last write failed, so @line may be half of one */
+	bool spoke;			/* it has shown something */
+	bool intact;			/* its last write succeeded, so a close ends a whole line */
+	int refusal;			/* the error that all its further writes get */
 	struct {			/* the state before the current write */
 		struct linedisp_line line;
 		struct linedisp_progress progress;
 	} before;
-	struct {			/* what the current write has held so far */
-		bool text;		/* more than line ends, spaces and escapes */
-		bool end;		/* a line end */
-		bool ended_text;	/* the end of a line that was not blank */
-		bool wiped;		/* the end of a line of spaces that did not have to wait */
+	struct {			/* the current write */
+		bool follows_text;	/* so closely that empty lines belong to that */
+		enum linedisp_holds holds;
 		int error;		/* the first reason to refuse it */
 	} write;
 };
@@ -51,7 +68,10 @@ struct linedisp_writer {
 struct linedisp_writer *linedisp_writer_alloc(void);
 void linedisp_writer_free(struct linedisp_writer *writer);
 
-/* A write is begin, any number of feeds, and end. If begin fails, nothing has changed. */
+/*
+ * A write is begin, any number of feeds, and end. If begin fails, nothing has
+ * changed. The caller, who has the clock, may then set write.follows_text.
+ */
 int linedisp_writer_begin(struct linedisp_writer *writer, const struct linedisp_grid *grid);
 void linedisp_writer_feed(struct linedisp_writer *writer, const u8 *bytes, size_t len);
 int linedisp_writer_end(struct linedisp_writer *writer);
@@ -63,6 +83,18 @@ void linedisp_writer_rewind(struct linedisp_writer *writer);
 void linedisp_writer_cut_short(struct linedisp_writer *writer);
 void linedisp_writer_undo(struct linedisp_writer *writer);
 void linedisp_writer_abandon(struct linedisp_writer *writer);
+
+/* For a write that was taken, but not shown. If its program gives up now, a tail is half a line. */
+static inline void linedisp_writer_failed(struct linedisp_writer *writer)
+{
+	writer->intact = false;
+}
+
+static inline bool linedisp_wrote_text(const struct linedisp_writer *writer)
+{
+	return writer->write.holds == LINEDISP_HOLDS_END_OF_TEXT ||
+	       writer->write.holds == LINEDISP_HOLDS_TEXT;
+}
 
 static inline bool linedisp_is_line_end(u8 byte)
 {

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An open device node. */
 #include <linux/atomic.h>
+#include <linux/jhash.h>
+#include <linux/jiffies.h>
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
@@ -22,18 +24,24 @@
 /* A process that is exiting can't be killed, so close must not wait for ever. */
 #define CLOSE_TIMEOUT	HZ
 
+/* An empty line that follows text sooner than this belongs to it. */
+#define SAME_TEXT	msecs_to_jiffies(50)
+
 /* The owner of a line whose writer was killed. */
 #define KILLED		ERR_PTR(-EINTR)
 
 /*
- * One open file. @lock covers all but @owner, against threads that share the file. A
- * page fault may keep it held for any time, so every wait for it is killable.
+ * One open file. @lock covers all but @owner and @text_at, against threads that share
+ * the file. A page fault may keep it held for any time, so every wait for it is killable.
  */
 struct linedisp_file {
 	struct linedisp *display;
 	struct mutex lock;		/* see above */
 	struct linedisp_writer *writer;	/* if it may write */
 	unsigned long writes;
+	unsigned long text_at;		/* the jiffy in which the last write of text returned */
+	size_t failed_len;		/* of the last write, if it was taken but not shown; or 0 */
+	u32 failed_hash;		/* of its bytes */
 	fl_owner_t owner;		/* the last write's file table, or KILLED; only compared */
 	bool just_wrote;		/* there has been no read or seek since */
 	bool rewound;			/* there has been a seek to 0 since */
@@ -77,6 +85,7 @@ static int linedisp_open(struct inode *inode, struct file *file)
 	if (!opened)
 		return -ENOMEM;
 	mutex_init(&opened->lock);
+	opened->text_at = jiffies - SAME_TEXT - 1;
 
 	ret = fill_file(opened, inode, file->f_mode);
 	if (ret)
@@ -129,7 +138,7 @@ static int linedisp_close(struct inode *inode, struct file *file)
 {
 	struct linedisp_file *opened = file->private_data;
 
-	if (opened->writer && !linedisp_is_gone(opened->display))
+	if (opened->writer && !opened->writer->refusal && !linedisp_is_gone(opened->display))
 		show_last_line(file);
 
 	free_file(opened);
@@ -155,8 +164,10 @@ static ssize_t take_bytes(struct linedisp_writer *writer, struct iov_iter *from)
 			return len ? -EINTR : -EFAULT;
 		}
 
-		if (stop && linedisp_whole_lines(chunk, len))
+		if (stop && linedisp_whole_lines(chunk, len)) {
+			iov_iter_revert(from, len - linedisp_whole_lines(chunk, len));
 			len = linedisp_whole_lines(chunk, len);
+		}
 		linedisp_writer_feed(writer, chunk, len);
 		taken += len;
 		if (stop) {
@@ -176,12 +187,41 @@ static ssize_t take_bytes(struct linedisp_writer *writer, struct iov_iter *from)
 	return taken;
 }
 
+/* Of the next @len bytes, which stay where they are. */
+static u32 hash_bytes(struct iov_iter *from, size_t len)
+{
+	size_t before = iov_iter_count(from), copied;
+	u8 chunk[CHUNK_SIZE];
+	u32 hash = 0;
+
+	do {
+		copied = copy_from_iter(chunk, min(len, sizeof(chunk)), from);
+		hash = jhash(chunk, copied, hash);
+		len -= copied;
+		cond_resched();
+	} while (copied && len && !fatal_signal_pending(current));
+
+	iov_iter_revert(from, before - iov_iter_count(from));
+	return hash;
+}
+
+/* Most programs go on after a failed write, so it stays in its line unless it comes again. */
+static void undo_if_retried(struct linedisp_file *opened, struct iov_iter *from)
+{
+	size_t len = opened->failed_len;
+
+	if (len && len <= iov_iter_count(from) && hash_bytes(from, len) == opened->failed_hash)
+		linedisp_writer_undo(opened->writer);
+	opened->failed_len = 0;
+}
+
 /* Puts a write in the display's layer. Returns how many bytes were taken. */
 static ssize_t take_write(struct linedisp_file *opened, struct iov_iter *from, bool at_start)
 {
 	ssize_t taken;
 	int ret;
 
+	undo_if_retried(opened, from);
 	ret = begin_write(opened);
 	if (ret)
 		return ret;
@@ -189,6 +229,7 @@ static ssize_t take_write(struct linedisp_file *opened, struct iov_iter *from, b
 	if (at_start || opened->rewound)
 		linedisp_writer_rewind(opened->writer);
 	opened->rewound = false;
+	opened->writer->write.follows_text = jiffies - READ_ONCE(opened->text_at) <= SAME_TEXT;
 	taken = take_bytes(opened->writer, from);
 	if (taken < 0)
 		return taken;
@@ -208,16 +249,21 @@ static int lock_file(struct linedisp_file *opened)
 	return mutex_lock_killable(&opened->lock);
 }
 
-/* The display keeps the text of a write that failed, but the line forgets it. */
-static int await_frame(struct linedisp_file *opened, unsigned long write)
+/* The display keeps the text of a write that failed. @from is just past its @len bytes. */
+static int await_frame(struct linedisp_file *opened, unsigned long write, struct iov_iter *from,
+		       size_t len)
 {
 	int ret = linedisp_show_freezably(opened->display);
 
 	if (!ret || mutex_lock_killable(&opened->lock))
 		return ret;
 
-	if (opened->writes == write)
-		linedisp_writer_undo(opened->writer);
+	if (opened->writes == write) {
+		iov_iter_revert(from, len);
+		opened->failed_hash = hash_bytes(from, len);
+		opened->failed_len = len;
+		linedisp_writer_failed(opened->writer);
+	}
 	mutex_unlock(&opened->lock);
 	return ret;
 }
@@ -247,9 +293,12 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	struct linedisp_file *opened = file->private_data;
 	struct linedisp *display = opened->display;
 	unsigned long write;
+	bool changed, has_text;
 	ssize_t taken;
-	bool changed;
 	int ret;
+
+	if (!iov_iter_count(from) && !linedisp_is_gone(display))
+		return 0;
 
 	ret = lock_file(opened);
 	if (ret)
@@ -257,6 +306,7 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	taken = take_write(opened, from, !iocb->ki_pos);
 	changed = !linedisp_draft_is_empty(&opened->writer->draft);
+	has_text = linedisp_wrote_text(opened->writer);
 	write = ++opened->writes;
 	opened->just_wrote = true;
 	mutex_unlock(&opened->lock);
@@ -266,7 +316,11 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	else if (changed && file->f_flags & O_NONBLOCK)
 		linedisp_request(display, LINEDISP_REQ_NOW);
 	else if (changed)
-		ret = await_frame(opened, write);
+		ret = await_frame(opened, write, from, taken);
+
+	/* From the write's end, since its program could not go on before. */
+	if (has_text)
+		WRITE_ONCE(opened->text_at, jiffies);
 
 	if (ret)
 		return fail_write(file, ret);

@@ -24,14 +24,14 @@ void linedisp_explain_refusal(struct linedisp *display, int error)
 {
 	if (error == -EILSEQ && linedisp_may_log(display))
 		dev_warn(&display->dev, "refused text that is " LINEDISP_NOT_UTF8 "\n");
+	if (error == -EINVAL && linedisp_may_log(display))
+		dev_warn(&display->dev,
+			 "refused a full-screen program, such as watch: use a loop, as in 'while sleep 2; do COMMAND; done > /dev/%s'\n",
+			 dev_name(&display->dev));
 }
 
-/*
- * As if @head and @text were written to a newly opened node, which is then closed.
- * If that @goes_on from an earlier write, blank lines don't clear. Doesn't show it.
- */
-int linedisp_set_message(struct linedisp *display, struct linedisp_bytes head,
-			 struct linedisp_bytes text, bool goes_on)
+/* As if @bytes were written to a newly opened node, which is then closed. Doesn't show it. */
+int linedisp_set_message(struct linedisp *display, const u8 *bytes, size_t len)
 {
 	struct linedisp_writer *writer = linedisp_writer_alloc();
 	int ret;
@@ -39,11 +39,9 @@ int linedisp_set_message(struct linedisp *display, struct linedisp_bytes head,
 	if (!writer)
 		return -ENOMEM;
 
-	writer->spoke = goes_on;
 	ret = linedisp_begin_write(display, writer);
 	if (!ret) {
-		linedisp_writer_feed(writer, head.bytes, head.len);
-		linedisp_writer_feed(writer, text.bytes, text.len);
+		linedisp_writer_feed(writer, bytes, len);
 		ret = linedisp_writer_close(writer);
 	}
 	if (!ret)

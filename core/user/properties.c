@@ -134,8 +134,7 @@ static int read_message(struct linedisp *display, struct device *dev)
 	if (device_property_read_string(dev, "linedisp,message", &message))
 		return 0;
 
-	ret = linedisp_set_message(display, (struct linedisp_bytes){},
-				   (struct linedisp_bytes){ message, strlen(message) }, false);
+	ret = linedisp_set_message(display, message, strlen(message));
 
 	/* The editor that saved a boot file in its own encoding must not cost the display. */
 	if (ret == -EILSEQ) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes that replace what a display shows. The last write among them wins. */
 #include <linux/kstrtox.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -15,7 +16,20 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	return linedisp_store_message(to_linedisp(dev), buf, count);
+	struct linedisp *display = to_linedisp(dev);
+	int ret;
+
+	/* Sysfs cuts a write at a page, and stdio at 4 KiB. Nothing tells whether more follows. */
+	if (count >= SZ_4K && !linedisp_is_line_end(buf[count - 1])) {
+		if (linedisp_may_log(display))
+			dev_warn(dev, "refused a write that sysfs may have cut: write to /dev/%s\n",
+				 dev_name(dev));
+		return -EMSGSIZE;
+	}
+
+	ret = linedisp_set_message(display, buf, count);
+	linedisp_explain_refusal(display, ret);
+	return linedisp_end_write(display, ret, count);
 }
 static DEVICE_ATTR_RW(message);
 

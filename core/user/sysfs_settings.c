@@ -159,8 +159,11 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 	if (count != map->size)
 		return -EINVAL;
 
-	scoped_guard(mutex, &display->lock)
+	scoped_guard(mutex, &display->lock) {
 		memcpy(&map->table, buf, count);
+		/* A redrawn letter is no longer a bitmap, and so has another width. */
+		linedisp_output_mount(&display->output);
+	}
 	return linedisp_end_store(display, 0, count);
 }
 

@@ -29,20 +29,12 @@ struct linedisp *linedisp_nodes_get(const struct inode *inode);
 #define LINEDISP_NOT_UTF8 \
 	"not UTF-8: convert it with 'iconv -f ENCODING -t UTF-8', where ENCODING is its own, such as WINDOWS-1252 or UTF-16"
 
-struct linedisp_bytes {
-	const u8 *bytes;
-	size_t len;
-};
-
 int linedisp_begin_write(struct linedisp *display, struct linedisp_writer *writer);
 int linedisp_apply_write(struct linedisp *display, struct linedisp_writer *writer);
 void linedisp_explain_refusal(struct linedisp *display, int error);
 
-int linedisp_set_message(struct linedisp *display, struct linedisp_bytes head,
-			 struct linedisp_bytes text, bool goes_on);
+int linedisp_set_message(struct linedisp *display, const u8 *bytes, size_t len);
 size_t linedisp_get_message(struct linedisp *display, char *text, size_t size);
-ssize_t linedisp_store_message(struct linedisp *display, const u8 *bytes, size_t len);
-void linedisp_free_remainder(struct linedisp_remainder *remainder);
 
 /* The first settings */
 int linedisp_read_properties(struct linedisp *display);

@@ -216,6 +216,7 @@ static int max7219_probe(struct device *dev, const struct linedisp_board *board,
 		.max_brightness = MAX7219_MAX_BRIGHTNESS,
 		.brightness = DEFAULT_BRIGHTNESS,
 		.font = "5x7",
+		.never_answers = true,
 		.advice = "its lines can't be driven: check the GPIO expander or SPI controller",
 		.wire = spi ? spi->controller : NULL,
 	};

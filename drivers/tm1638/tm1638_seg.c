@@ -219,6 +219,7 @@ static int tm1638_probe(struct device *dev, const struct linedisp_board *wiring,
 		.ops = &tm1638_ops,
 		.max_brightness = TM16XX_MAX_BRIGHTNESS,
 		.font = "5x7",
+		.never_answers = true,
 		.advice = "its lines can't be driven: check the GPIO expander",
 	};
 	tm->chip.ram = (struct linedisp_ram){

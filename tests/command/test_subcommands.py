@@ -7,7 +7,7 @@ import struct
 
 import pytest
 
-from lib import command, sim_gpio, sim_i2c
+from lib import command, fonts, sim_gpio, sim_i2c
 
 
 def refusal(vm, line, stdin=b""):
@@ -125,7 +125,25 @@ def test_number(vm, start):
         vm.sh(f"linedisp number {arguments}")
         assert bus.shown() == shown
     assert "does not fit" in refusal(vm, "linedisp number 9999.5")
-    assert bus.shown() == "66 FF 4F 63"
+    assert bus.shown() == "40 40 40 40"
+
+
+def test_a_unit_that_is_wider_than_digits_costs_a_decimal(vm, start):
+    display = start("sure-2416")
+    vm.sh("linedisp number --unit kW 1.2345")
+    assert (display["message"], display["scroll_rounds"]) == ("1kW", "1")
+
+
+@pytest.mark.needs("FW_LOADER")
+@pytest.mark.parametrize("font, fits", [("wide-colon", False), ("5x7", True)])
+def test_seconds_are_refused_in_a_font_in_which_they_scroll(vm, font, fits):
+    display = sim_i2c.start(vm, "8x8", range(0x70, 0x75))
+    fonts.install(vm, "wide-colon", fonts.psf2({":": ["111"]}))
+    display["font"] = font
+    display.echo("old")
+    result = vm.run("linedisp clock --once --seconds")
+    assert (result.status, "colons don't fit" in result.stderr) == (int(not fits), not fits)
+    assert (display["message"] == "old", display["scroll_rounds"]) == (not fits, "1")
 
 
 def test_a_stream_of_numbers_goes_on_after_a_bad_one(vm, start):

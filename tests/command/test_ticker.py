@@ -90,6 +90,20 @@ def test_with_scrolling_off_only_a_line_that_fits_is_seen(display):
     assert list(seconds_shown(display)) == [lit("1234"), lit("AbCd")]
 
 
+@pytest.mark.parametrize("line, other", [
+    ("AbCdE" * 100, "12"), ("AbCdE" * 100, "EdCbA" * 800), ("1234", "12"), ("\033[3G7", "1234")],
+    ids=["by a still line", "by a long line", "while it stands", "its cell"])
+def test_a_line_that_is_overwritten_ends_it_with_1(display, line, other):
+    ticker = display.vm.spawn(f"exec {WAIT} '{line}'")
+    display.vm.wait_until(display.bus.frames)
+    display.vm.sleep(0.3)
+    start = display.vm.now()
+    display.echo(other)
+    result = ticker.wait()
+    assert result.status == 1 and "another program" in result.stderr
+    assert display.vm.now() - start < 20
+
+
 def test_a_broken_file_shows_nothing(display):
     display.vm.put("/tmp/lines", b"1111\n2222\n\0\n")
     assert "NUL" in display.vm.run(f"{WAIT} < /tmp/lines").stderr

@@ -35,8 +35,9 @@ static void expect_a_round(struct linedisp_scroll *scroll, u64 now)
 
 	while (scroll->rounds == rounds && !linedisp_scroll_has_ended(scroll)) {
 		assert(scroll->pos >= 0 && steps-- > 0);
-		now = linedisp_scroll_due(scroll, now);
-		linedisp_scroll_advance(scroll, now);
+		now = linedisp_scroll_due(scroll, now, false);
+		linedisp_scroll_tick(scroll, now);
+		assert(linedisp_scroll_step(scroll));
 	}
 	assert(scroll->rounds);
 }

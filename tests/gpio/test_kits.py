@@ -140,3 +140,32 @@ def test_bunched_writes_keep_their_timing_on_the_pi_5(sim, wiring, link):
     sim.vm.sh(modprobe)
     SimDisplay(sim).echo("1234")
     assert last_digits(sim) == NUMBER
+
+
+@pytest.mark.vm(kernel="latest")
+@pytest.mark.needs("DEBUG_FS")
+@pytest.mark.parametrize("wiring, answers", [
+    (TM1638, False), (kits.EIGHT_DIGITS, False), (panels.ONE_CHIP, False),
+    (kits.FOUR_DIGITS, True),
+], ids=lambda value: value["board"] if isinstance(value, dict) else None)
+def test_a_chip_that_never_answers_gets_each_change_again_within_a_second(sim, wiring, answers):
+    display = sim.start(wiring, message="1999")
+    sim.vm.sleep(1)
+    before = display.stats()["resyncs"]
+    sim.vm.sh("echo 2001 > /dev/linedisp; usleep 950000")
+    assert display.stats()["resyncs"] - before == (not answers)
+    sim.vm.sh("echo 2001 > /dev/linedisp; sleep 2")
+    assert display.stats()["resyncs"] - before == (not answers)
+
+
+@pytest.mark.vm(kernel="latest")
+def test_a_lost_update_mixes_two_numbers_for_less_than_a_second(sim):
+    display = sim.start(TM1638, message="1999")
+    sim.vm.sleep(1)
+    sim.control("connect", 0)
+    display.echo("2000")
+    sim.control("connect", 1)
+    display.echo("2001")
+    assert last_digits(sim) == "06 6F 6F 06"
+    sim.vm.sleep(0.9)
+    assert last_digits(sim) == "5B 3F 3F 06"

@@ -121,6 +121,17 @@ class TestKeys:
             sim.control(cause, 1)
             assert keys.events(1) == [(S1 + 2, PRESS)]
 
+    @pytest.mark.vm(kernel="latest")
+    @pytest.mark.parametrize("start, end", [("connect 0", "connect 1"), ("power 0", "power 1"),
+                                            ("fail_gpio 0 1000000", "fail_gpio 0 0")])
+    def test_a_press_right_after_a_glitch_is_not_lost(self, sim, start, end):
+        sim.start(TM1638, sleeping=True)
+        with keypad(sim) as keys:
+            sim.vm.sh(f"exec >{PROC}/control; echo {start}; usleep 130000; echo {end}; "
+                      "usleep 10000; echo keys 1; usleep 80000; echo keys 0")
+            assert keys.events(2, timeout=2) == [(S1, PRESS), (S1, RELEASE)]
+        sim.control("reset")
+
     @pytest.mark.checked
     @pytest.mark.realtime
     @pytest.mark.ci

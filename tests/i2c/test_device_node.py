@@ -14,8 +14,6 @@ from lib.sim_i2c import BusDisplay
 STREAMS = {
     "line by line": ([("1\n", "   1"), ("22\n", "  22"), ("3\r", "   3")], "   3"),
     "text extends": ([("1", "   1"), ("2:", "12:  "), ("34", "12:34"), ("\n", "12:34")], "12:34"),
-    "a second line end clears": ([("1", "   1"), ("\n", "   1"), ("\n", "    ")], "    "),
-    "a line end after a line clears": ([("1\n", "   1"), ("\n", "    ")], "    "),
     "split CRLF": ([("1\r", "   1"), ("\n", "   1"), ("2\r\n", "   2")], "   2"),
     "a tail waits for its rest": ([("100\n10", " 100"), ("1\n10", " 101"), ("2\n", " 102")],
                                   " 102"),
@@ -33,6 +31,28 @@ def test_streams(display, stream):
             assert file.write(data) == len(data)
             assert display.bus.shown() == lit(shown), data
     assert display.bus.shown() == lit(at_close)
+
+
+@pytest.mark.vm(kernel="latest")
+@pytest.mark.parametrize("between, delay_ms, shown", [
+    (":", 0, "  12"), ("usleep 40000", 0, "  12"), (":", 80, "  12"), ("usleep 70000", 0, "    ")])
+def test_an_empty_line_clears_unless_it_follows_at_once(i2c, display, between, delay_ms, shown):
+    display.bus.control("delay", delay_ms)
+    i2c.vm.sh(f"{{ echo 12; {between}; echo; }} > /dev/linedisp")
+    assert display.bus.shown() == lit(shown)
+    i2c.vm.sh("echo 12 > /dev/linedisp; echo > /dev/linedisp")
+    assert display.bus.shown() == lit("    ")
+
+
+def test_a_full_screen_program_is_refused_and_told_what_to_do(i2c, display):
+    display.echo(42)
+    with display.open() as file:
+        for data in ("\033[?1049h\033[1;24r\033[H\033[2J21.5", "\033[1;2H2\n"):
+            with refused(errno.EINVAL):
+                file.write(data)
+            file.seek(0)
+    assert (display.bus.shown(), display["message"]) == (lit("  42"), "42")
+    assert "use a loop" in i2c.complaint()
 
 
 def test_only_the_last_line_of_a_write_is_shown(display):

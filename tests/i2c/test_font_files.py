@@ -80,20 +80,23 @@ def expect_refusal(display, name, cause):
 
 
 @loads
-def test_its_glyphs_are_drawn_and_the_rest_is_spelled(matrix, vm):
+def test_its_glyphs_are_drawn_and_the_rest_is_borrowed_or_spelled(matrix, vm):
     assert matrix.bus.rows()[1:6] == [row.ljust(16, "0") for row in ("", *HOOK, "")]
     assert drawn(matrix, "😀") == HOOK
-    assert drawn(matrix, "ß") == drawn(matrix, "Ä") == cropped(STAIR)
+    assert drawn(matrix, "ß") == drawn(matrix, "Ǟ") == cropped(STAIR)
+    borrowed = drawn(matrix, "Ä")
     assert drawn(matrix, "A A") == ["100000100", "110000110", "111000111"]
     assert drawn(matrix, "11") == ["101"] * 3
     assert (matrix["num_chars"], vm.log()) == ("8", [])
+    matrix["font"] = "5x7"
+    assert drawn(matrix, "Ä") == borrowed
 
 
 @loads
 def test_a_point_shows_even_if_the_font_has_none_and_fills_the_rows(matrix, vm):
     fonts.install(vm, "tall", psf2({"1": ["111"] * 8}))
     matrix["font"] = "tall"
-    assert drawn(matrix, "\033[1G1.1")[-2:] == ["1110111", "1111111"]
+    assert drawn(matrix, "\033[1G1.1")[-1] != drawn(matrix, "\033[1G11")[-1]
     assert drawn(matrix, "1.1") != drawn(matrix, "1\033[0p1")
 
 

@@ -3,6 +3,7 @@
 
 import errno
 import os
+import random
 import signal
 
 import pytest
@@ -20,7 +21,13 @@ def test_a_counter_that_does_not_fit_goes_on_scrolling(i2c, display):
     i2c.vm.put("/tmp/count", "".join(f"{number}\n" for number in range(10000, 10045)))
     i2c.vm.sh("paced_write /dev/linedisp /tmp/count 6 100000")
     windows = shown_since_clear(display)
-    assert lit("    ") not in windows and {lit("   1"), lit("  10"), lit("0007")} <= set(windows)
+    assert windows[:8] == list(map(lit, ["----", "1000", "0004", "004 ", "04  ", "4   ", "   1",
+                                         "  10"]))
+
+
+def test_a_line_in_two_writes_scrolls_through(i2c, display):
+    i2c.vm.sh("for i in $(seq 41 46); do printf 'CPU HEAd '; echo $i; sleep 1; done >/dev/linedisp")
+    assert {lit("HEAd"), lit("d 43")} <= set(shown_since_clear(display))
 
 
 @pytest.mark.parametrize("before, text, shown", [("", "12", "  12"), ("1", "2", "  12"),
@@ -38,6 +45,46 @@ def test_a_write_that_failed_shows_once_when_tried_again(display, earlier_writes
         display.bus.control("dead", "off")
         file.write(text)
         assert display.bus.shown() == lit(shown)
+
+
+def write_with_outages(display, pieces):
+    """Each piece is some bytes, and whether the bus is dead for them."""
+    with display.open() as file:
+        for data, dead in pieces:
+            display.bus.control("dead", "on" if dead else "off")
+            try:
+                file.write(data)
+            except OSError as error:
+                assert dead and error.errno == errno.EIO
+    display.bus.control("dead", "off")
+    display.vm.wait_until(lambda: display["status"] == "ok")
+
+
+@pytest.mark.parametrize("pieces, shown", [
+    ([("1", False), ("C\n", True), ("2", False), ("C\n", False)], "  2C"),
+    ([(data, True) for value in range(21, 26) for data in (str(value), "C\n")], " 25C"),
+    ([("1", True), ("", False), ("12\n", False)], "  12"),
+    ([("8" * 300 + "\n1", True), ("8" * 300 + "\n12\n", False)], "  12"),
+    ([("12", True), ("13\n", False)], "1213"),
+], ids=["end", "all", "longer retry", "long retry", "no retry"])
+def test_a_write_that_failed_is_part_of_its_line(display, pieces, shown):
+    write_with_outages(display, pieces)
+    assert display.bus.shown() == lit(shown)
+
+
+@pytest.mark.parametrize("streams", [8, pytest.param(200, marks=pytest.mark.slow)])
+def test_any_cuts_and_failures_end_as_the_whole_stream_does(display, streams):
+    rng = random.Random(5)
+    for _ in range(streams):
+        # No character comes twice, so that no write passes for a retry.
+        digits = "".join(rng.sample("0123456789", 9))
+        text, pieces = f"{digits[:3]}A\r{digits[3:6]}b\f{digits[6:]}C\n", []
+        while text:
+            size, dead = rng.randint(1, 6), rng.random() < 0.5
+            pieces.append((text[:size], dead))
+            text = text[size:]
+        write_with_outages(display, pieces)
+        assert display.bus.shown() == lit(f"{digits[6:]}C"), pieces
 
 
 def test_a_writer_that_gives_up_leaves_no_half_line(i2c, display):
@@ -134,27 +181,19 @@ def test_a_caught_signal_ends_a_huge_write_at_a_line_end(i2c, display, line):
     assert display["message"] == "12345"
 
 
-@pytest.mark.parametrize("copy", ["cat /tmp/f >{}", "dd if=/tmp/f of={} bs=4096",
-                                  "dd if=/tmp/f of={} bs=8192"], ids=["cat", "4096", "8192"])
+@pytest.mark.parametrize("size", [4096, 4097, 9000])
 @pytest.mark.checked
-def test_sysfs_shows_no_half_line_where_it_cuts_a_write(i2c, display, copy):
-    def lines(last, end="\n"):
-        return "".join(f"{number}{end}" for number in range(2000, last + 1))
-
-    for text in (lines(2819), lines(6999), lines(2818) + "   \n", "\n" + lines(2819),
-                 "\n" * 5 + lines(2681, "\r\n")):
-        i2c.vm.put("/tmp/f", text)
-        display.bus.clear()
-        i2c.vm.sh(copy.format(MESSAGE))
-        assert set(shown_since_clear(display)) <= set(map(lit, text.split()))
-        assert display["message"] == text.split()[-1]
-
-
-@pytest.mark.checked
-def test_a_writer_that_ignores_the_cut_spoils_no_later_message(i2c, display):
+def test_sysfs_refuses_a_write_that_it_may_have_cut(i2c, display, size):
+    display.echo(42)
     with i2c.vm.open(MESSAGE, os.O_WRONLY) as file:
-        for _ in range(2):
-            assert file.write("1234\n" * 1000) == 4095
-        file.write("56\n")
-        assert display["message"] == "56"
-        file.write("1234\n" * 1000)
+        with refused(errno.EMSGSIZE):
+            file.write("\n" * 4094 + "12".ljust(size - 4094, "\n"))
+        assert display["message"] == "42" and "/dev/linedisp0" in i2c.complaint()
+        file.write("34\n")
+    assert display["message"] == "34"
+
+
+@pytest.mark.checked
+def test_sysfs_takes_the_longest_line_with_its_end(display):
+    display["message"] = "8" * 4095
+    assert display.vm.read(display.node) == "8" * 4095 + "\n"

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What the driver times by itself makes 100 frames a second, and takes a third of the bus."""
 
+import os
+
 import pytest
 from lib.display import Display
 from lib.seg7 import lit
@@ -8,6 +10,7 @@ from lib.seg7 import lit
 pytestmark = pytest.mark.needs("DEBUG_FS")
 
 LONG_TEXT = "0123456789 AbCdEF " * 20
+LETTERS = str.maketrans("0123456789", "AbCdEFHLPU")
 
 
 def scroll(display):
@@ -78,12 +81,12 @@ def test_the_displays_on_a_bus_share_its_third(i2c):
 def test_motion_keeps_its_speed(i2c, display, khz):
     display.bus.control("khz", khz)
     display["scroll_step_ms"] = 4
-    display.echo("A" + "".join(f"{number:03} " for number in range(1000)))
+    text = "".join(f"{number:03} " for number in range(1000)).translate(LETTERS)
+    display.echo("A" + text)
     start = i2c.vm.now()
     i2c.vm.sleep(2)
     display["scroll_step_ms"] = 0
     seconds = i2c.vm.now() - start
-    text = "".join(f"{number:03} " for number in range(1000))
     due = round(seconds / 0.004)
     assert display.bus.shown() in [lit(text[at:at + 4]) for at in range(due - 50, due + 5)]
 
@@ -99,11 +102,31 @@ def test_a_busy_writer_is_not_held_back_and_frees_nothing(i2c, display):
     assert 0 < after["resyncs"] - before["resyncs"] <= 100 * seconds + 1
 
 
-def test_motion_goes_on_soon_after_the_bus_hung(i2c, display):
-    scroll(display)
+def stall(display, seconds):
     display.bus.control("stall", "on")
-    i2c.vm.sleep(5)
+    display.vm.sleep(seconds)
     display.bus.control("stall", "off")
-    i2c.vm.sleep(0.6)
-    [frames], _ = use_of_a_second([display], display.bus)
-    assert frames > 60
+
+
+def test_motion_goes_on_soon_however_often_the_bus_hung(i2c, display):
+    scroll(display)
+    for _ in range(7):
+        stall(display, 5)
+        i2c.vm.sleep(0.3)
+        [frames], _ = use_of_a_second([display], display.bus)
+        assert frames > 60
+
+
+@pytest.mark.parametrize("written_first", [True, False])
+def test_nothing_runs_off_while_the_bus_hangs(i2c, display, written_first):
+    display["scroll_mode"] = "once"
+    display.bus.control("stall", "off" if written_first else "on")
+    with display.open(os.O_WRONLY | os.O_NONBLOCK) as file:
+        file.write("AbCdEF\n")
+    i2c.vm.sleep(0.2)
+    stall(display, 6)
+    i2c.vm.sleep(0.2)
+    assert display["scroll_rounds"] == "0"
+    i2c.vm.sleep(3)
+    assert [view.shown for view in display.bus.frames()] == [
+        lit("AbCdEF    "[at:at + 4]) for at in range(7)]

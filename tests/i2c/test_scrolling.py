@@ -13,8 +13,8 @@ def frames(display, count):
 
 
 @pytest.mark.parametrize("text, windows", [
-    ("12345", ["1234", "2345", "345 ", "45  ", "5   ", "   1", "  12", " 123", "1234", "2345"]),
-    ("1.23.45", ["1.23.4", "23.45", "3.45 ", "45  ", "5   ", "   1.", "  1.2", " 1.23."]),
+    ("12345", ["----", "1234", "2345", "345 ", "45  ", "5   ", "   1", "  12", " 123", "1234"]),
+    ("1.23.45", ["----", "1.23.4", "23.45", "3.45 ", "45  ", "5   ", "   1.", "  1.2", " 1.23."]),
     ("12:34:56", ["12:34.", "2.34.5", "34:56", "4.56 ", "56  "]),
 ])
 @pytest.mark.smoke
@@ -60,7 +60,7 @@ def test_step_0_stops_where_it_is_and_another_step_goes_on(i2c, display):
 
 
 def test_the_same_message_does_not_restart_but_another_does(i2c, display):
-    text = "1234" + "56" * 1000
+    text = "1234 " + "56" * 1000
     display["scroll_step_ms"] = 20
     display.echo(text)
     frames(display, 3)
@@ -73,7 +73,7 @@ def test_the_same_message_does_not_restart_but_another_does(i2c, display):
 
 def test_rewriting_the_message_faster_than_it_steps_does_not_hold_it_still(i2c, display):
     display["scroll_step_ms"] = 300
-    i2c.vm.wait_until(lambda: display.echo("12345") or display.bus.shown() != lit("1234"))
+    i2c.vm.wait_until(lambda: display.echo("12345") or display.bus.shown() == lit("2345"))
 
 
 def test_segments_reads_what_is_shown_now(display):

@@ -32,6 +32,14 @@ def test_retain_leaves_off_lit_though_all_that_can_blink_is_dark(vm):
     assert "duty 5, blink 0 ms, RAM 3f007100000071000000" in console
 
 
+@pytest.mark.vm(fresh=True)
+@pytest.mark.ci
+def test_retain_leaves_no_part_of_a_number_that_was_scrolling(vm):
+    display = sim_i2c.start(vm, "7seg", retain=1)
+    display.echo("A" + "1" * 999)
+    assert "RAM 40004000000040004000" in vm.halt("reboot -f")
+
+
 def test_retain_is_not_for_unloading(vm):
     display = sim_i2c.start(vm, "7seg", retain=1, message="OFF")
     vm.sh("rmmod ht16k33_seg")

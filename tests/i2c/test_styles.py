@@ -81,8 +81,8 @@ def test_styles_travel_with_scrolling_text(display):
     display["style1"] = DARK
     display["scroll_step_ms"] = 20
     display.echo("12\x1b[5m3\x1b[0m456")
-    assert [view.shown for view in display.bus.await_frames(4)] == \
-        list(map(lit, ("12 4", "2 45", " 456", "456 ")))
+    assert [view.shown for view in display.bus.await_frames(5)] == \
+        list(map(lit, ("----", "12 4", "2 45", " 456", "456 ")))
 
 
 @pytest.mark.needs("DEBUG_FS")

@@ -128,6 +128,21 @@ def test_a_label_gives_a_link(bare):
         "/dev/linedisp", "/dev/linedisp0"]
 
 
+@pytest.mark.parametrize("name", ["linedisp", "linedisp0", "linedisp-hall"])
+def test_a_file_from_before_the_display_gives_way_and_is_shown(bare, name):
+    board = workbench.Board(bare, "ht16k33_seg", {})
+    board.bus.control("add", "i2c")
+    bare.sh(f"modprobe -r ht16k33_seg; echo 1 > /dev/{name}; echo 12:34 >> /dev/{name}\n"
+            "modprobe ht16k33_seg bus=1 label=hall")
+    bare.settle()
+    assert board.bus.shown() == "06 5B : 4F 66"
+    bare.sh(bare.as_user("pi", f"echo 7 > /dev/{name}"))
+    assert board.bus.shown() == "00 00 00 07"
+    bare.sh("modprobe -r ht16k33_seg")
+    bare.settle()
+    assert bare.sh("ls -A /dev | grep -c linedisp || true") == "0\n"
+
+
 def test_group_video_has_access_and_nobody_else(debian, board):
     debian.sh("modprobe ledtrig-timer")
     debian.sh(debian.as_user("pi", """echo 1 >/dev/linedisp0; echo 12:34 >/dev/linedisp

@@ -49,7 +49,7 @@ def test_the_compositions_are_unicodes():
 
 def test_the_spellings_are_in_order():
     """They are found by a binary search."""
-    source = (host.ROOT / "core/text/unicode.c").read_text()
+    source = (host.ROOT / "core/text/spellings.h").read_text()
     for name in ("spellings", "ligatures"):
         table = re.search(rf"{name}\[\] = {{(.*?)\n}};", source, re.S)[1]
         codes = re.findall(r"0x\w{4}", table)

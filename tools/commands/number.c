@@ -138,6 +138,7 @@ int cmd_number(struct args *args)
 {
 	static struct meter meter = { .decimals = DECIMALS_AS_GIVEN };
 	const struct number_sink sink = { take_value, show_value, &meter };
+	const struct lettering any_board = { .bitmaps = true };
 	const char *decimals = NULL;
 	const struct option_spec options[] = {
 		{ "--decimals", .value = &decimals },
@@ -148,7 +149,7 @@ int cmd_number(struct args *args)
 	args_parse(args, options, 1);
 	if (decimals)
 		meter.decimals = args_integer("--decimals", decimals, 0, DECIMAL_MAX_CELLS);
-	if (meter.option && unit_cells(meter.option, (struct lettering){ .bitmaps = true }) < 0)
+	if (meter.option && unit_cells(meter.option, any_board) < 0)
 		die_usage("--unit takes letters and signs that can't pass for digits, not '%s'",
 			  meter.option);
 	display_find(&meter.display, args->display);

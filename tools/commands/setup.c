@@ -89,7 +89,7 @@ static void show_plan(const struct plan *plan)
 		printf("    %s\n", *line);
 }
 
-static int lock(const char *path)
+static int lock_or_die(const char *path)
 {
 	int fd = file_lock(path);
 
@@ -121,7 +121,7 @@ static bool update_file(struct plan *plan)
 	const char *path = plan->config.path;
 
 	for (;;) {
-		int fd = plan->asks ? -1 : lock(path);
+		int fd = plan->asks ? -1 : lock_or_die(path);
 		bool written;
 
 		plan_from_file(plan);
@@ -134,7 +134,7 @@ static bool update_file(struct plan *plan)
 		if (plan->asks && !ask_yes("Write that"))
 			die("nothing has changed");
 		if (plan->asks)
-			fd = lock(path);
+			fd = lock_or_die(path);
 		written = write_lines(plan);
 		close(fd);
 		if (written)

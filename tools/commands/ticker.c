@@ -86,8 +86,9 @@ static const char *after_position(const char *line)
 {
 	int length = 0;
 
-	sscanf(line, "\033[%*[0-9]G%n", &length);
-	return length ? line + length : NULL;
+	if (sscanf(line, "\033[%*[0-9]G%n", &length) == EOF || !length)
+		return NULL;
+	return line + length;
 }
 
 static bool is_still_there(const struct ticker *ticker)

@@ -44,7 +44,7 @@ static bool check_permission(const char *path)
 	return false;
 }
 
-/* Root's echo makes a file where there is no node, and devtmpfs never replaces it. */
+/* Root's echo makes a file where there is no node. Only our udev rule replaces it. */
 void doctor_check_alias(void)
 {
 	struct stat file;

@@ -187,10 +187,10 @@ static const char *round_digits(const struct decimal *value, int decimals, char 
 	return buffer + (buffer[0] == '0');
 }
 
-bool decimal_fit(const struct decimal *value, const char *layout, int unit_cells, int decimals,
+bool decimal_fit(const struct decimal *value, const char *layout, int kept_cells, int decimals,
 		 char text[DECIMAL_TEXT_SIZE])
 {
-	int last_cell = layout_cells(layout) - unit_cells - 1;
+	int last_cell = layout_cells(layout) - kept_cells - 1;
 	int room = last_cell < DECIMAL_MAX_CELLS ? last_cell + 1 : DECIMAL_MAX_CELLS;
 
 	if (value->exponent > room)

@@ -30,10 +30,10 @@ size_t decimal_unit_length(const char *unit);
 double decimal_to_double(const struct decimal *value);
 
 /*
- * Rounds half away from zero, to as many of @decimals as fit in @layout with @unit_cells kept
+ * Rounds half away from zero, to as many of @decimals as fit in @layout with @kept_cells left
  * free on the right. Returns false if even the whole number doesn't fit.
  */
-bool decimal_fit(const struct decimal *value, const char *layout, int unit_cells, int decimals,
+bool decimal_fit(const struct decimal *value, const char *layout, int kept_cells, int decimals,
 		 char text[DECIMAL_TEXT_SIZE]);
 
 #endif
