@@ -49,9 +49,13 @@ static void fill_pixels(u8 *ram, const struct linedisp_board *board, const u8 *p
 
 	for (y = 0; y < rows.count; y++, pixels += stride) {
 		for (x = 0; x < columns.count; x++) {
-			if (pixels[x] & LINEDISP_RED)
+			u8 pixel = pixels[x];
+
+			if (!pixel)
+				continue;
+			if (pixel & LINEDISP_RED)
 				light(ram, rows.offset[y] + columns.offset[x] + red);
-			if (pixels[x] & LINEDISP_GREEN)
+			if (pixel & LINEDISP_GREEN)
 				light(ram, rows.offset[y] + columns.offset[x] + green);
 		}
 	}

@@ -90,7 +90,7 @@ unsigned int linedisp_chip_blink_ms(struct linedisp *display, unsigned int milli
 {
 	const unsigned int *ms;
 
-	for (ms = display->hw->blink_ms; ms && *ms; ms++) {
+	for (ms = display->hw->blink_ms; millihertz && ms && *ms; ms++) {
 		if (*ms * millihertz == LINEDISP_MS_MHZ)
 			return *ms;
 	}

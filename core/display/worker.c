@@ -15,7 +15,7 @@
 #define RETRIES			3
 
 /* Within a second of a change, with time left for a late start and the update itself. */
-#define VERIFY_MS		800
+#define VERIFY_MS		900
 
 /* One run of the worker. */
 struct update {
@@ -169,30 +169,38 @@ static void begin_update(struct linedisp_worker *worker, struct update *update)
 		update->flags |= LINEDISP_REQ_FULL;
 }
 
-/* If the bus hung, that time makes no text scroll, so none runs off unseen. */
-static bool has_stalled(struct linedisp *display, const struct update *update)
+/* Accounts for an update's time. Returns when the next frame is due, which was to be @next. */
+static u64 account(struct linedisp *display, const struct update *update, u64 next)
 {
-	if (!linedisp_throttle_is_stall(&display->worker.throttle, ktime_get() - update->start))
-		return false;
+	struct linedisp_worker *worker = &display->worker;
+	bool full = update->flags & LINEDISP_REQ_FULL;
+	bool charged = (!update->flags || full || update->now >= worker->due_at) &&
+		       !update->throttled && !linedisp_is_unreachable(display);
+	ktime_t end;
 
-	guard(mutex)(&display->lock);
-	linedisp_output_hold(&display->output);
-	return true;
+	if (!charged && next == LINEDISP_NEVER)
+		return next;
+
+	/* The time in which the bus hung makes no text scroll, so none runs off unseen. */
+	end = ktime_get();
+	if (linedisp_throttle_is_stall(&worker->throttle, end - update->start) &&
+	    next != LINEDISP_NEVER) {
+		scoped_guard(mutex, &display->lock)
+			linedisp_output_hold(&display->output);
+		next = update->now;
+	}
+	if (charged)
+		linedisp_throttle_charge(&worker->throttle, update->start, end, full);
+	return next;
 }
 
 /* @next is when the frame changes. Tells the writers how it went. */
 static void end_update(struct linedisp *display, const struct update *update, u64 next)
 {
 	struct linedisp_worker *worker = &display->worker;
-	bool by_itself = !update->flags || update->flags & LINEDISP_REQ_FULL ||
-			 update->now >= worker->due_at;
 	bool shown = !linedisp_is_unreachable(display);
 
-	if (next != LINEDISP_NEVER && has_stalled(display, update))
-		next = update->now;
-	if (shown && !update->throttled && by_itself)
-		linedisp_throttle_charge(&worker->throttle, update->start, ktime_get(),
-					 update->flags & LINEDISP_REQ_FULL);
+	next = account(display, update, next);
 	worker->due_at = next;
 
 	next = shown ? min(next, next_resync(worker)) : worker->outage.retry_at;

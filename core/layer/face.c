@@ -119,7 +119,7 @@ static void find_glyph(struct linedisp_sized_cell *sized, const struct linedisp_
 	const struct linedisp_glyph *glyph = &sized->cell.glyph;
 	u32 code = glyph->code == LINEDISP_CHAR_DEGREE ? DEGREE_SIGN : glyph->code;
 
-	if (linedisp_is_pattern(glyph) || code == ' ')
+	if (code == ' ')
 		return;
 
 	/* The strokes have a degree sign of their own. */
@@ -173,7 +173,7 @@ void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp
 	sized->font = NULL;
 	sized->glyph_width = face->width;
 	sized->marks_width = 0;
-	if (face->grid.alphabet.letters)
+	if (face->grid.alphabet.letters && !linedisp_is_pattern(&cell->glyph))
 		find_glyph(sized, face);
 
 	if (sized->font)

@@ -57,25 +57,24 @@ static bool fits(const struct linedisp_text *text, const struct linedisp_format 
 	return linedisp_fit(&layout, format->face, run, &content, format->align);
 }
 
-static bool must_wait(const struct linedisp_handover *handover,
-		      const struct linedisp_message *message, const struct linedisp_format *format)
+static bool must_wait(const struct linedisp_text *text, const struct linedisp_message *message,
+		      const struct linedisp_format *format)
 {
 	const struct linedisp_scroll *scroll = &message->scroll;
 
 	if (scroll->stage == LINEDISP_SCROLL_UNMOVED && scroll->timed_at == LINEDISP_NEVER)
 		return false; /* Nobody has seen it yet. */
 	return !linedisp_message_shows_dashes(message) &&
-	       shows_outdated(message, 0, scroll->path.width) && !fits(&handover->waiting, format);
+	       shows_outdated(message, 0, scroll->path.width) && !fits(text, format);
 }
 
-/* Whether the waiting line can take the place of the scrolling one, and if so with what @change. */
-static bool carries_on(const struct linedisp_handover *handover, struct linedisp_message *message,
+/* Whether @text can take the place of the scrolling one, and if so with what @change. */
+static bool carries_on(const struct linedisp_text *text, struct linedisp_message *message,
 		       struct linedisp_change *change)
 {
 	change->index = message->layout.run.start;
 	return is_moving(message) &&
-	       linedisp_only_numbers_differ(&message->text, linedisp_text_run(&handover->waiting),
-					    change);
+	       linedisp_only_numbers_differ(&message->text, linedisp_text_run(text), change);
 }
 
 static bool has_passed(const struct linedisp_message *message, const struct linedisp_change *change)
@@ -87,9 +86,9 @@ static bool has_passed(const struct linedisp_message *message, const struct line
 	return change->end > message->layout.run.start + 1;
 }
 
-/* Makes the waiting line the message. The old text takes its place, unless it is covered. */
+/* Makes @text the message's, and leaves the old one in its place unless that is covered. */
 static void take(struct linedisp_handover *handover, struct linedisp_message *message,
-		 const struct linedisp_change *change)
+		 struct linedisp_text *text, const struct linedisp_change *change)
 {
 	if (handover->unfinished && is_moving(message)) {
 		struct linedisp_text spare = handover->covered.text;
@@ -97,7 +96,7 @@ static void take(struct linedisp_handover *handover, struct linedisp_message *me
 		handover->covered = *message;
 		message->text = spare;
 	}
-	swap(message->text, handover->waiting);
+	swap(message->text, *text);
 
 	if (!change) {
 		linedisp_message_start_over(message);
@@ -110,10 +109,11 @@ static void take(struct linedisp_handover *handover, struct linedisp_message *me
 
 static void take_late(struct linedisp_handover *handover, struct linedisp_message *message)
 {
+	struct linedisp_text *text = &handover->waiting;
 	struct linedisp_change change;
 
-	take(handover, message, carries_on(handover, message, &change) ? &change : NULL);
-	drop(&handover->waiting);
+	take(handover, message, text, carries_on(text, message, &change) ? &change : NULL);
+	drop(text);
 }
 
 /* Forgets every line but the one that is shown. */
@@ -173,13 +173,13 @@ void linedisp_handover_offer(struct linedisp_handover *handover, struct linedisp
 	    !(draft->unfinished && is_moving(message)))
 		return;
 
-	swap(handover->waiting, draft->text);
-	carried = carries_on(handover, message, &change);
-	if (carried && change.end && must_wait(handover, message, format))
+	carried = carries_on(&draft->text, message, &change);
+	if (carried && change.end && must_wait(&draft->text, message, format)) {
+		swap(handover->waiting, draft->text);
 		return;
+	}
 
-	take(handover, message, carried ? &change : NULL);
-	swap(handover->waiting, draft->text);
+	take(handover, message, &draft->text, carried ? &change : NULL);
 	linedisp_message_lay_out(message, format);
 }
 

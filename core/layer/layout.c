@@ -52,6 +52,15 @@ struct linedisp_extent linedisp_typeset(const struct linedisp_layout *layout,
 	}
 
 	for (first = x; !linedisp_run_is_empty(&run) && x < face->columns; x += width) {
+		/* On digits, most cells need none of the rest. */
+		if (face->kind == LINEDISP_DIGITS && linedisp_has_bare_cell(&run)) {
+			if (pen)
+				pen->row[x] = (struct linedisp_cell){ run.glyphs[run.start] };
+			cut = ++run.start;
+			width = 1;
+			continue;
+		}
+
 		width = linedisp_next_cell(&sized, face, &run, layout->spacing, x, first);
 		if (x < 0)
 			start = run.start;

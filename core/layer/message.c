@@ -8,6 +8,9 @@
 /* Blank cells between the end of a line and its next start, at most. */
 #define GAP_CELLS	3
 
+/* How many letters measure() remembers. */
+#define KNOWN_WIDTHS	128
+
 void linedisp_message_start_over(struct linedisp_message *message)
 {
 	if (message->form != LINEDISP_SCROLLING ||
@@ -102,24 +105,27 @@ static int measure(struct linedisp_text *text, const struct linedisp_face *face,
 		   unsigned int index, int *x)
 {
 	struct linedisp_run run = linedisp_text_run(text);
-	u8 known[LINEDISP_CHAR_UNKNOWN + 1] = {};
 	struct linedisp_sized_cell sized;
+	u32 known[KNOWN_WIDTHS] = {};
 	int length = 0, width;
 
 	for (*x = 0; !linedisp_run_is_empty(&run); length += width) {
 		struct linedisp_glyph *glyph = &text->glyphs[run.start];
-		bool by_code = !linedisp_is_pattern(glyph) && !glyph->value &&
-			       run.start + 1 < run.end &&
-			       (face->font || linedisp_has_bare_cell(&run));
+		u32 letter = 0;
 
-		/* Most widths follow from the code alone, and are only looked up once. */
-		width = by_code ? known[glyph->code] : 0;
-		if (width)
+		if (!linedisp_is_pattern(glyph) && (face->font || linedisp_has_bare_cell(&run)) &&
+		    run.start + 1 < run.end)
+			letter = glyph->value ? glyph->value : glyph->code;
+
+		/* Most widths follow from the letter alone. An entry holds both. */
+		if (letter && known[letter % KNOWN_WIDTHS] >> 8 == letter) {
+			width = (u8)known[letter % KNOWN_WIDTHS];
 			run.start++;
-		else
+		} else {
 			width = linedisp_next_cell(&sized, face, &run, LINEDISP_PROPORTIONAL, 0, 0);
-		if (by_code)
-			known[glyph->code] = width;
+			if (letter)
+				known[letter % KNOWN_WIDTHS] = letter << 8 | width;
+		}
 
 		glyph->width = width;
 		while (++glyph < &text->glyphs[run.start])

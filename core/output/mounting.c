@@ -144,6 +144,12 @@ static void copy(u8 *to, unsigned int stride, struct view view)
 {
 	int x, y;
 
+	/* A lone upright board is one piece. */
+	if (view.right == 1 && view.down == view.width && view.width == stride) {
+		memcpy(to, view.corner, view.width * view.height);
+		return;
+	}
+
 	for (y = 0; y < view.height; y++, to += stride) {
 		const u8 *row = view.corner + y * view.down;
 

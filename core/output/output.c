@@ -123,7 +123,8 @@ static void compose_digits(struct linedisp_output *output, struct linedisp_shade
 	struct linedisp_lit_cell lit[LINEDISP_MAX_CELLS];
 	struct linedisp_layer *layer;
 
-	memset(lit, 0, output->shape->digits * sizeof(*lit));
+	if (!output->bottom || !output->bottom->fills)
+		memset(lit, 0, output->shape->digits * sizeof(*lit));
 	for (layer = output->bottom; layer; layer = layer->above)
 		linedisp_light_row(lit + layer->box.x, linedisp_layer_cells(layer),
 				   &layer->face.grid, &output->map, shader);

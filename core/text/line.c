@@ -69,8 +69,11 @@ void linedisp_line_take_over(struct linedisp_line *to, struct linedisp_line *fro
 
 static void count_spaces(struct linedisp_line *line)
 {
-	while (linedisp_line_has_text(line) && line->text.glyphs[line->spaces].code == ' ')
-		line->spaces++;
+	unsigned int spaces = line->spaces;
+
+	while (spaces < line->text.count && line->text.glyphs[spaces].code == ' ')
+		spaces++;
+	line->spaces = spaces;
 }
 
 int linedisp_line_add_plain(struct linedisp_line *line, const u8 *bytes, unsigned int len)

@@ -120,13 +120,17 @@ static struct number take_number(const struct linedisp_run *line, unsigned int i
 /* What a number may grow or shrink by, padding too. */
 static inline bool is_numeric(const struct linedisp_run *line, unsigned int index)
 {
-	u8 code = line->glyphs[index].code;
-
-	if (isdigit(code) || code == ' ' || linedisp_is_sign(code) || linedisp_is_mark(code))
+	switch (line->glyphs[index].code) {
+	case '0' ... '9':
+	case ' ': case '+': case '-': case '.': case ',': case ':':
 		return true;
-	if (code == '\'')
+	case '\'':
 		return isdigit(code_at(line, index - 1));
-	return (code == 'e' || code == 'E') && starts_exponent(line, index);
+	case 'e': case 'E':
+		return starts_exponent(line, index);
+	default:
+		return false;
+	}
 }
 
 /* What showing only the glyphs from @start up to @end would do. */
@@ -157,31 +161,37 @@ enum linedisp_cut linedisp_find_cut(struct linedisp_run line, unsigned int start
 	return LINEDISP_CUTS_NOTHING;
 }
 
-/* Returns whether what it skipped had a digit. */
-static bool skip_number(struct linedisp_run *run)
+static unsigned int number_end(const struct linedisp_run *line, unsigned int index)
 {
-	bool digits = false;
-
-	for (; run->start < run->end && is_numeric(run, run->start); run->start++)
-		digits = digits || isdigit(run->glyphs[run->start].code);
-	return digits;
+	while (index < line->end && is_numeric(line, index))
+		index++;
+	return index;
 }
 
-static void skip_word(struct linedisp_run *run)
+static bool has_digit(const struct linedisp_run *run)
 {
-	while (run->start < run->end && !is_numeric(run, run->start))
-		run->start++;
-}
+	unsigned int i;
 
-/* Whether @count glyphs from @a on are those from @b on, styles aside. */
-static bool same_glyphs(const struct linedisp_glyph *a, const struct linedisp_glyph *b,
-			unsigned int count)
-{
-	for (; count; count--, a++, b++) {
-		if (a->code != b->code || a->value != b->value)
-			return false;
+	/* From the end, since padding mostly comes first. */
+	for (i = run->end; i > run->start; i--) {
+		if (isdigit(run->glyphs[i - 1].code))
+			return true;
 	}
-	return true;
+	return false;
+}
+
+/* Skips the glyphs that are the same in both, styles aside. None of those is outdated. */
+static void skip_same(struct linedisp_glyph *glyphs, struct linedisp_run *old,
+		      struct linedisp_run *new)
+{
+	struct linedisp_glyph *a = glyphs + old->start;
+	const struct linedisp_glyph *b = new->glyphs + new->start;
+	unsigned int count, most = min(old->end - old->start, new->end - new->start);
+
+	for (count = 0; count < most && a->code == b->code && a->value == b->value; count++, b++)
+		a++->outdated = false;
+	old->start += count;
+	new->start += count;
 }
 
 /* The place in @new, a number with its padding, that is as far from it as @index is in @old. */
@@ -197,57 +207,58 @@ static unsigned int same_place(struct linedisp_run old, struct linedisp_run new,
 	return new_number.end - min(old_number.end - index, new_number.end - new_number.start);
 }
 
-static void mark(struct linedisp_glyph *glyphs, struct linedisp_run number, bool outdated)
-{
-	while (number.start < number.end)
-		glyphs[number.start++].outdated = outdated;
-}
-
-static void note_change(struct linedisp_change *change, struct linedisp_run number)
+static void mark_outdated(struct linedisp_glyph *glyphs, struct linedisp_run number,
+			  struct linedisp_change *change)
 {
 	if (!change->end)
 		change->start = number.start;
 	change->end = number.end;
+	while (number.start < number.end)
+		glyphs[number.start++].outdated = true;
+}
+
+/*
+ * Of two lines that are the same for @count glyphs before their starts, and then differ,
+ * gives the numbers that they differ in. Returns false if those are not numbers.
+ */
+static bool find_numbers(struct linedisp_run *old, struct linedisp_run *new, unsigned int count)
+{
+	unsigned int old_end = number_end(old, old->start), new_end = number_end(new, new->start);
+	unsigned int back = 0;
+
+	if (old_end == old->start && new_end == new->start)
+		return false;
+
+	while (back < count &&
+	       (is_numeric(old, old->start - back - 1) || is_numeric(new, new->start - back - 1)))
+		back++;
+	*old = (struct linedisp_run){ old->glyphs, old->start - back, old_end };
+	*new = (struct linedisp_run){ new->glyphs, new->start - back, new_end };
+	return has_digit(old) && has_digit(new);
 }
 
 /* If so, fills in @change, and marks the numbers of @text that differ as outdated. */
 bool linedisp_only_numbers_differ(struct linedisp_text *text, struct linedisp_run new,
 				  struct linedisp_change *change)
 {
-	struct linedisp_run old = linedisp_text_run(text);
+	struct linedisp_run old = linedisp_text_run(text), old_number, new_number;
 	unsigned int index = change->index;
 
-	*change = (struct linedisp_change){ new.end };
+	*change = (struct linedisp_change){};
+	for (;; old.start = old_number.end, new.start = new_number.end) {
+		if (index >= old.start)
+			change->index = new.start + index - old.start;
 
-	while (!linedisp_run_is_empty(&old)) {
-		struct linedisp_run old_rest = old, new_rest = new, old_part = old, new_part = new;
-		bool numbers = skip_number(&old_rest) && skip_number(&new_rest);
-		unsigned int count;
-
-		if (!numbers) {
-			skip_word(&old_rest);
-			new_rest.start = min(new.start + old_rest.start - old.start, new.end);
-		}
-		old_part.end = old_rest.start;
-		new_part.end = new_rest.start;
-		count = old_part.end - old.start;
-
-		if (count == new_part.end - new.start &&
-		    same_glyphs(old.glyphs + old.start, new.glyphs + new.start, count)) {
-			if (numbers)
-				mark(text->glyphs, old_part, false);
-			if (index - old.start < count)
-				change->index = new.start + index - old.start;
-		} else if (numbers) {
-			mark(text->glyphs, trim(old_part), true);
-			note_change(change, trim(old_part));
-			if (index - old.start < count)
-				change->index = same_place(old_part, new_part, index);
-		} else {
+		old_number = old;
+		new_number = new;
+		skip_same(text->glyphs, &old_number, &new_number);
+		if (linedisp_run_is_empty(&old_number) && linedisp_run_is_empty(&new_number))
+			return true;
+		if (!find_numbers(&old_number, &new_number, old_number.start - old.start))
 			return false;
-		}
-		old = old_rest;
-		new = new_rest;
+
+		mark_outdated(text->glyphs, trim(old_number), change);
+		if (index >= old_number.start)
+			change->index = same_place(old_number, new_number, index);
 	}
-	return linedisp_run_is_empty(&new);
 }

@@ -76,8 +76,10 @@ int linedisp_text_copy(struct linedisp_text *to, const struct linedisp_text *fro
 			return -ENOMEM;
 	}
 
-	memcpy(to->glyphs, from->glyphs, from->count * sizeof(*to->glyphs));
-	memcpy(to->bytes, from->bytes, from->len);
+	if (needed) {
+		memcpy(to->glyphs, from->glyphs, from->count * sizeof(*to->glyphs));
+		memcpy(to->bytes, from->bytes, from->len);
+	}
 	to->count = from->count;
 	to->len = from->len;
 	to->alphabet = from->alphabet;
@@ -204,9 +206,12 @@ void linedisp_text_add_pattern(struct linedisp_text *text, u16 pattern)
 /* Keeps the first @len bytes and their glyphs. The ink stays as it is. */
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len)
 {
+	unsigned int count = text->count;
+
+	while (count && text->glyphs[count - 1].end > len)
+		count--;
+	text->count = count;
 	text->len = len;
-	while (text->count && text->glyphs[text->count - 1].end > len)
-		text->count--;
 }
 
 /* Takes the escape in the @left bytes that lie behind the text. The last may be unfinished. */
@@ -237,13 +242,10 @@ static void decode_char(struct linedisp_text *text, unsigned int left)
 }
 
 /* A text is only ever decoded again here, for a font with other letters. */
-int linedisp_text_set_alphabet(struct linedisp_text *text, struct linedisp_alphabet alphabet)
+int linedisp_text_decode_anew(struct linedisp_text *text, struct linedisp_alphabet alphabet)
 {
 	unsigned int len = text->len;
 
-	if (alphabet.letters == text->alphabet.letters &&
-	    alphabet.ligatures == text->alphabet.ligatures)
-		return 0;
 	if (most_glyphs(len) > text->room && resize(text, most_glyphs(len)))
 		return -ENOMEM;
 

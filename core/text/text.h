@@ -23,7 +23,7 @@ struct linedisp_text {
 /* These return 0 or -ENOMEM. After an error the text is as it was. */
 int linedisp_text_init(struct linedisp_text *text);
 int linedisp_text_copy(struct linedisp_text *to, const struct linedisp_text *from);
-int linedisp_text_set_alphabet(struct linedisp_text *text, struct linedisp_alphabet alphabet);
+int linedisp_text_decode_anew(struct linedisp_text *text, struct linedisp_alphabet alphabet);
 
 /* These can also return -EMSGSIZE. */
 int linedisp_text_add_bytes(struct linedisp_text *text, const void *bytes, unsigned int len);
@@ -34,6 +34,15 @@ int linedisp_text_add_char(struct linedisp_text *text, u32 codepoint, const u8 *
 void linedisp_text_add_pattern(struct linedisp_text *text, u16 pattern);
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len);
 void linedisp_text_free(struct linedisp_text *text);
+
+static inline int linedisp_text_set_alphabet(struct linedisp_text *text,
+					     struct linedisp_alphabet alphabet)
+{
+	if (alphabet.letters == text->alphabet.letters &&
+	    alphabet.ligatures == text->alphabet.ligatures)
+		return 0;
+	return linedisp_text_decode_anew(text, alphabet);
+}
 
 static inline void linedisp_text_clear(struct linedisp_text *text)
 {

@@ -97,7 +97,8 @@ static int draft_line(struct linedisp_writer *writer, unsigned int len)
 		ret = linedisp_text_copy(&writer->draft.text, &line->text);
 		if (ret)
 			return ret;
-		linedisp_text_truncate(&writer->draft.text, len);
+		if (len < line->text.len)
+			linedisp_text_truncate(&writer->draft.text, len);
 		draft_message(writer);
 	} else {
 		return 0;

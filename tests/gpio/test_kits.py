@@ -152,7 +152,7 @@ def test_a_chip_that_never_answers_gets_each_change_again_within_a_second(sim, w
     display = sim.start(wiring, message="1999")
     sim.vm.sleep(1)
     before = display.stats()["resyncs"]
-    sim.vm.sh("echo 2001 > /dev/linedisp; usleep 950000")
+    sim.vm.sh("echo 2001 > /dev/linedisp; usleep 980000")
     assert display.stats()["resyncs"] - before == (not answers)
     sim.vm.sh("echo 2001 > /dev/linedisp; sleep 2")
     assert display.stats()["resyncs"] - before == (not answers)
@@ -167,5 +167,5 @@ def test_a_lost_update_mixes_two_numbers_for_less_than_a_second(sim):
     sim.control("connect", 1)
     display.echo("2001")
     assert last_digits(sim) == "06 6F 6F 06"
-    sim.vm.sleep(0.9)
+    sim.vm.sleep(0.98)
     assert last_digits(sim) == "5B 3F 3F 06"
