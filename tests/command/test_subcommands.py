@@ -134,6 +134,15 @@ def test_a_unit_that_is_wider_than_digits_costs_a_decimal(vm, start):
     assert (display["message"], display["scroll_rounds"]) == ("1kW", "1")
 
 
+def test_a_value_that_takes_over_from_a_scrolling_one_is_not_cut_down(vm, start):
+    display = start("sure-3216", font="5x7")
+    display["scroll_step_ms"] = 10
+    display.echo("1234567%")
+    vm.wait_until(lambda: int(display["scroll_rounds"]) > 1)
+    vm.sh("linedisp number 12.5%")
+    assert display["message"] == "12.5%"
+
+
 @pytest.mark.needs("FW_LOADER")
 @pytest.mark.parametrize("font, fits", [("wide-colon", False), ("5x7", True)])
 def test_seconds_are_refused_in_a_font_in_which_they_scroll(vm, font, fits):

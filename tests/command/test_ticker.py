@@ -104,6 +104,11 @@ def test_a_line_that_is_overwritten_ends_it_with_1(display, line, other):
     assert display.vm.now() - start < 20
 
 
+def test_a_line_that_reads_back_otherwise_is_not_taken_for_overwritten(display):
+    display.vm.sh(WAIT, "\ufeff\n12\b3\033[K\n\033[4Gé\n")
+    assert display["message"] == "  1e"
+
+
 def test_a_broken_file_shows_nothing(display):
     display.vm.put("/tmp/lines", b"1111\n2222\n\0\n")
     assert "NUL" in display.vm.run(f"{WAIT} < /tmp/lines").stderr

@@ -9,6 +9,7 @@ import pytest
 from lib.display import refused
 from lib.seg7 import lit
 from lib.sim_i2c import BusDisplay
+from testbed import host
 
 # Writes on one open file, each with what is shown after it; then what is shown after close.
 STREAMS = {
@@ -211,6 +212,30 @@ def test_an_old_file_never_reaches_a_new_display(display):
         with refused(errno.ENODEV):
             file.write("3\n")
     assert display.bus.shown() == lit("    ")
+
+
+def mend_nodes(vm, subsystem, name, links=""):
+    """As udev would run it."""
+    script = (host.ROOT / "scripts/install/mend-nodes").read_text()
+    vm.sh(f"SUBSYSTEM={subsystem} DEVNAME=/dev/{name} DEVLINKS={links} sh -c \"$(cat)\"", script)
+
+
+@pytest.mark.parametrize("subsystem, node, name", [
+    ("misc", "linedisp", "linedisp"), ("linedisp", "linedisp0", "linedisp0"),
+    ("linedisp", "linedisp0", "linedisp-hall")])
+def test_a_plain_file_gives_way_to_the_node_and_is_shown(i2c, subsystem, node, name):
+    vm = i2c.vm
+    vm.sh(f"printf '1\\n12:34\\r\\n\\r\\n' > /dev/{name}")
+    display = i2c.display("7seg")
+    mend_nodes(vm, subsystem, node, "/dev/linedisp-hall")
+    assert display.bus.shown() == lit("12:34")
+    vm.sh(f"echo 7 > /dev/{name}; rm -f /dev/linedisp-hall")
+    mend_nodes(vm, subsystem, node)
+    assert display.bus.shown() == lit("   7")
+
+    display.bus.delete_device()
+    mend_nodes(vm, subsystem, node)
+    assert "linedisp" not in vm.sh("ls -A /dev")
 
 
 def test_dev_linedisp_is_the_lowest_numbered_display(i2c):

@@ -93,8 +93,9 @@ static void check_room_for_seconds(struct display *display, const struct clock_f
 	snapshot_save(display, &before);
 	format_time(&(struct clock_face){ .seconds = true, .steady = face->steady }, now(), text,
 		    sizeof(text));
+	display_clear(display);
 	display_send(display, text);
-	if (display_line_fits(display))
+	if (display_line_fits(display, text))
 		return;
 	snapshot_restore(display, &before);
 	die("%s is too narrow for --seconds: the colons don't fit%s", display->name,

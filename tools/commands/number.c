@@ -93,27 +93,21 @@ static enum reading_verdict take_value(const struct reading *reading, void *cont
 	return READING_TOO_LARGE;
 }
 
-static bool show_line(struct meter *meter, const char *number, const char *unit)
-{
-	char *line = format_string("%s%s", number, unit);
-	bool shown = display_show_or_keep(&meter->display, line);
-
-	free(line);
-	return shown;
-}
-
 /* Only the driver knows how wide a font's letters are. If they scroll, a digit has to go. */
 static bool show_fitted(struct meter *meter)
 {
+	struct display *display = &meter->display;
 	char text[DECIMAL_TEXT_SIZE] = "";
-	bool shown;
 
-	while (fit(meter, text)) {
-		shown = show_line(meter, text, meter->unit);
-		if (!*meter->unit || !meter->lettering.bitmaps ||
-		    display_line_fits(&meter->display))
+	for (; fit(meter, text); meter->extra_cells++) {
+		char *line = format_string("%s%s", text, meter->unit);
+		bool shown = display_show_or_keep(display, line);
+		bool fits = !*meter->unit || !meter->lettering.bitmaps ||
+			    display_line_fits(display, line);
+
+		free(line);
+		if (fits)
 			return shown;
-		meter->extra_cells++;
 	}
 	if (*text)
 		complain_of_size(meter, "the value with its unit");
@@ -121,7 +115,7 @@ static bool show_fitted(struct meter *meter)
 	/* The last value must not stay lit as if it were this one. */
 	memset(text, 0, sizeof(text));
 	memset(text, '-', MIN(layout_cells(meter->layout), DECIMAL_MAX_CELLS));
-	show_line(meter, text, "");
+	display_show_or_keep(display, text);
 	return false;
 }
 

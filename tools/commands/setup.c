@@ -36,9 +36,8 @@ static void check_writable(const char *path)
 		    errno == EACCES ? "run this with sudo" : strerror(errno));
 }
 
-static void plan_from_file(struct plan *plan)
+static void make_plan(struct plan *plan)
 {
-	plan->config = load(plan, plan->config.path);
 	plan_display(plan);
 	for (const struct config_line *line = plan->config.lines; line; line = line->next)
 		if (line->unread && line->is_read)
@@ -124,7 +123,8 @@ static bool update_file(struct plan *plan)
 		int fd = plan->asks ? -1 : lock_or_die(path);
 		bool written;
 
-		plan_from_file(plan);
+		plan->config = load(plan, path);
+		make_plan(plan);
 		show_plan(plan);
 		if (!edit_is_needed(plan)) {
 			printf("\n%s has this display already.\n", path);
@@ -180,7 +180,7 @@ int cmd_setup(struct args *args)
 	choose_board(&plan, args, !yes);
 
 	if (print || !plan.config.path) {
-		plan_from_file(&plan);
+		make_plan(&plan);
 		if (!print)
 			die_without_config(&plan);
 		puts(edit_lines(&plan, false));

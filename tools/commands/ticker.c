@@ -103,15 +103,18 @@ static bool is_still_there(const struct ticker *ticker)
 static void remember(struct ticker *ticker, const char *line)
 {
 	const char *cells = after_position(line);
+	char message[DISPLAY_TEXT_SIZE];
 
 	ticker->is_part = cells;
 	snprintf(ticker->sent, sizeof(ticker->sent), "%s", cells ?: line);
 	if (is_still_there(ticker))
 		return;
+
+	display_get(ticker->display, "message", message, sizeof(message));
 	if (cells)
 		*ticker->sent = '\0';
-	else if (strpbrk(line, "\033\b") || strlen(line) == TEXT_LINE_MAX)
-		display_get(ticker->display, "message", ticker->sent, sizeof(ticker->sent));
+	else if (!*message || strpbrk(line, "\033\b") || strlen(line) == TEXT_LINE_MAX)
+		memcpy(ticker->sent, message, sizeof(message));
 }
 
 /* Returns false if another line has taken the place of ours. */

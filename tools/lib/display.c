@@ -155,12 +155,6 @@ bool display_is_reachable(const struct display *display)
 	return !strcmp(status, "ok");
 }
 
-/* A scrolling line that has taken over another's count is hardly ever at its first round. */
-bool display_line_fits(const struct display *display)
-{
-	return display_get_int(display, "scroll_rounds") == 1;
-}
-
 void display_check_visible(const struct display *display)
 {
 	if (!display_get_int(display, "brightness"))
@@ -246,4 +240,14 @@ bool display_set_or_keep(const struct display *display, const char *attribute,
 			 const void *data, size_t size)
 {
 	return note_outage(display, send_attribute(display, attribute, data, size));
+}
+
+bool display_line_fits(struct display *display, const char *line)
+{
+	/* A line that is like the last has taken over its count of rounds. */
+	if (display_get_int(display, "scroll_rounds") > 1) {
+		display_clear(display);
+		display_send(display, line);
+	}
+	return display_get_int(display, "scroll_rounds");
 }

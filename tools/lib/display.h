@@ -31,8 +31,6 @@ void display_get(const struct display *display, const char *attribute, char *tex
 void display_get_board(const struct display *display, char *name, size_t size);
 int display_get_int(const struct display *display, const char *attribute);
 bool display_is_reachable(const struct display *display);
-/* Whether the line that was just written stands whole. */
-bool display_line_fits(const struct display *display);
 /* Before asking the user what is lit. */
 void display_check_visible(const struct display *display);
 void display_set(const struct display *display, const char *attribute,
@@ -49,6 +47,8 @@ void display_show(struct display *display, const char *line);
 bool display_show_or_keep(struct display *display, const char *line);
 bool display_set_or_keep(const struct display *display, const char *attribute,
 			 const void *data, size_t size);
+/* Whether @line, which has just been sent, stands whole. */
+bool display_line_fits(struct display *display, const char *line);
 _Noreturn void display_die(const struct display *display, const char *action, int error);
 
 #endif

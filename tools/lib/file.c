@@ -184,7 +184,9 @@ int file_lock(const char *path)
 
 	/* Whoever had the lock before may have put another file there. */
 	for (;;) {
-		fd = open(access(path, F_OK) ? folder : path, O_RDONLY | O_CLOEXEC);
+		/* NFS, as on a Pi that boots from the network, locks only what may be written. */
+		fd = open(access(path, F_OK) ? folder : path,
+			  (access(path, W_OK) ? O_RDONLY : O_RDWR) | O_CLOEXEC);
 		if (fd < 0 || flock(fd, LOCK_EX)) {
 			close_keeping_errno(fd);
 			fd = -1;
