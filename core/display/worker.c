@@ -67,9 +67,6 @@ static u64 render(struct linedisp *display, const struct linedisp_light *light, 
 	if (display->raw.is_set)
 		return render_raw(display, light);
 
-	/* A message must not run off, or count as seen, while nobody can see it. */
-	if (linedisp_is_unreachable(display))
-		linedisp_output_hold(output);
 	if (move)
 		linedisp_output_advance(output, now);
 	next = linedisp_output_render(output, now, &display->worker.frame);
@@ -169,27 +166,31 @@ static void begin_update(struct linedisp_worker *worker, struct update *update)
 		update->flags |= LINEDISP_REQ_FULL;
 }
 
-/* Accounts for an update's time. Returns when the next frame is due, which was to be @next. */
+/* A message must not run off, or count as seen, while nobody can see it. */
+static void hold_text(struct linedisp *display)
+{
+	guard(mutex)(&display->lock);
+	linedisp_output_hold(&display->output);
+}
+
+/* For an update that was shown. Returns when the next frame is due, which was to be @next. */
 static u64 account(struct linedisp *display, const struct update *update, u64 next)
 {
 	struct linedisp_worker *worker = &display->worker;
 	bool full = update->flags & LINEDISP_REQ_FULL;
-	bool charged = (!update->flags || full || update->now >= worker->due_at) &&
-		       !update->throttled && !linedisp_is_unreachable(display);
+	bool by_itself = !update->flags || full || update->now >= worker->due_at;
 	ktime_t end;
 
-	if (!charged && next == LINEDISP_NEVER)
+	if (!by_itself && next == LINEDISP_NEVER)
 		return next;
 
-	/* The time in which the bus hung makes no text scroll, so none runs off unseen. */
 	end = ktime_get();
 	if (linedisp_throttle_is_stall(&worker->throttle, end - update->start) &&
 	    next != LINEDISP_NEVER) {
-		scoped_guard(mutex, &display->lock)
-			linedisp_output_hold(&display->output);
+		hold_text(display);
 		next = update->now;
 	}
-	if (charged)
+	if (by_itself && !update->throttled)
 		linedisp_throttle_charge(&worker->throttle, update->start, end, full);
 	return next;
 }
@@ -200,7 +201,10 @@ static void end_update(struct linedisp *display, const struct update *update, u6
 	struct linedisp_worker *worker = &display->worker;
 	bool shown = !linedisp_is_unreachable(display);
 
-	next = account(display, update, next);
+	if (shown)
+		next = account(display, update, next);
+	else
+		hold_text(display);
 	worker->due_at = next;
 
 	next = shown ? min(next, next_resync(worker)) : worker->outage.retry_at;

@@ -496,6 +496,7 @@ static void note_drafted(struct linedisp_writer *writer)
 	struct linedisp_progress *progress = &writer->progress;
 	struct linedisp_draft *draft = &writer->draft;
 
+	/* A blank is the start of something, unless a line end other than CR has followed it. */
 	if (draft->text.count)
 		draft->unfinished = progress->shown;
 	else

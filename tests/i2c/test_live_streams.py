@@ -63,11 +63,13 @@ def write_with_outages(display, pieces):
 @pytest.mark.parametrize("pieces, shown", [
     ([("1", False), ("C\n", True), ("2", False), ("C\n", False)], "  2C"),
     ([(data, True) for value in range(21, 26) for data in (str(value), "C\n")], " 25C"),
+    ([(data, True) for value in range(21, 26) for data in (str(value), "C AbCdEF\n")], "25C "),
     ([("1", True), ("", False), ("12\n", False)], "  12"),
     ([("8" * 300 + "\n1", True), ("8" * 300 + "\n12\n", False)], "  12"),
     ([("12", True), ("13\n", False)], "1213"),
-], ids=["end", "all", "longer retry", "long retry", "no retry"])
+], ids=["end", "all", "scrolling", "longer retry", "long retry", "no retry"])
 def test_a_write_that_failed_is_part_of_its_line(display, pieces, shown):
+    display["scroll_step_ms"] = 100000
     write_with_outages(display, pieces)
     assert display.bus.shown() == lit(shown)
 
