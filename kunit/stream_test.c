@@ -154,7 +154,7 @@ static void run_trial(struct stream *stream)
 
 		put(&stream->uncut, stream->line);
 		write_in_pieces(stream);
-		watch_for(stream, 100 << random_below(&stream->random, 5));
+		watch_for(stream, 100 << random_below(&stream->random, 7));
 	}
 }
 

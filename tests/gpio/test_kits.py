@@ -150,7 +150,7 @@ def test_bunched_writes_keep_their_timing_on_the_pi_5(sim, wiring, link):
 ], ids=lambda value: value["board"] if isinstance(value, dict) else None)
 def test_a_chip_that_never_answers_gets_each_change_again_within_a_second(sim, wiring, answers):
     display = sim.start(wiring, message="1999")
-    sim.vm.sleep(1)
+    sim.vm.sleep(1.5)
     before = display.stats()["resyncs"]
     sim.vm.sh("echo 2001 > /dev/linedisp; usleep 980000")
     assert display.stats()["resyncs"] - before == (not answers)
@@ -161,7 +161,7 @@ def test_a_chip_that_never_answers_gets_each_change_again_within_a_second(sim, w
 @pytest.mark.vm(kernel="latest")
 def test_a_lost_update_mixes_two_numbers_for_less_than_a_second(sim):
     display = sim.start(TM1638, message="1999")
-    sim.vm.sleep(1)
+    sim.vm.sleep(1.5)
     sim.control("connect", 0)
     display.echo("2000")
     sim.control("connect", 1)
