@@ -56,7 +56,7 @@ static bool next_write(const struct trial *trial, struct piece *piece)
 	return true;
 }
 
-/* Whether a line, as its edits leave it, has no glyph and is not positioned. */
+/* Whether a line, as its edits leave it, has only spaces and is not positioned. */
 static bool has_blank_line(const struct trial *trial)
 {
 	struct linedisp_writer *writer = linedisp_writer_alloc();
@@ -66,7 +66,7 @@ static bool has_blank_line(const struct trial *trial)
 	linedisp_writer_begin(writer, &trial->a.layer->face.grid);
 	for (at = trial->stream; at < trial->stream + trial->len; at++) {
 		if (linedisp_is_line_end(*at) && !(*at == '\n' && writer->progress.after_cr))
-			found |= !writer->line.text.count && !writer->line.column;
+			found |= !linedisp_line_has_text(&writer->line) && !writer->line.column;
 		linedisp_writer_feed(writer, at, 1);
 	}
 	linedisp_writer_free(writer);
@@ -89,7 +89,10 @@ static enum verdict compare(struct trial *trial)
 	return PROPERTY_BROKEN;
 }
 
-/* The exceptions: a blank line on its own clears, and a refused line's start may have shown. */
+/*
+ * The exceptions: a blank line clears if it comes before all text or after an edit, as do
+ * spaces over a meter's value. And the start of a refused line may have been shown.
+ */
 enum verdict splitting_changes_nothing(struct trial *trial)
 {
 	struct piece piece = {};
@@ -99,10 +102,12 @@ enum verdict splitting_changes_nothing(struct trial *trial)
 	if (display_write(&trial->b, trial->stream, trial->len) || display_close(&trial->b))
 		return PROPERTY_DOES_NOT_APPLY;
 
+	trial->a.hurries = true;
 	while (next_write(trial, &piece)) {
 		if (display_write(&trial->a, piece.bytes, piece.len))
 			return PROPERTY_BROKEN;
-		if (trial->a.writer->draft.has_text && !trial->a.layer->message.text.len) {
+		if (trial->a.writer->draft.has_text && !trial->a.layer->message.text.len &&
+		    !trial->a.writer->write.follows_text) {
 			cleared = true;
 			wiped |= had_only_spaces(trial->a.writer);
 		}

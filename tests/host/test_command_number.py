@@ -46,8 +46,8 @@ def test_a_value_that_is_too_large_is_never_cut_down():
 def test_what_is_not_one_number_is_refused():
     check(dict.fromkeys(["", "-", ".", "e5", "1e", "1e+", "1.2.3", "1,234", "1,234%", "1 23",
                          "1,234,5", "1.234.5", "1 234,567.8", "1,23,456", "1234 567", "0x10", "nan",
-                         "inf", "12:34", "--5", "+-5", "5-", "\uff11", "0" * 200000],
-                        "error: not a number"))
+                         "inf", "0xff", "1k5", "12:34", "--5", "+-5", "5-", "\uff11",
+                         "0" * 200000], "error: not a number"))
 
 
 def test_a_point_takes_a_cell_where_the_board_has_none():

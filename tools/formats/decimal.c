@@ -137,9 +137,10 @@ const char *decimal_parse(const char *text, struct decimal *value)
 	value->exponent = value->digits[0] ? value->exponent + whole + exponent : 0;
 	value->decimals = fraction > exponent ? fraction - exponent : 0;
 
-	/* What follows must not be more of a number, as in 12:34, 0x10 or 5 0. */
+	/* What follows must not be more of a number, as in 12:34, 5 0, 1k5 or 0xff. */
 	unit = decimal_skip_blanks(text);
-	if (strspn(unit, DECIMAL_CHARACTERS) || (unit == text && strpbrk(unit, numerals)))
+	if (strspn(unit, DECIMAL_CHARACTERS) || (unit == text && strpbrk(unit, numerals)) ||
+	    (tolower((unsigned char)*text) == 'x' && isxdigit((unsigned char)text[1])))
 		return NULL;
 	return text;
 }
