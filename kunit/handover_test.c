@@ -40,6 +40,18 @@ static void only_the_newest_value_follows(struct kunit *test)
 	expect_film(&sign, "_A_3:1");
 }
 
+static void only_the_number_that_changes_is_waited_for(struct kunit *test)
+{
+	struct sign sign = sign_start(test, LOOP, LEFT, "11 22 33 44\n");
+
+	film(&sign, 1);
+	show(test, sign.display, "11 22 555 44\n");
+	expect_film(&sign, "11_2:0 1_22:0 _22_:0 22_5:0");
+	show(test, sign.display, "6 22 555 44\n");
+	expect_film(&sign, "22_5:0");
+	KUNIT_EXPECT_EQ(test, sign.display->layer->handover.waiting.count, 0);
+}
+
 static void nothing_waits_that_fits_or_has_not_been_seen(struct kunit *test)
 {
 	struct sign sign = sign_start(test, LOOP, LEFT, "A11111\n");
@@ -207,6 +219,7 @@ static void on_pixels_one_value_passes_and_then_the_other(struct kunit *test)
 static struct kunit_case handover_cases[] = {
 	KUNIT_CASE(a_number_keeps_its_value_while_it_passes),
 	KUNIT_CASE(only_the_newest_value_follows),
+	KUNIT_CASE(only_the_number_that_changes_is_waited_for),
 	KUNIT_CASE(nothing_waits_that_fits_or_has_not_been_seen),
 	KUNIT_CASE(a_setting_or_other_contents_end_the_wait),
 	KUNIT_CASE(once_runs_again_for_a_change_that_has_passed),

@@ -217,6 +217,30 @@ static void mark_outdated(struct linedisp_glyph *glyphs, struct linedisp_run num
 		glyphs[number.start++].outdated = true;
 }
 
+/* Of two rows of numbers that first differ at @index of @old, leaves out those that are alike. */
+static void narrow(struct linedisp_run *old, struct linedisp_run *new, unsigned int index)
+{
+	struct linedisp_run a = *old, b = *new;
+	unsigned int i, most;
+
+	while (index > a.start && a.glyphs[index - 1].code != ' ')
+		index--;
+	b.start += index - a.start;
+	a.start = index;
+
+	most = min(a.end - a.start, b.end - b.start);
+	for (i = 1; i <= most && a.glyphs[old->end - i].code == b.glyphs[new->end - i].code; i++) {
+		if (a.glyphs[old->end - i].code == ' ') {
+			a.end = old->end - i;
+			b.end = new->end - i;
+		}
+	}
+	if (has_digit(&a) && has_digit(&b)) {
+		*old = a;
+		*new = b;
+	}
+}
+
 /*
  * Of two lines that are the same for @count glyphs before their starts, and then differ,
  * gives the numbers that they differ in. Returns false if those are not numbers.
@@ -224,7 +248,7 @@ static void mark_outdated(struct linedisp_glyph *glyphs, struct linedisp_run num
 static bool find_numbers(struct linedisp_run *old, struct linedisp_run *new, unsigned int count)
 {
 	unsigned int old_end = number_end(old, old->start), new_end = number_end(new, new->start);
-	unsigned int back = 0;
+	unsigned int back = 0, index = old->start;
 
 	if (old_end == old->start && new_end == new->start)
 		return false;
@@ -234,7 +258,11 @@ static bool find_numbers(struct linedisp_run *old, struct linedisp_run *new, uns
 		back++;
 	*old = (struct linedisp_run){ old->glyphs, old->start - back, old_end };
 	*new = (struct linedisp_run){ new->glyphs, new->start - back, new_end };
-	return has_digit(old) && has_digit(new);
+	if (!has_digit(old) || !has_digit(new))
+		return false;
+
+	narrow(old, new, index);
+	return true;
 }
 
 /* If so, fills in @change, and marks the numbers of @text that differ as outdated. */
