@@ -30,8 +30,11 @@ void linedisp_add_to_alphabet(struct linedisp_alphabet *alphabet, const struct l
 {
 	unsigned int i;
 
-	for (i = 0; font && linedisp_ligature(i); i++) {
-		alphabet->letters = true;
+	if (!font)
+		return;
+
+	alphabet->letters = true;
+	for (i = 0; linedisp_ligature(i); i++) {
 		if (font->find(font, linedisp_ligature(i)).rows)
 			alphabet->ligatures |= BIT(i);
 	}

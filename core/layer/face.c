@@ -139,6 +139,11 @@ static int mark_width(const struct linedisp_face *face, const struct linedisp_ma
 	return bitmap.lit.width + face->gap;
 }
 
+static int space_width(const struct linedisp_face *face)
+{
+	return max(face->width / 2, 1);
+}
+
 /* Digits are equally wide, so that a number stays in its place as it changes. */
 static void size_bitmap(struct linedisp_sized_cell *sized, const struct linedisp_face *face,
 			enum linedisp_spacing spacing)
@@ -152,7 +157,7 @@ static void size_bitmap(struct linedisp_sized_cell *sized, const struct linedisp
 	if (spacing != LINEDISP_PROPORTIONAL || !face->font || isdigit(sized->cell.glyph.code))
 		lit = linedisp_join_columns(cell, lit);
 	else if (!lit.width)
-		lit.width = max(face->width / 2, 1);
+		lit.width = space_width(face);
 	sized->left = lit.x;
 	sized->glyph_width = lit.width;
 }
@@ -179,7 +184,7 @@ void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp
 	if (sized->font)
 		size_bitmap(sized, face, spacing);
 	else if (face->font && cell->glyph.code == ' ' && spacing == LINEDISP_PROPORTIONAL)
-		sized->glyph_width = max(face->width / 2, 1);
+		sized->glyph_width = space_width(face);
 
 	if (face->font && spacing != LINEDISP_TIGHT)
 		sized->marks_width = mark_width(face, &cell->point) +

@@ -53,7 +53,7 @@ static bool fill_pixels(const struct display *display, struct picture *frame, do
 
 static enum reading_verdict take_value(const struct reading *reading, void *context)
 {
-	const char *unit = decimal_skip_blanks(reading->unit);
+	const char *unit = reading->unit;
 	double percent = decimal_to_double(&reading->value);
 	struct gauge *gauge = context;
 

@@ -69,7 +69,7 @@ static void set_unit(struct meter *meter, const char *given)
 
 static enum reading_verdict take_value(const struct reading *reading, void *context)
 {
-	const char *own = decimal_skip_blanks(reading->unit);
+	const char *own = reading->unit;
 	char number[DECIMAL_TEXT_SIZE];
 	struct meter *meter = context;
 	const char *unit = meter->option ?: own;

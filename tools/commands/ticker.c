@@ -91,12 +91,17 @@ static const char *after_position(const char *line)
 	return line + length;
 }
 
+static bool has_our_line(const struct ticker *ticker, const char *message)
+{
+	return ticker->is_part ? !!strstr(message, ticker->sent) : !strcmp(message, ticker->sent);
+}
+
 static bool is_still_there(const struct ticker *ticker)
 {
 	char message[DISPLAY_TEXT_SIZE];
 
 	display_get(ticker->display, "message", message, sizeof(message));
-	return ticker->is_part ? !!strstr(message, ticker->sent) : !strcmp(message, ticker->sent);
+	return has_our_line(ticker, message);
 }
 
 /* What a read gives while @line is shown. Only the driver knows what escapes and edits leave. */
@@ -107,10 +112,10 @@ static void remember(struct ticker *ticker, const char *line)
 
 	ticker->is_part = cells;
 	snprintf(ticker->sent, sizeof(ticker->sent), "%s", cells ?: line);
-	if (is_still_there(ticker))
+	display_get(ticker->display, "message", message, sizeof(message));
+	if (has_our_line(ticker, message))
 		return;
 
-	display_get(ticker->display, "message", message, sizeof(message));
 	if (cells)
 		*ticker->sent = '\0';
 	else if (!*message || strpbrk(line, "\033\b") || strlen(line) == TEXT_LINE_MAX)

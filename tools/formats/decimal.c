@@ -142,7 +142,7 @@ const char *decimal_parse(const char *text, struct decimal *value)
 	if (strspn(unit, DECIMAL_CHARACTERS) || (unit == text && strpbrk(unit, numerals)) ||
 	    (tolower((unsigned char)*text) == 'x' && isxdigit((unsigned char)text[1])))
 		return NULL;
-	return text;
+	return unit;
 }
 
 size_t decimal_unit_length(const char *unit)

@@ -20,8 +20,8 @@ struct decimal {
 };
 
 /*
- * Takes a point or a comma, groups of thousands and an exponent. Returns the rest, which is blank
- * or a unit; or NULL for what is no number, or has two readings as 1,234 does.
+ * Takes a point or a comma, groups of thousands and an exponent. Returns where the unit starts, if
+ * any; or NULL for what is no number, or has two readings as 1,234 does.
  */
 const char *decimal_parse(const char *text, struct decimal *value);
 const char *decimal_skip_blanks(const char *text);

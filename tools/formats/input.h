@@ -9,7 +9,7 @@
 struct reading {
 	const char *text;
 	struct decimal value;
-	const char *unit;	/* with the spaces before it; empty if there is none */
+	const char *unit;	/* empty if there is none */
 };
 
 enum reading_verdict { READING_TAKEN, READING_TOO_LARGE, READING_REFUSED };

@@ -204,15 +204,13 @@ bool display_send(struct display *display, const char *line)
 }
 
 /* On the file that has just written text, an empty line would pass for that text's end. */
-bool display_clear(const struct display *display)
+void display_clear(const struct display *display)
 {
 	struct display anew = *display;
-	bool sent;
 
 	anew.fd = -1;
-	sent = display_send(&anew, "");
+	display_send(&anew, "");
 	close(anew.fd);
-	return sent;
 }
 
 void display_show(struct display *display, const char *line)

@@ -38,7 +38,7 @@ void display_set(const struct display *display, const char *attribute,
 int display_node(struct display *display);
 /* Returns false if the hardware can't be reached. The line then appears when it can. */
 bool display_send(struct display *display, const char *line);
-bool display_clear(const struct display *display);
+void display_clear(const struct display *display);
 void display_show(struct display *display, const char *line);
 /*
  * For commands that keep running: a display that can't be reached keeps the line and shows it
