@@ -7,15 +7,17 @@ include $(src)/compat/Makefile.features
 
 obj-$(CONFIG_LINEDISP_CORE) += linedisp_core.o
 linedisp_core-y := core/register.o \
-	$(addprefix core/text/,cell.o compose.o escape.o hexreg.o line.o number.o parse.o text.o \
-		unicode.o writer.o) \
-	$(addprefix core/font/,bitmap.o builtin.o font_5x7.o font_6x14.o psf.o segment_map.o) \
+	$(addprefix core/text/,alert.o cell.o compose.o escape.o hexreg.o line.o number.o parse.o \
+		text.o unicode.o writer.o) \
+	$(addprefix core/font/,bitmap.o builtin.o font_3x5.o font_5x7.o font_6x14.o psf.o \
+		segment_map.o) \
 	$(addprefix core/layer/,face.o handover.o layer.o layout.o message.o pen.o scroll.o \
 		wave.o) \
-	$(addprefix core/output/,digit_map.o mounting.o output.o) \
-	$(addprefix core/display/,light.o outage.o request.o throttle.o worker.o) \
+	$(addprefix core/output/,alerts.o digit_map.o mounting.o output.o render.o zone_list.o) \
+	$(addprefix core/display/,light.o notify.o outage.o request.o throttle.o worker.o) \
 	$(addprefix core/user/,debugfs.o file.o font.o font_file.o label.o message.o nodes.o \
-		properties.o sysfs.o sysfs_contents.o sysfs_layer.o sysfs_settings.o) \
+		properties.o sysfs.o sysfs_contents.o sysfs_layer.o sysfs_pixels.o \
+		sysfs_settings.o sysfs_sharing.o zone.o) \
 	$(addprefix core/backend/,custom.o delay.o image.o params.o ram.o)
 linedisp_core-$(CONFIG_GPIOLIB) += \
 	$(addprefix core/backend/,gpio_chip.o params_gpio.o pin.o pin_group.o pin_owner.o)

@@ -15,6 +15,18 @@
 #define LINEDISP_BIN_CONST
 #endif
 
+#ifdef HAVE_CONST_DEVNODE
+#define LINEDISP_DEVNODE_CONST	const
+#else
+#define LINEDISP_DEVNODE_CONST
+#endif
+
+#ifdef HAVE_CONST_OWNERSHIP
+#define LINEDISP_OWNERSHIP_CONST	const
+#else
+#define LINEDISP_OWNERSHIP_CONST
+#endif
+
 #include "gpio.h"
 #include "i2c.h"
 #include "spi.h"

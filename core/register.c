@@ -27,7 +27,10 @@ static DEFINE_SIMPLE_DEV_PM_OPS(linedisp_pm_ops, linedisp_suspend, linedisp_resu
 
 static int linedisp_shutdown(struct device *dev)
 {
-	struct linedisp *display = to_linedisp(dev);
+	struct linedisp *display = to_zone(dev)->display;
+
+	if (dev != &display->dev)
+		return 0;
 
 	if (display->retain)
 		linedisp_worker_leave_lit(display);
@@ -42,20 +45,32 @@ static void linedisp_release(struct device *dev)
 
 	mutex_destroy(&display->worker.wire_lock);
 	mutex_destroy(&display->fb_lock);
+	mutex_destroy(&display->zones_lock);
 	mutex_destroy(&display->lock);
-	linedisp_font_file_put(display->font_file);
-	linedisp_layer_free(display->layer);
-	kfree(display->upload.pixels);
+	linedisp_alerts_end_all(&display->output.alerts);
+	linedisp_zone_clean_up(&display->whole);
 	kfree(display->worker.frame.pixels);
 	kfree(display);
 }
 
-/* As the child of its bus device, a display goes dark before its wire stops. */
+static void linedisp_get_ownership(LINEDISP_OWNERSHIP_CONST struct device *dev, kuid_t *uid,
+				   kgid_t *gid)
+{
+	*gid = to_zone(dev)->group;
+}
+
+/* It has displays and their zones. */
 static struct class linedisp_class = {
 	.name = "linedisp",
-	.dev_groups = linedisp_groups,
-	.dev_release = linedisp_release,
+	.dev_groups = linedisp_zone_groups,
+	.get_ownership = linedisp_get_ownership,
 	.shutdown_pre = linedisp_shutdown,
+};
+
+/* As the child of its bus device, a display goes dark before its wire stops. */
+static const struct device_type display_type = {
+	.groups = linedisp_display_groups,
+	.release = linedisp_release,
 	.pm = pm_sleep_ptr(&linedisp_pm_ops),
 };
 
@@ -76,22 +91,27 @@ static int alloc_display(struct device *parent, struct linedisp_hw *hw)
 		return -ENOMEM;
 
 	display->hw = hw;
+	display->whole.dev = &display->dev;
+	display->whole.display = display;
 	display->shape = hw->shape;
 	display->shape.boards = max(hw->shape.boards, 1U);
 	mutex_init(&display->fb_lock);
+	mutex_init(&display->zones_lock);
 	mutex_init(&display->lock);
 	ratelimit_default_init(&display->log_limit);
 	linedisp_worker_init(display);
 
 	device_initialize(&display->dev);
+	dev_set_drvdata(&display->dev, &display->whole);
 	display->dev.class = &linedisp_class;
+	display->dev.type = &display_type;
 	display->dev.parent = parent;
 	ret = devm_add_action_or_reset(parent, put_display, display);
 	if (ret)
 		return ret;
 
-	display->layer = linedisp_layer_alloc();
-	if (!display->layer)
+	display->whole.layer = linedisp_layer_alloc();
+	if (!display->whole.layer)
 		return -ENOMEM;
 
 	/* One picture for the frame, and one behind it for the output. */
@@ -101,8 +121,7 @@ static int alloc_display(struct device *parent, struct linedisp_hw *hw)
 			return -ENOMEM;
 		canvas = display->worker.frame.pixels + pixels;
 	}
-	linedisp_output_init(&display->output, &display->shape, canvas);
-	linedisp_output_add(&display->output, display->layer, NULL);
+	linedisp_output_init(&display->output, &display->shape, canvas, display->whole.layer);
 
 	hw->display = display;
 	return 0;
@@ -112,6 +131,7 @@ static void remove_display(void *display)
 {
 	/* This comes first, since sysfs waits for writers that wait for the worker. */
 	linedisp_worker_stop(display, LINEDISP_GONE);
+	linedisp_zones_remove(display);
 	linedisp_nodes_remove(display);
 }
 

@@ -42,6 +42,7 @@ void display_init(struct display *display, const char *board, unsigned int count
 
 void display_free(struct display *display)
 {
+	linedisp_alerts_end_all(&display->output.alerts);
 	linedisp_layer_free(display->layer);
 	linedisp_writer_free(display->writer);
 }
@@ -56,8 +57,7 @@ void display_init_shape(struct display *display, struct linedisp_shape shape)
 	display->frame.pixels = display->pixels;
 	display->frame.board_order = display->output.mounting.board_order;
 	linedisp_output_init(&display->output, &display->shape,
-			     shape.width ? display->canvas : NULL);
-	linedisp_output_add(&display->output, display->layer, NULL);
+			     shape.width ? display->canvas : NULL, display->layer);
 }
 
 int display_set_font(struct display *display, const char *name)
@@ -67,12 +67,18 @@ int display_set_font(struct display *display, const char *name)
 
 	if (!linedisp_builtin_font(name, &font))
 		return -EINVAL;
-	return linedisp_layer_set_font(display->layer, font, &refusal);
+	if (linedisp_layer_set_font(display->layer, font, &refusal))
+		return -EINVAL;
+
+	linedisp_output_lay_out(&display->output, display->layer);
+	return 0;
 }
 
 static int apply(struct display *display, int error)
 {
-	return error ? error : linedisp_layer_apply(display->layer, &display->writer->draft);
+	if (error)
+		return error;
+	return linedisp_output_apply(&display->output, display->layer, &display->writer->draft);
 }
 
 int display_write(struct display *display, const void *bytes, size_t len)

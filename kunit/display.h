@@ -6,7 +6,7 @@
 #include <linux/types.h>
 
 #include "../core/board.h"
-#include "../core/output/output.h"
+#include "../core/output/render.h"
 
 #define DISPLAY_MAX_PIXELS	(96 * 16)
 

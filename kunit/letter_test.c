@@ -73,6 +73,7 @@ static void the_letters_of_an_alphabet_all_differ(struct kunit *test)
 	static const char *const latin[] = {
 		"¡¢£¤¥¦§¨ª«¬¯°±²³´µ¶·¸¹º»¼½¾¿×÷€←↑→↓•",
 		"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ",
+		"♥★☀☁☂❄⚡⚠✓✗♪▲▼◀▶●○•°↑↓",
 		"ĄĆĘŁŃÓŚŹŻąćęłńóśźż",
 		"ÁČĎÉĚÍŇÓŘŠŤÚŮÝŽáčďéěíňóřšťúůýž",
 		"ÇĞİÖŞÜçğıöşüÂÎÛâîû",
@@ -83,6 +84,7 @@ static void the_letters_of_an_alphabet_all_differ(struct kunit *test)
 		"ГҐЕЄІЇУЎЂЈЉЊЋЏгґеєіїуўђјљњћџ",
 		"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΆΈΉΊΌΎΏΪΫαβγδεζηθικλμνξοπρςστυφχψωάέήίόύώϊϋΐΰ",
 	};
+	char *ascii = new_zeroed(test, 128);
 	const struct linedisp_font *font;
 	unsigned int i, j;
 
@@ -93,6 +95,12 @@ static void the_letters_of_an_alphabet_all_differ(struct kunit *test)
 		for (j = 0; j < ARRAY_SIZE(others); j++)
 			expect_alphabet(test, font, others[j], false);
 	}
+
+	linedisp_builtin_font("3x5", &font);
+	for (i = '!'; i <= '~'; i++)
+		ascii[i - '!'] = i;
+	strcpy(ascii + i - '!', "°");
+	expect_alphabet(test, font, ascii, false);
 }
 
 static void only_what_a_font_lacks_is_spelled(struct kunit *test)
@@ -106,6 +114,7 @@ static void only_what_a_font_lacks_is_spelled(struct kunit *test)
 		{ "ạ", "a", true }, { "ĳ…", "ij...", true },
 		{ "−1\u00a0℃", "-1 °C", true },
 		{ "a\u00adb\u200b", "ab", true }, { "中", "한", true },
+		{ "❤\ufe0f⭐✔✘", "♥★✓✗", true }, { "☃", "中", true },
 		/* Composed and decomposed */
 		{ "ö", "o\u0308", true }, { "Řůę", "R\u030cu\u030ae\u0328", true },
 		{ "йЁ", "и\u0306Е\u0308", true }, { "ΐ", "ι\u0308\u0301", true },
@@ -222,7 +231,7 @@ static void a_taller_font_has_all_that_a_lower_one_has(struct kunit *test)
 			KUNIT_ASSERT_TRUE_MSG(test, tall->find(tall, code).rows ||
 					      !low->find(low, code).rows, "%#x", code);
 	}
-	KUNIT_EXPECT_STREQ(test, tall->name, "5x7");
+	KUNIT_EXPECT_STREQ(test, tall->name, "3x5");
 }
 
 static void an_accent_may_come_in_a_later_write(struct kunit *test)

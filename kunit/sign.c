@@ -28,7 +28,7 @@ unsigned int sign_rounds(const struct sign *sign)
 
 const char *film(struct sign *sign, unsigned int frames)
 {
-	const struct linedisp_layer *layer = sign->display->layer;
+	const struct display *display = sign->display;
 	char *text = new_zeroed(sign->test, 8 * frames), *at = text;
 	unsigned int frame, i;
 
@@ -39,7 +39,8 @@ const char *film(struct sign *sign, unsigned int frames)
 			sign->now = sign->display->next;
 		display_render(sign->display, sign->now);
 		for (i = 0; i < 4; i++)
-			*at++ = sign->display->frame.digits[i] ? layer->cells[i].glyph.code : '_';
+			*at++ = display->frame.digits[i] ?
+				display->output.shown->cells[i].glyph.code : '_';
 		at += sprintf(at, ":%u ", sign_rounds(sign));
 	}
 	return strim(text);

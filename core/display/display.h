@@ -9,12 +9,14 @@
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/spinlock.h>
+#include <linux/uidgid.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "../backend/gpio.h"
 #include "../linedisp.h"
-#include "../output/output.h"
+#include "../output/render.h"
+#include "../output/zone_list.h"
 
 enum linedisp_state {
 	LINEDISP_PAUSED,
@@ -84,9 +86,9 @@ struct linedisp_worker {
 
 	/* Only the work changes the rest, or whoever has stopped it. */
 	struct linedisp_frame frame;
-	unsigned int rounds; /* the message's, as of the frame */
-	unsigned int lines; /* the layer's, likewise */
-	bool rounds_changed; /* since user space was last told */
+	unsigned long alert_events; /* alerts queued and ended, as of the frame */
+	bool alerts_changed; /* since user space was last told */
+	bool zones_changed; /* likewise: some zone has news */
 	u64 due_at; /* when the frame next changes by itself */
 	ktime_t timer_at;
 	u64 resynced_at;
@@ -102,8 +104,38 @@ struct linedisp_worker {
 /* A frame that is arriving in `pixels`. */
 struct linedisp_upload {
 	u8 *pixels;			/* room for it, from the first one on */
+	size_t size;			/* of that room */
 	size_t len;			/* how much has arrived */
 	const struct file *writer;	/* the open file that sends it; only ever compared */
+};
+
+/* A zone's pollable attributes as of the last frame, and whether user space has yet to be told. */
+struct linedisp_news {
+	unsigned int rounds;
+	unsigned int lines;
+	bool covered;
+	bool rounds_changed;
+	bool covered_changed;
+};
+
+/*
+ * What a device node writes to: a named part of a display, or the whole of it. Open
+ * files keep it by references to @dev, and a part keeps its display likewise.
+ */
+struct linedisp_zone {
+	struct device *dev;
+	struct linedisp *display;
+	char name[LINEDISP_MAX_NAME + 1];	/* empty for the whole */
+	kgid_t group;				/* that may use it from the start */
+
+	/* The display's lock covers the rest. */
+	bool gone;
+	struct linedisp_layer *layer;
+	struct linedisp_font_file *font_file;	/* where its font is from, or NULL */
+	bool font_chosen;			/* since the start, so a late file is not wanted */
+	u16 hex[2];				/* the last values of hex0 and hex1 */
+	struct linedisp_upload upload;
+	struct linedisp_news news;
 };
 
 /* One display. Open files keep it, by references to @dev, after its hardware has gone. */
@@ -126,14 +158,15 @@ struct linedisp {
 	struct mutex fb_lock;	/* covers @fb, and comes before @lock */
 	struct fb_info *fb;
 
+	/* A change of the zones or the rotation holds this too. It comes before @lock. */
+	struct mutex zones_lock;
+
 	/* Covers the rest. It is never held across the wire or a copy from user space. */
 	struct mutex lock;
 	struct linedisp_output output;
-	struct linedisp_layer *layer;		/* the output's one layer */
-	struct linedisp_font_file *font_file;	/* where its font is from, or NULL */
-	bool font_chosen;			/* since the start, so a late file is not wanted */
-	u16 hex[2];				/* the last values of hex0 and hex1 */
-	struct linedisp_upload upload;
+	struct linedisp_zone whole;
+	struct linedisp_zone *zones[LINEDISP_MAX_ZONES];
+	unsigned int num_zones;
 	struct linedisp_raw raw;		/* what stands in for the output's frame */
 	bool raw_is_open;
 };
@@ -141,6 +174,12 @@ struct linedisp {
 static inline struct linedisp *to_linedisp(struct device *dev)
 {
 	return container_of(dev, struct linedisp, dev);
+}
+
+/* For the device of a display or of a zone. */
+static inline struct linedisp_zone *to_zone(const struct device *dev)
+{
+	return dev_get_drvdata(dev);
 }
 
 /* What to tell the user after a failed update. */
@@ -162,16 +201,26 @@ static inline bool linedisp_is_gone(struct linedisp *display)
 	return READ_ONCE(display->worker.state) == LINEDISP_GONE;
 }
 
+static inline bool linedisp_zone_is_gone(struct linedisp_zone *zone)
+{
+	return READ_ONCE(zone->gone) || linedisp_is_gone(zone->display);
+}
+
 /* request.c */
 int linedisp_workers_init(void);
 void linedisp_workers_exit(void);
 
 u64 linedisp_request(struct linedisp *display, unsigned int flags);
 
-/* These wait, killably. */
-int linedisp_show(struct linedisp *display, long timeout);
-int linedisp_show_freezably(struct linedisp *display);
-int linedisp_show_setting(struct linedisp *display);
+/* These wait, killably, and no longer than @zone is there. */
+int linedisp_show(struct linedisp_zone *zone, long timeout);
+int linedisp_show_freezably(struct linedisp_zone *zone);
+int linedisp_show_setting(struct linedisp_zone *zone);
+int linedisp_await_alert(struct linedisp_zone *zone, unsigned long number);
+
+/* notify.c */
+void linedisp_note_changes(struct linedisp *display);
+void linedisp_notify_changes(struct linedisp *display);
 
 /* worker.c */
 void linedisp_worker_init(struct linedisp *display);

@@ -28,14 +28,15 @@ u64 linedisp_request(struct linedisp *display, unsigned int flags)
 	return seq;
 }
 
-static int outcome(struct linedisp_worker *worker, u64 seq)
+static int outcome(struct linedisp_zone *zone, u64 seq)
 {
+	struct linedisp_worker *worker = &zone->display->worker;
 	int ret = -EINPROGRESS;
 
 	spin_lock_irq(&worker->lock);
 	if (worker->shown >= seq)
 		ret = 0;
-	else if (worker->state == LINEDISP_GONE)
+	else if (linedisp_zone_is_gone(zone))
 		ret = -ENODEV;
 	else if (worker->tried >= seq)
 		ret = -EIO;
@@ -47,16 +48,16 @@ static int outcome(struct linedisp_worker *worker, u64 seq)
  * A task must not freeze while it holds a lock, as writers in sysfs do. So for a
  * suspend it leaves the kernel, and its system call starts again afterwards.
  */
-static int wait_for(struct linedisp *display, unsigned int flags, long timeout)
+static int wait_for(struct linedisp_zone *zone, unsigned int flags, long timeout)
 {
-	struct linedisp_worker *worker = &display->worker;
-	u64 seq = linedisp_request(display, flags);
+	struct linedisp_worker *worker = &zone->display->worker;
+	u64 seq = linedisp_request(zone->display, flags);
 	long left;
 	int ret;
 
 	do {
 		left = wait_event_killable_timeout(worker->wait,
-						   (ret = outcome(worker, seq)) != -EINPROGRESS,
+						   (ret = outcome(zone, seq)) != -EINPROGRESS,
 						   FREEZER_CHECK);
 		if (left)
 			return left < 0 ? -EINTR : ret;
@@ -68,29 +69,43 @@ static int wait_for(struct linedisp *display, unsigned int flags, long timeout)
 }
 
 /* Returns once the hardware has the frame. In an outage this tries it at once. */
-int linedisp_show(struct linedisp *display, long timeout)
+int linedisp_show(struct linedisp_zone *zone, long timeout)
 {
-	return wait_for(display, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY, timeout);
+	return wait_for(zone, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY, timeout);
 }
 
 /* The same, for a task that holds no lock: it sleeps on through a suspend. */
-int linedisp_show_freezably(struct linedisp *display)
+int linedisp_show_freezably(struct linedisp_zone *zone)
 {
-	struct linedisp_worker *worker = &display->worker;
-	u64 seq = linedisp_request(display, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY);
+	struct linedisp_worker *worker = &zone->display->worker;
+	u64 seq = linedisp_request(zone->display, LINEDISP_REQ_NOW | LINEDISP_REQ_RETRY);
 	int ret, killed;
 
-	killed = wait_event_state(worker->wait, (ret = outcome(worker, seq)) != -EINPROGRESS,
+	killed = wait_event_state(worker->wait, (ret = outcome(zone, seq)) != -EINPROGRESS,
 				  FREEZABLE_SLEEP);
 	return killed ? -EINTR : ret;
 }
 
 /* A setting is kept and takes effect later, so an outage is no error. */
-int linedisp_show_setting(struct linedisp *display)
+int linedisp_show_setting(struct linedisp_zone *zone)
 {
-	int ret = wait_for(display, LINEDISP_REQ_NOW, MAX_SCHEDULE_TIMEOUT);
+	int ret = wait_for(zone, LINEDISP_REQ_NOW, MAX_SCHEDULE_TIMEOUT);
 
 	return ret == -EIO ? 0 : ret;
+}
+
+static bool has_ended(struct linedisp *display, unsigned long alert)
+{
+	return (long)(READ_ONCE(display->output.alerts.ended) - alert) >= 0;
+}
+
+/* Until the display's alert of that @number has ended. That may be hours, so any signal stops it. */
+int linedisp_await_alert(struct linedisp_zone *zone, unsigned long number)
+{
+	struct linedisp *display = zone->display;
+
+	return wait_event_freezable(display->worker.wait,
+				    has_ended(display, number) || linedisp_zone_is_gone(zone));
 }
 
 /**

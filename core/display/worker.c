@@ -7,7 +7,6 @@
 #include <linux/jhash.h>
 #include <linux/poll.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
 #include "display.h"
 
@@ -44,17 +43,6 @@ static u64 render_raw(struct linedisp *display, const struct linedisp_light *lig
 	return LINEDISP_NEVER;
 }
 
-/* Whoever waits for a round must also learn that another line has taken the place of theirs. */
-static void note_rounds(struct linedisp_worker *worker, const struct linedisp_layer *layer)
-{
-	unsigned int rounds = linedisp_layer_rounds(layer);
-
-	if (rounds != worker->rounds || (!rounds && layer->lines != worker->lines))
-		worker->rounds_changed = true;
-	worker->rounds = rounds;
-	worker->lines = layer->lines;
-}
-
 /* Returns when the frame next changes. Unless it may @move, only changes by writers show. */
 static u64 render(struct linedisp *display, const struct linedisp_light *light, u64 now, bool move)
 {
@@ -72,8 +60,10 @@ static u64 render(struct linedisp *display, const struct linedisp_light *light, 
 	next = linedisp_output_render(output, now, &display->worker.frame);
 	if (!light->steady)
 		linedisp_output_hold(output);
+	else if (!light->brightness)
+		linedisp_alerts_hold(&output->alerts); /* An LED trigger may stay dark for long. */
 
-	note_rounds(&display->worker, display->layer);
+	linedisp_note_changes(display);
 	next = min(next, linedisp_light_frame(display, light, now));
 	return light->brightness ? next : LINEDISP_NEVER;
 }
@@ -210,9 +200,7 @@ static void end_update(struct linedisp *display, const struct update *update, u6
 	next = shown ? min(next, next_resync(worker)) : worker->outage.retry_at;
 	set_timer(worker, min(next, linedisp_log_stable(display, update->now)));
 
-	if (worker->rounds_changed)
-		sysfs_notify(&display->dev.kobj, NULL, "scroll_rounds");
-	worker->rounds_changed = false;
+	linedisp_notify_changes(display);
 
 	spin_lock_irq(&worker->lock);
 	worker->tried = update->seq;
@@ -362,6 +350,12 @@ void linedisp_worker_stop(struct linedisp *display, enum linedisp_state state)
 	if (!shut_down(display, state))
 		return;
 
+	/* The time so far counts, and the time in the dark does not. */
+	scoped_guard(mutex, &display->lock) {
+		linedisp_output_advance(&display->output, now_ms());
+		linedisp_output_hold(&display->output);
+	}
+
 	guard(mutex)(&display->worker.wire_lock);
 	display->hw->ops->off(display->hw);
 	linedisp_fault(display);
@@ -375,12 +369,8 @@ void linedisp_worker_leave_lit(struct linedisp *display)
 	if (!shut_down(display, LINEDISP_GONE))
 		return;
 
-	/* Stopped as by its setting, a scroll leaves no part of a number. */
-	scoped_guard(mutex, &display->lock) {
-		linedisp_waves_hold(display->output.waves);
-		display->layer->scroll.step_ms = 0;
-		linedisp_layer_lay_out(display->layer);
-	}
+	scoped_guard(mutex, &display->lock)
+		linedisp_output_stop(&display->output);
 	light.brightness = light.steady;
 	light.blink_mhz = 0;
 	render(display, &light, now_ms(), false);

@@ -2,8 +2,10 @@
 /* The fonts that need no file. */
 #include <linux/container_of.h>
 #include <linux/kernel.h>
+#include <linux/nls.h>
 #include <linux/string.h>
 
+#include "../text/unicode.h"
 #include "font.h"
 #include "font_strips.h"
 
@@ -30,6 +32,13 @@ static const struct {
 	{ 0x2022, 0x2022 },	/* bullet */
 };
 
+/* The symbols follow those ranges. Some also stand for a bolder twin, which is their emoji. */
+static const wchar_t symbols[] = L"♥★☀☁☂❄⚡⚠✓✗♪▲▼◀▶●○";
+static const wchar_t twins[] = L"❤⭐      ✔✘       ";
+
+#define LOWEST_SYMBOL	0x25b2
+#define HIGHEST_SYMBOL	0x2b50
+
 static struct linedisp_bitmap glyph_at(const struct linedisp_font *font, unsigned int index)
 {
 	unsigned int y, slot = index % LINEDISP_GLYPHS_PER_STRIP;
@@ -53,11 +62,28 @@ static struct linedisp_bitmap find_builtin(const struct linedisp_font *font, u32
 			return glyph_at(font, index + codepoint - ranges[i].first);
 		index += ranges[i].last - ranges[i].first + 1;
 	}
+
+	if (codepoint < LOWEST_SYMBOL || codepoint > HIGHEST_SYMBOL)
+		return (struct linedisp_bitmap){};
+	for (i = 0; symbols[i]; i++) {
+		if (codepoint == symbols[i] || codepoint == twins[i])
+			return glyph_at(font, index + i);
+	}
 	return (struct linedisp_bitmap){};
+}
+
+/* For a font whose strips end with ASCII and the degree sign. */
+static struct linedisp_bitmap find_ascii(const struct linedisp_font *font, u32 codepoint)
+{
+	if (codepoint == LINEDISP_DEGREE_SIGN)
+		return glyph_at(font, LINEDISP_CHAR_DEGREE - ' ');
+	return linedisp_is_plain(codepoint) ? glyph_at(font, codepoint - ' ') :
+					      (struct linedisp_bitmap){};
 }
 
 /* From the lowest to the tallest. Each has every character of those before it. */
 static const struct builtin builtins[] = {
+	{ { "3x5", 3, 5, LINEDISP_GLYPHS_PER_STRIP, find_ascii }, (u8 *)linedisp_strips_3x5 },
 	{ { "5x7", 5, 7, LINEDISP_GLYPHS_PER_STRIP, find_builtin }, (u8 *)linedisp_strips_5x7 },
 	{ { "6x14", 6, 14, LINEDISP_GLYPHS_PER_STRIP, find_builtin }, (u8 *)linedisp_strips_6x14 },
 };

@@ -5,9 +5,8 @@
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
+#include "../text/unicode.h"
 #include "face.h"
-
-#define DEGREE_SIGN	0x00b0
 
 /* The columns that dots add to a stroked cell: a dark one on either side of the gap. */
 #define DOTS_WIDTH	2
@@ -15,6 +14,15 @@
 /* The least room for a stroked digit, with the row of its point. */
 #define LEAST_WIDTH	3
 #define LEAST_HEIGHT	6
+
+/* The columns of a block in a graph, so that eight go on 32 columns. */
+#define BLOCK_PITCH	4
+
+/* NULL is the strokes. */
+bool linedisp_font_fits(const struct linedisp_font *font, int rows)
+{
+	return rows >= (font ? font->height : LEAST_HEIGHT);
+}
 
 void linedisp_digit_face(struct linedisp_face *face, const struct linedisp_grid *grid)
 {
@@ -68,6 +76,10 @@ static void size_bitmaps(struct linedisp_face *face)
 	face->gap = 1;
 	face->top = (face->rows - face->height) / 2;
 	face->left = digits.x;
+
+	/* The narrowest digits are for the least room, so their marks may go round the gap. */
+	if (face->width <= LEAST_WIDTH && face->top > 0)
+		face->tightest = LINEDISP_TIGHT;
 }
 
 /* So that four digits and a colon fill a panel of 24 or 32 columns. */
@@ -100,6 +112,8 @@ void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font 
 		size_bitmaps(face);
 	else if (width >= LEAST_WIDTH && height >= LEAST_HEIGHT)
 		size_strokes(face, width, height);
+	else
+		face->fallback = NULL;
 
 	marks = face->kind == LINEDISP_BARS ? 0 : U64_MAX;
 	face->grid = (struct linedisp_grid){
@@ -117,13 +131,13 @@ void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font 
 static void find_glyph(struct linedisp_sized_cell *sized, const struct linedisp_face *face)
 {
 	const struct linedisp_glyph *glyph = &sized->cell.glyph;
-	u32 code = glyph->code == LINEDISP_CHAR_DEGREE ? DEGREE_SIGN : glyph->code;
+	u32 code = glyph->code == LINEDISP_CHAR_DEGREE ? LINEDISP_DEGREE_SIGN : glyph->code;
 
 	if (code == ' ')
 		return;
 
 	/* The strokes have a degree sign of their own. */
-	if (glyph->value && (face->font || code != DEGREE_SIGN))
+	if (glyph->value && (face->font || code != LINEDISP_DEGREE_SIGN))
 		sized->font = linedisp_find_bitmap(face, glyph->value, &sized->bitmap);
 	if (!sized->font && code != LINEDISP_CHAR_UNKNOWN &&
 	    (face->font || linedisp_map_lacks(face->map, glyph->code)))
@@ -185,6 +199,8 @@ void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp
 		size_bitmap(sized, face, spacing);
 	else if (face->font && cell->glyph.code == ' ' && spacing == LINEDISP_PROPORTIONAL)
 		sized->glyph_width = space_width(face);
+	else if (linedisp_block_eighths(&cell->glyph) && spacing == LINEDISP_PROPORTIONAL)
+		sized->glyph_width = BLOCK_PITCH - face->gap;
 
 	if (face->font && spacing != LINEDISP_TIGHT)
 		sized->marks_width = mark_width(face, &cell->point) +
@@ -218,14 +234,10 @@ static unsigned int moving_marks(const struct linedisp_grid *grid)
 unsigned int linedisp_face_marks(const struct linedisp_face *face, enum linedisp_spacing spacing,
 				 int x, int first)
 {
-	switch (face->kind) {
-	case LINEDISP_DIGITS:
-		if (spacing == LINEDISP_FIXED)
-			return linedisp_marks_at(&face->grid, x, first);
-		return moving_marks(&face->grid);
-	case LINEDISP_STROKES:
+	if (face->kind == LINEDISP_DIGITS)
+		return spacing == LINEDISP_FIXED ? linedisp_marks_at(&face->grid, x, first) :
+						   moving_marks(&face->grid);
+	if (face->kind == LINEDISP_STROKES || spacing == LINEDISP_TIGHT)
 		return LINEDISP_POINT | LINEDISP_LONE_POINT | LINEDISP_COLON;
-	default:
-		return LINEDISP_MARKS_ARE_GLYPHS;
-	}
+	return LINEDISP_MARKS_ARE_GLYPHS;
 }

@@ -55,6 +55,7 @@ struct linedisp_sized_cell {
 	int width;			/* the same without the dark columns at the end */
 };
 
+bool linedisp_font_fits(const struct linedisp_font *font, int rows);
 void linedisp_digit_face(struct linedisp_face *face, const struct linedisp_grid *grid);
 void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font *font,
 			 const struct linedisp_map *map, int width, int height);

@@ -8,8 +8,6 @@
 
 #include "layer.h"
 
-#define DEFAULT_SCROLL_STEP_MS	500
-
 struct linedisp_layer *linedisp_layer_alloc(void)
 {
 	struct linedisp_layer *layer = kzalloc(sizeof(*layer), GFP_KERNEL);
@@ -22,7 +20,7 @@ struct linedisp_layer *linedisp_layer_alloc(void)
 	}
 
 	layer->color = LINEDISP_RED;
-	layer->scroll.step_ms = DEFAULT_SCROLL_STEP_MS;
+	layer->scroll.step_ms = LINEDISP_DEFAULT_STEP_MS;
 	return layer;
 }
 
@@ -36,6 +34,23 @@ void linedisp_layer_free(struct linedisp_layer *layer)
 	linedisp_text_free(&layer->message.text);
 	kfree(layer->image.pixels);
 	kfree(layer);
+}
+
+/* @to must then be placed. */
+void linedisp_layer_copy_settings(struct linedisp_layer *to, const struct linedisp_layer *from)
+{
+	to->align = from->align;
+	to->color = from->color;
+	to->scroll = from->scroll;
+	to->face.font = from->face.font;
+}
+
+/* Comes before a place of another size, where its text may be spelled differently. */
+int linedisp_layer_reserve(struct linedisp_layer *layer)
+{
+	struct linedisp_text *waiting = &layer->handover.waiting;
+
+	return linedisp_text_reserve(waiting->count ? waiting : &layer->message.text);
 }
 
 static struct linedisp_format format_of(const struct linedisp_layer *layer)
@@ -70,6 +85,9 @@ void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
 	} else {
 		linedisp_pixel_face(&layer->face, layer->face.font, map, box.width, box.height);
 	}
+
+	linedisp_handover_finish(&layer->handover, &layer->message);
+	linedisp_text_set_alphabet(&layer->message.text, layer->face.grid.alphabet);
 	linedisp_layer_lay_out(layer);
 }
 
@@ -77,16 +95,16 @@ void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
 int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_font *font,
 			    struct linedisp_refusal *refusal)
 {
-	/* It has to fit the shorter side, so that no rotation cuts it off. */
-	int ret, rows = min(layer->box.width, layer->box.height);
+	/* A whole display may be turned, so there it has to fit the shorter side. */
+	int ret, rows = layer->fills ? min(layer->box.width, layer->box.height) : layer->box.height;
 	struct linedisp_face face;
 
 	if (layer->face.kind == LINEDISP_DIGITS)
 		return linedisp_refuse(refusal, "only pixel boards have a font");
 	if (font && font->height > rows)
 		return linedisp_refuse(refusal,
-				       "too tall: it has %u rows, and the board %d; use a smaller font",
-				       font->height, rows);
+				       "too tall: it has %u rows, and the %s %d; use a smaller font",
+				       font->height, layer->fills ? "board" : "zone", rows);
 
 	linedisp_pixel_face(&face, font, layer->face.map, layer->box.width, layer->box.height);
 	linedisp_handover_finish(&layer->handover, &layer->message);
@@ -125,6 +143,20 @@ static void leave_text(struct linedisp_layer *layer, enum linedisp_source source
 	linedisp_message_start_over(&layer->message);
 	layer->source = source;
 	layer->spelled = 0;
+}
+
+/* Swaps @text with the layer's own, which must then be placed. */
+void linedisp_layer_take_text(struct linedisp_layer *layer, struct linedisp_text *text)
+{
+	leave_text(layer, LINEDISP_SOURCE_TEXT);
+	swap(layer->message.text, *text);
+}
+
+void linedisp_layer_clear(struct linedisp_layer *layer)
+{
+	leave_text(layer, LINEDISP_SOURCE_TEXT);
+	linedisp_layer_lay_out(layer);
+	layer->lines++;
 }
 
 /* Puts what it shows now in @cells. An image has none that aren't blank. */
@@ -214,6 +246,14 @@ void linedisp_layer_hold(struct linedisp_layer *layer)
 {
 	linedisp_scroll_hold(&layer->message.scroll);
 	linedisp_scroll_hold(&layer->handover.covered.scroll);
+}
+
+/* It goes on from where it stood. Nobody is reading a number, so the newest need not wait. */
+void linedisp_layer_uncover(struct linedisp_layer *layer)
+{
+	linedisp_layer_hold(layer);
+	if (layer->handover.waiting.count)
+		linedisp_layer_lay_out(layer);
 }
 
 void linedisp_layer_advance(struct linedisp_layer *layer, u64 now)

@@ -8,6 +8,8 @@
 #include "../refusal.h"
 #include "handover.h"
 
+#define LINEDISP_DEFAULT_STEP_MS	500
+
 enum linedisp_source {
 	LINEDISP_SOURCE_TEXT,
 	LINEDISP_SOURCE_CELLS,
@@ -16,7 +18,7 @@ enum linedisp_source {
 
 /* What one part of a display was told to show. */
 struct linedisp_layer {
-	struct linedisp_layer *above;	/* the next layer of its output, which is drawn over it */
+	struct linedisp_layer *next;	/* the zone after it; or NULL */
 	struct linedisp_box box;	/* in pixels or in digits */
 	bool fills;			/* @box is the whole output, whatever size that takes */
 
@@ -36,9 +38,11 @@ struct linedisp_layer {
 	struct linedisp_canvas image;	/* it has memory from the first picture on */
 };
 
-/* A new layer is of no use until it has been added to an output. */
+/* A new layer is of no use until an output has placed it. */
 struct linedisp_layer *linedisp_layer_alloc(void);
 void linedisp_layer_free(struct linedisp_layer *layer);
+void linedisp_layer_copy_settings(struct linedisp_layer *to, const struct linedisp_layer *from);
+int linedisp_layer_reserve(struct linedisp_layer *layer);
 void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
 			  const struct linedisp_grid *digits, const struct linedisp_map *map);
 void linedisp_layer_lay_out(struct linedisp_layer *layer);
@@ -48,11 +52,14 @@ int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_
 const char *linedisp_layer_font_name(const struct linedisp_layer *layer);
 
 int linedisp_layer_apply(struct linedisp_layer *layer, struct linedisp_draft *draft);
+void linedisp_layer_take_text(struct linedisp_layer *layer, struct linedisp_text *text);
+void linedisp_layer_clear(struct linedisp_layer *layer);
 void linedisp_layer_patch(struct linedisp_layer *layer, const struct linedisp_patch *patch);
 u8 *linedisp_layer_new_image(struct linedisp_layer *layer, int width, int height);
 size_t linedisp_layer_read(const struct linedisp_layer *layer, char *text, size_t size);
 
 void linedisp_layer_hold(struct linedisp_layer *layer);
+void linedisp_layer_uncover(struct linedisp_layer *layer);
 void linedisp_layer_advance(struct linedisp_layer *layer, u64 now);
 const struct linedisp_cell *linedisp_layer_cells(struct linedisp_layer *layer);
 void linedisp_layer_draw(const struct linedisp_layer *layer, struct linedisp_pen *pen);

@@ -76,12 +76,16 @@ struct linedisp_extent linedisp_typeset(const struct linedisp_layout *layout,
 	};
 }
 
-static enum linedisp_align resolve_align(const struct linedisp_run *run, enum linedisp_align align)
+static enum linedisp_align resolve_align(const struct linedisp_run *run,
+					 const struct linedisp_face *face,
+					 enum linedisp_align align)
 {
 	u8 first = linedisp_first_code(run);
 
 	if (align != LINEDISP_ALIGN_AUTO)
 		return align;
+	if (face->kind != LINEDISP_DIGITS && first && run->glyphs[run->start].ink.centered)
+		return LINEDISP_ALIGN_CENTER;
 	if (isdigit(first) || linedisp_is_sign(first) || linedisp_is_mark(first))
 		return LINEDISP_ALIGN_RIGHT;
 	return LINEDISP_ALIGN_LEFT;
@@ -108,7 +112,7 @@ static int indent(enum linedisp_align resolved, int spare)
 static int choose_start(struct linedisp_layout *layout, const struct linedisp_face *face,
 			enum linedisp_align align)
 {
-	enum linedisp_align resolved = resolve_align(&layout->run, align);
+	enum linedisp_align resolved = resolve_align(&layout->run, face, align);
 	struct linedisp_layout trial = *layout;
 	int best_colons = -1, best_distance = 0;
 
@@ -161,7 +165,7 @@ static int place(struct linedisp_layout *layout, const struct linedisp_face *fac
 		int spare = spare_columns(layout, face, has_marks);
 
 		if (spare >= 0) {
-			layout->x = indent(resolve_align(&layout->run, align), spare);
+			layout->x = indent(resolve_align(&layout->run, face, align), spare);
 			return 0;
 		}
 	}

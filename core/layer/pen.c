@@ -15,7 +15,7 @@
 /* What a pixel in @ink is now. Ask only for one that is on the canvas, as for any style. */
 static u8 pixel_in(const struct linedisp_pen *pen, struct linedisp_ink ink)
 {
-	u8 level = linedisp_shade(pen->shader, ink.style);
+	u8 level = ink.inverse ? 0 : linedisp_shade(pen->shader, ink.style);
 
 	if (pen->shader->dimmable || !level)
 		return level;
@@ -30,7 +30,7 @@ static void paint(const struct linedisp_pen *pen, const struct linedisp_face *fa
 	int x, y = face->top + box.y, bottom = min(y + box.height, canvas->height);
 	u8 pixel = left < right ? pixel_in(pen, ink) : 0;
 
-	for (; pixel && y < bottom; y++) {
+	for (; y < bottom; y++) {
 		for (x = left; x < right; x++)
 			canvas->pixels[y * canvas->stride + x] = pixel;
 	}
@@ -55,7 +55,7 @@ static void draw_bitmap(const struct linedisp_pen *pen, const struct linedisp_fo
 		row = linedisp_bitmap_row(font, bitmap->rows + y * font->stride) << first & mask;
 		if (row && pixel < 0)
 			pixel = pixel_in(pen, ink);
-		for (to = line + left + first; row && pixel; to++, row <<= 1) {
+		for (to = line + left + first; row; to++, row <<= 1) {
 			if (row & LINEDISP_FIRST_COLUMN)
 				*to = pixel;
 		}
@@ -98,16 +98,45 @@ static void draw_strokes(const struct linedisp_pen *pen, const struct linedisp_f
 	}
 }
 
+/* The rows of blocks and of a lit ground: the digits', widened to a multiple of eight. */
+static struct linedisp_box line_box(const struct linedisp_face *face, int x, int width)
+{
+	int height = min(face->rows, DIV_ROUND_UP(face->height, 8) * 8);
+
+	return (struct linedisp_box){ x, (face->rows - height) / 2 - face->top, width, height };
+}
+
+/* A block fills the gap after it too, so that several make a graph. */
+static void draw_block(const struct linedisp_pen *pen, const struct linedisp_face *face,
+		       const struct linedisp_sized_cell *sized, int x)
+{
+	struct linedisp_box box = line_box(face, x, sized->glyph_width + face->gap);
+	const struct linedisp_glyph *glyph = &sized->cell.glyph;
+	int height = DIV_ROUND_UP(box.height * linedisp_block_eighths(glyph), 8);
+
+	box.y += box.height - height;
+	box.height = height;
+	if (sized->font)
+		draw_bitmap(pen, sized->font, &sized->bitmap, glyph->ink,
+			    x - sized->left + face->gap);
+	else
+		paint(pen, face, box, glyph->ink);
+}
+
 static void draw_glyph(const struct linedisp_pen *pen, const struct linedisp_face *face,
 		       const struct linedisp_sized_cell *sized, int x)
 {
 	const struct linedisp_glyph *glyph = &sized->cell.glyph;
 	u8 pattern;
 
-	if (sized->font) {
+	if (sized->font)
 		draw_bitmap(pen, sized->font, &sized->bitmap, glyph->ink, x - sized->left);
+	if (linedisp_block_eighths(glyph)) {
+		draw_block(pen, face, sized, x);
 		return;
 	}
+	if (sized->font)
+		return;
 
 	pattern = linedisp_map_glyph(pen->map, glyph);
 	if (!pattern || (face->font && glyph->code == ' '))
@@ -153,15 +182,35 @@ static int draw_bitmap_mark(const struct linedisp_pen *pen, const struct linedis
 	return x + bitmap.lit.width + face->gap;
 }
 
+static struct linedisp_ink lit_ink(struct linedisp_ink ink)
+{
+	ink.inverse = false;
+	return ink;
+}
+
+/* Lights the ground for dark @ink, in @width columns from @x on and in the one before. */
+static void draw_ground(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			struct linedisp_ink ink, int x, int width)
+{
+	paint(pen, face, line_box(face, x, width), lit_ink(ink));
+
+	/* That column stops short of the last cell's point. */
+	if (face->gap)
+		paint(pen, face, (struct linedisp_box){ x - 1, 0, 1, low_point(pen, face, x).y },
+		      lit_ink(ink));
+}
+
 static void draw_marks(const struct linedisp_pen *pen, const struct linedisp_face *face,
 		       const struct linedisp_sized_cell *sized, int x)
 {
 	const struct linedisp_cell *cell = &sized->cell;
+	struct linedisp_ink ink = cell->point.code ? cell->point.ink : cell->colon.ink;
 
 	if (!sized->marks_width) {
-		/* In the gap a dot would merge with the digits, so either mark is a low point. */
-		paint(pen, face, low_point(pen, face, x),
-		      cell->point.code ? cell->point.ink : cell->colon.ink);
+		/* In the gap a dot would merge with the digits, so marks go below and above. */
+		paint(pen, face, low_point(pen, face, x), ink);
+		if (cell->colon.code && face->font && face->top > 0)
+			paint(pen, face, (struct linedisp_box){ x, -1, face->gap, 1 }, ink);
 	} else if (face->font) {
 		x = draw_bitmap_mark(pen, face, &cell->point, x + face->gap);
 		draw_bitmap_mark(pen, face, &cell->colon, x);
@@ -173,9 +222,21 @@ static void draw_marks(const struct linedisp_pen *pen, const struct linedisp_fac
 void linedisp_paint_cell(const struct linedisp_pen *pen, const struct linedisp_face *face,
 			 const struct linedisp_sized_cell *sized, int x)
 {
+	const struct linedisp_cell *cell = &sized->cell;
+	const struct linedisp_mark *mark = cell->point.code ? &cell->point : &cell->colon;
+
+	if (cell->glyph.ink.inverse)
+		draw_ground(pen, face, cell->glyph.ink, x,
+			    mark->code ? sized->glyph_width : sized->advance);
 	draw_glyph(pen, face, sized, x);
-	if (sized->cell.point.code || sized->cell.colon.code)
-		draw_marks(pen, face, sized, x + sized->glyph_width);
+	if (!mark->code)
+		return;
+
+	x += sized->glyph_width;
+	if (mark->ink.inverse)
+		paint(pen, face, line_box(face, x, sized->advance - sized->glyph_width),
+		      lit_ink(mark->ink));
+	draw_marks(pen, face, sized, x);
 }
 
 static void light_cell(struct linedisp_lit_cell *lit, const struct linedisp_cell *cell,

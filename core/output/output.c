@@ -1,16 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The output: a display's layers, and the frame that they make together at any time. */
+/* The output: a display's layers, and which of them are shown. */
 #include <linux/errno.h>
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "output.h"
-
-static bool lies_within(struct linedisp_box box, struct linedisp_box whole)
-{
-	return box.x >= 0 && box.width > 0 && box.width <= whole.width - box.x &&
-	       box.y >= 0 && box.height > 0 && box.height <= whole.height - box.y;
-}
+#include "zone_list.h"
 
 static void place(struct linedisp_output *output, struct linedisp_layer *layer)
 {
@@ -18,6 +12,30 @@ static void place(struct linedisp_output *output, struct linedisp_layer *layer)
 
 	linedisp_layer_place(layer, layer->fills ? whole : layer->box,
 			     output->shape->width ? NULL : &output->digit_map.grid, &output->map);
+}
+
+static void place_alert(struct linedisp_output *output)
+{
+	if (!output->alerts.queue.count)
+		return;
+
+	linedisp_alerts_imitate(&output->alerts, output->whole);
+	place(output, output->alerts.layer);
+}
+
+static void choose_shown(struct linedisp_output *output)
+{
+	struct linedisp_layer *layer = output->whole;
+
+	if (output->alerts.queue.count)
+		layer = output->alerts.layer;
+	else if (output->zones_written && output->zones)
+		layer = output->zones;
+	if (layer == output->shown)
+		return;
+
+	for (output->shown = layer; layer; layer = layer->next)
+		linedisp_layer_uncover(layer);
 }
 
 void linedisp_output_mount(struct linedisp_output *output)
@@ -32,43 +50,28 @@ void linedisp_output_mount(struct linedisp_output *output)
 	else
 		linedisp_map_digits(&output->digit_map, &output->mounting);
 
-	for (layer = output->bottom; layer; layer = layer->above)
+	place(output, output->whole);
+	for (layer = output->zones; layer; layer = layer->next)
 		place(output, layer);
+	place_alert(output);
 }
 
 void linedisp_output_init(struct linedisp_output *output, const struct linedisp_shape *shape,
-			  u8 *pixels)
+			  u8 *pixels, struct linedisp_layer *whole)
 {
 	memset(output, 0, sizeof(*output));
 	output->shape = shape;
 	output->canvas.pixels = pixels;
+	output->whole = whole;
+	output->shown = whole;
+	whole->fills = true;
 	linedisp_mounting_init(&output->mounting, shape);
 	linedisp_map_init(&output->map, shape->seg14);
 	linedisp_waves_init(output->waves);
 	linedisp_output_mount(output);
 }
 
-/* Puts a new @layer on top, in @box; or without one over the whole output. */
-int linedisp_output_add(struct linedisp_output *output, struct linedisp_layer *layer,
-			const struct linedisp_box *box)
-{
-	struct linedisp_layer **top = &output->bottom;
-
-	if (box && !lies_within(*box, linedisp_mounted_size(&output->mounting)))
-		return -EINVAL;
-
-	layer->fills = !box;
-	if (box)
-		layer->box = *box;
-	place(output, layer);
-
-	while (*top)
-		top = &(*top)->above;
-	*top = layer;
-	return 0;
-}
-
-/* Refuses an angle that the board doesn't have, or that would leave a layer outside. */
+/* Refuses an angle that the board doesn't have, or that would leave a zone outside. */
 int linedisp_output_rotate(struct linedisp_output *output, unsigned int degrees)
 {
 	struct linedisp_mounting turned = output->mounting;
@@ -78,8 +81,8 @@ int linedisp_output_rotate(struct linedisp_output *output, unsigned int degrees)
 		return -EINVAL;
 
 	turned.rotate = degrees;
-	for (layer = output->bottom; layer; layer = layer->above) {
-		if (!layer->fills && !lies_within(layer->box, linedisp_mounted_size(&turned)))
+	for (layer = output->zones; layer; layer = layer->next) {
+		if (!linedisp_lies_within(layer->box, linedisp_mounted_size(&turned)))
 			return -EINVAL;
 	}
 
@@ -88,106 +91,121 @@ int linedisp_output_rotate(struct linedisp_output *output, unsigned int degrees)
 	return 0;
 }
 
-/* The time until the next frame is rendered makes no text scroll. */
+/* After a change of @layer's settings or font. */
+void linedisp_output_lay_out(struct linedisp_output *output, struct linedisp_layer *layer)
+{
+	linedisp_layer_lay_out(layer);
+	if (layer == output->whole)
+		place_alert(output);
+}
+
+/* @box must lie within the display. A font that is too tall for it gives way. */
+void linedisp_output_place_zone(struct linedisp_output *output, struct linedisp_layer *layer,
+				struct linedisp_box box)
+{
+	if (box.height != layer->box.height && !linedisp_font_fits(layer->face.font, box.height))
+		layer->face.font = linedisp_tallest_builtin(box.height);
+	layer->box = box;
+	place(output, layer);
+}
+
+/* @first leads a chain of placed layers that don't overlap, or is NULL. */
+void linedisp_output_set_zones(struct linedisp_output *output, struct linedisp_layer *first)
+{
+	output->zones = first;
+	if (!first)
+		output->zones_written = false;
+	choose_shown(output);
+}
+
+/* After a write to @layer. What a zone replaces is dropped, as nothing could bring it back. */
+void linedisp_output_raise(struct linedisp_output *output, struct linedisp_layer *layer)
+{
+	if (output->zones_written == !layer->fills)
+		return;
+
+	output->zones_written = !layer->fills;
+	if (output->zones_written)
+		linedisp_layer_clear(output->whole);
+	choose_shown(output);
+}
+
+static void queue_alerts(struct linedisp_output *output, struct linedisp_draft *draft)
+{
+	struct linedisp_alerts *alerts = &output->alerts;
+
+	linedisp_alerts_add(alerts, &draft->alerts);
+	draft->queued = true;
+	draft->last_alert = alerts->ended + alerts->queue.count;
+	if (output->shown != alerts->layer)
+		place_alert(output);
+	choose_shown(output);
+}
+
+/* For a write to @layer. Returns 0; or -ENOBUFS or -ENOMEM, with nothing changed. */
+int linedisp_output_apply(struct linedisp_output *output, struct linedisp_layer *layer,
+			  struct linedisp_draft *draft)
+{
+	int ret;
+
+	if (draft->alerts.count) {
+		ret = linedisp_alerts_reserve(&output->alerts, draft->alerts.count);
+		if (ret)
+			return ret;
+	}
+
+	if (!linedisp_draft_is_empty(draft)) {
+		ret = linedisp_layer_apply(layer, draft);
+		if (ret)
+			return ret;
+		linedisp_output_raise(output, layer);
+	}
+
+	if (draft->alerts.count)
+		queue_alerts(output, draft);
+	return 0;
+}
+
+void linedisp_output_end_alerts(struct linedisp_output *output)
+{
+	linedisp_alerts_end_all(&output->alerts);
+	choose_shown(output);
+}
+
+/* For a last frame. Stopped as by its setting, a scroll leaves no part of a number. */
+void linedisp_output_stop(struct linedisp_output *output)
+{
+	struct linedisp_layer *layer;
+
+	linedisp_output_end_alerts(output);
+	linedisp_waves_hold(output->waves);
+	for (layer = output->shown; layer; layer = layer->next) {
+		layer->scroll.step_ms = 0;
+		linedisp_layer_lay_out(layer);
+	}
+}
+
+/* The time until the next frame is rendered makes no text scroll, and no alert end. */
 void linedisp_output_hold(struct linedisp_output *output)
 {
 	struct linedisp_layer *layer;
 
-	for (layer = output->bottom; layer; layer = layer->above)
+	for (layer = output->shown; layer; layer = layer->next)
 		linedisp_layer_hold(layer);
+	linedisp_alerts_hold(&output->alerts);
 }
 
-/* Lets scrolling and styles catch up with @now. Until then a render shows them as they were. */
+/* Lets all that is shown catch up with @now. Until then a render shows it as it was. */
 void linedisp_output_advance(struct linedisp_output *output, u64 now)
 {
 	struct linedisp_layer *layer;
 
 	output->moved_at = now;
-	for (layer = output->bottom; layer; layer = layer->above)
+	for (layer = output->shown; layer; layer = layer->next)
 		linedisp_layer_advance(layer, now);
-}
 
-static struct linedisp_shader shader_of(const struct linedisp_output *output)
-{
-	return (struct linedisp_shader){
-		.waves = output->waves,
-		.ms = max(output->moved_at, output->style_epoch) - output->style_epoch,
-		.dimmable = output->shape->dimmable,
-		.hold = LINEDISP_FOREVER,
-	};
-}
-
-static void compose_digits(struct linedisp_output *output, struct linedisp_shader *shader,
-			   struct linedisp_frame *frame)
-{
-	struct linedisp_lit_cell lit[LINEDISP_MAX_CELLS];
-	struct linedisp_layer *layer;
-
-	if (!output->bottom || !output->bottom->fills)
-		memset(lit, 0, output->shape->digits * sizeof(*lit));
-	for (layer = output->bottom; layer; layer = layer->above)
-		linedisp_light_row(lit + layer->box.x, linedisp_layer_cells(layer),
-				   &layer->face.grid, &output->map, shader);
-	linedisp_mount_digits(frame, output->shape, &output->digit_map, lit);
-}
-
-static void compose_pixels(struct linedisp_output *output, struct linedisp_shader *shader,
-			   struct linedisp_frame *frame)
-{
-	struct linedisp_pen pen = {
-		.map = &output->map, .shader = shader, .bicolor = output->shape->bicolor,
-	};
-	const struct linedisp_canvas *canvas = &output->canvas;
-	const struct linedisp_layer *layer;
-	int y;
-
-	memset(canvas->pixels, 0, canvas->width * canvas->height);
-	for (layer = output->bottom; layer; layer = layer->above) {
-		pen.canvas = (struct linedisp_canvas){
-			canvas->pixels + layer->box.y * canvas->stride + layer->box.x,
-			layer->box.width, layer->box.height, canvas->stride,
-		};
-		for (y = 0; layer != output->bottom && y < layer->box.height; y++)
-			memset(pen.canvas.pixels + y * canvas->stride, 0, layer->box.width);
-		linedisp_layer_draw(layer, &pen);
+	if (output->alerts.queue.count && linedisp_alerts_advance(&output->alerts, now)) {
+		place_alert(output);
+		choose_shown(output);
 	}
-	linedisp_mount_pixels(frame->pixels, &output->mounting, &output->canvas);
-}
-
-/* Fills in the LEDs of @frame, and returns when they next change. */
-u64 linedisp_output_render(struct linedisp_output *output, u64 now, struct linedisp_frame *frame)
-{
-	struct linedisp_shader shader;
-	struct linedisp_layer *layer;
-	u64 next = LINEDISP_NEVER;
-
-	/* Waves start with their first use, and keep time from one message to the next. */
-	if (!output->styled)
-		output->style_epoch = now;
-	shader = shader_of(output);
-
-	frame->indicators = 0;
-	frame->board_order = output->mounting.board_order;
-	if (output->shape->width)
-		compose_pixels(output, &shader, frame);
-	else
-		compose_digits(output, &shader, frame);
-
-	output->styled = shader.hold != LINEDISP_FOREVER;
-	if (output->styled)
-		next = output->style_epoch + shader.ms + shader.hold;
-
-	for (layer = output->bottom; layer; layer = layer->above)
-		next = min(next, linedisp_message_due(&layer->message, now));
-	return next;
-}
-
-/* The segments of each of @layer's cells as they are now, on any board. */
-void linedisp_output_segments(const struct linedisp_output *output, struct linedisp_layer *layer,
-			      struct linedisp_lit_cell *lit)
-{
-	struct linedisp_shader shader = shader_of(output);
-
-	linedisp_light_row(lit, linedisp_layer_cells(layer), &layer->face.grid, &output->map,
-			   &shader);
 }

@@ -4,11 +4,13 @@
 #include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "escape.h"
 #include "unicode.h"
 
-#define BEL	0x07
+#define BEL			0x07
+#define DEFAULT_ALERT_SECONDS	3
 
 enum { STYLE_BLINK = 1, STYLE_PULSE, STYLE_DIM };
 
@@ -30,7 +32,7 @@ static void apply_rendition(unsigned int number, struct linedisp_ink *ink)
 {
 	switch (number) {
 	case 0:
-		*ink = (struct linedisp_ink){};
+		*ink = (struct linedisp_ink){ .centered = ink->centered };
 		break;
 	case 2:
 		ink->style = STYLE_DIM;
@@ -40,6 +42,10 @@ static void apply_rendition(unsigned int number, struct linedisp_ink *ink)
 		break;
 	case 6:
 		ink->style = STYLE_PULSE;
+		break;
+	case 7:
+	case 27:
+		ink->inverse = number == 7;
 		break;
 	case 22:
 		if (ink->style == STYLE_DIM)
@@ -85,7 +91,8 @@ static const u8 kinds[] = {
 	['C'] = LINEDISP_ESCAPE_FORWARD, ['D'] = LINEDISP_ESCAPE_BACK,
 	['J'] = LINEDISP_ESCAPE_ERASE, ['K'] = LINEDISP_ESCAPE_ERASE,
 	['s'] = LINEDISP_ESCAPE_SAVE, ['u'] = LINEDISP_ESCAPE_RESTORE,
-	['p'] = LINEDISP_ESCAPE_PATTERN, ['~'] = LINEDISP_ESCAPE_NONE,
+	['p'] = LINEDISP_ESCAPE_PATTERN, ['w'] = LINEDISP_ESCAPE_ALERT,
+	['~'] = LINEDISP_ESCAPE_NONE,
 };
 
 /* The parameters are from @at up to @final. */
@@ -93,6 +100,10 @@ static struct linedisp_escape parse_control(const u8 *at, const u8 *final, struc
 {
 	struct linedisp_escape escape = { kinds[*final] }, none = {};
 	const u8 *byte;
+
+	/* ECMA-48 calls this one QUAD. */
+	if (final - at == 2 && !memcmp(at, "2 H", 3))
+		ink->centered = true;
 
 	for (byte = at; byte < final; byte++) {
 		if (*byte < '0' || *byte > ';')
@@ -105,6 +116,8 @@ static struct linedisp_escape parse_control(const u8 *at, const u8 *final, struc
 
 	if (*final == 'r' && at < final)
 		return (struct linedisp_escape){ LINEDISP_ESCAPE_REGION };
+	if (*final == 'w' && at == final)
+		return (struct linedisp_escape){ LINEDISP_ESCAPE_ALERT, DEFAULT_ALERT_SECONDS };
 
 	escape.value = next_number(&at, final);
 	/* These two give a row, and then perhaps a column. */

@@ -19,6 +19,7 @@ enum linedisp_escape_kind {
 	LINEDISP_ESCAPE_SAVE,
 	LINEDISP_ESCAPE_RESTORE,
 	LINEDISP_ESCAPE_REGION,		/* it makes some rows a scrolling region */
+	LINEDISP_ESCAPE_ALERT,		/* its value is the seconds */
 	LINEDISP_ESCAPE_ERASE,		/* its value is one of the next three */
 };
 

@@ -16,6 +16,8 @@
 struct linedisp_ink {
 	u8 style : 4;
 	u8 color : 2;
+	u8 inverse : 1;
+	u8 centered : 1;	/* on pixels, a line that starts in it is, unless it is aligned */
 };
 
 /*
@@ -47,6 +49,12 @@ struct linedisp_alphabet {
 static inline bool linedisp_is_pattern(const struct linedisp_glyph *glyph)
 {
 	return glyph->code == LINEDISP_CHAR_PATTERN;
+}
+
+/* How many eighths of its height a glyph from U+2581 to U+2588 fills; 0 for any other. */
+static inline unsigned int linedisp_block_eighths(const struct linedisp_glyph *glyph)
+{
+	return glyph->value > 0x2580 && glyph->value <= 0x2588 ? glyph->value - 0x2580 : 0;
 }
 
 static inline bool linedisp_is_mark(u8 code)

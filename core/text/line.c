@@ -26,6 +26,7 @@ void linedisp_line_clear(struct linedisp_line *line)
 	linedisp_text_clear(&line->text);
 	linedisp_patch_clear(&line->patch);
 	line->column = 0;
+	line->alert = 0;
 	line->edited = false;
 	line->erase = false;
 }
@@ -38,6 +39,7 @@ static void copy_state(struct linedisp_line *to, const struct linedisp_line *fro
 	to->saved = from->saved;
 	to->column = from->column;
 	to->reach = from->reach;
+	to->alert = from->alert;
 	to->edited = from->edited;
 	to->erase = from->erase;
 	to->placed = 0;
@@ -111,6 +113,10 @@ static int add_ink(struct linedisp_line *line, bool reset)
 		ret = linedisp_text_add_bytes(&line->text, style, sizeof(style) - 1);
 	if (!ret && ink.color)
 		ret = linedisp_text_add_bytes(&line->text, color, sizeof(color) - 1);
+	if (!ret && ink.inverse)
+		ret = linedisp_text_add_bytes(&line->text, "\033[7m", 4);
+	if (!ret && ink.centered)
+		ret = linedisp_text_add_bytes(&line->text, "\033[2 H", 5);
 	return ret;
 }
 

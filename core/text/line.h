@@ -19,6 +19,7 @@ struct linedisp_line {
 	unsigned int saved;		/* its length when the cursor was saved, plus 1; or 0 */
 	unsigned int column;		/* its first cell, from 1; or 0 if not positioned */
 	unsigned int reach;		/* the cells after it up to this place are to be blank */
+	unsigned int alert;		/* its seconds if it is an alert; or 0 */
 	bool edited;			/* something was lost or erased since this was cleared */
 	bool erase;			/* the display is to be blank beneath what comes next */
 

@@ -12,6 +12,16 @@
 #define SLOWEST_BLINK_MHZ	100
 #define FASTEST_BLINK_MHZ	10000
 
+/* Of the name that @text starts with; 0 if there is none, or it is too long. */
+size_t linedisp_name_length(const char *text)
+{
+	size_t len = 0;
+
+	while (isascii(text[len]) && (isalnum(text[len]) || text[len] == '-'))
+		len++;
+	return len > LINEDISP_MAX_NAME ? 0 : len;
+}
+
 bool linedisp_at_end(const char *text)
 {
 	return !*skip_spaces(text);

@@ -9,6 +9,11 @@
 
 #define LINEDISP_MHZ_PER_HZ	1000
 
+/* Of a label or a zone. Each becomes part of a file's name. */
+#define LINEDISP_MAX_NAME	64
+#define LINEDISP_NAME_RULE	"use 1 to 64 letters, digits and dashes"
+
+size_t linedisp_name_length(const char *text);
 bool linedisp_at_end(const char *text);
 int linedisp_parse_word(const char **text, unsigned int base, u32 most, u32 *value);
 int linedisp_parse_segments(struct linedisp_patch *patch, const struct linedisp_grid *grid,

@@ -241,12 +241,20 @@ static void decode_char(struct linedisp_text *text, unsigned int left)
 	push_char(text, codepoint, start);
 }
 
+/* After this, decoding it anew can't fail. */
+int linedisp_text_reserve(struct linedisp_text *text)
+{
+	if (text->room && most_glyphs(text->len) <= text->room)
+		return 0;
+	return resize(text, most_glyphs(text->len));
+}
+
 /* A text is only ever decoded again here, for a font with other letters. */
 int linedisp_text_decode_anew(struct linedisp_text *text, struct linedisp_alphabet alphabet)
 {
 	unsigned int len = text->len;
 
-	if (most_glyphs(len) > text->room && resize(text, most_glyphs(len)))
+	if (linedisp_text_reserve(text))
 		return -ENOMEM;
 
 	text->alphabet = alphabet;

@@ -23,6 +23,7 @@ struct linedisp_text {
 /* These return 0 or -ENOMEM. After an error the text is as it was. */
 int linedisp_text_init(struct linedisp_text *text);
 int linedisp_text_copy(struct linedisp_text *to, const struct linedisp_text *from);
+int linedisp_text_reserve(struct linedisp_text *text);
 int linedisp_text_decode_anew(struct linedisp_text *text, struct linedisp_alphabet alphabet);
 
 /* These can also return -EMSGSIZE. */

@@ -8,6 +8,7 @@
 
 #define LINEDISP_SPELLING_SIZE	4
 #define LINEDISP_UTF8_MAX	4
+#define LINEDISP_DEGREE_SIGN	0x00b0
 
 /* Stands for a character whose last bytes are missing. */
 #define LINEDISP_HALF_CHAR	U32_MAX

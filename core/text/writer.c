@@ -30,6 +30,7 @@ void linedisp_writer_free(struct linedisp_writer *writer)
 	if (!writer)
 		return;
 
+	linedisp_alert_drop_all(&writer->draft.alerts);
 	linedisp_text_free(&writer->line.text);
 	linedisp_text_free(&writer->draft.text);
 	linedisp_text_free(&writer->before.line.text);
@@ -85,7 +86,7 @@ static int draft_line(struct linedisp_writer *writer, unsigned int len)
 	struct linedisp_line *line = &writer->line;
 	int ret;
 
-	if (len < max(writer->progress.shown, 1U) && !line->edited)
+	if (line->alert || (len < max(writer->progress.shown, 1U) && !line->edited))
 		return 0;
 
 	if (line->column) {
@@ -109,10 +110,26 @@ static int draft_line(struct linedisp_writer *writer, unsigned int len)
 	return 0;
 }
 
+/* For a line that has ended. An alert is never shown before that. */
+static int draft_whole_line(struct linedisp_writer *writer)
+{
+	struct linedisp_line *line = &writer->line;
+
+	if (line->alert)
+		return linedisp_alert_add(&writer->draft.alerts, &line->text, line->alert);
+	return draft_line(writer, line->text.len);
+}
+
+/* An alert's edits do nothing to what lies beneath it. */
+static bool erases(const struct linedisp_writer *writer)
+{
+	return writer->line.erase && !writer->line.alert;
+}
+
 /* An erasure stays pending, to be shown together with the text that follows it. */
 static void start_line(struct linedisp_writer *writer)
 {
-	bool erase = writer->line.erase;
+	bool erase = erases(writer);
 
 	linedisp_line_clear(&writer->line);
 	writer->line.erase = erase;
@@ -138,7 +155,7 @@ static bool wipes(const struct linedisp_writer *writer)
 {
 	const struct linedisp_line *line = &writer->line;
 
-	return !holds_text(writer) && !writer->progress.held && !line->column &&
+	return !holds_text(writer) && !writer->progress.held && !line->column && !line->alert &&
 	       line->text.count && !linedisp_line_has_text(line);
 }
 
@@ -147,9 +164,9 @@ static void end_line(struct linedisp_writer *writer, u8 byte)
 	struct linedisp_progress *progress = &writer->progress;
 
 	if (byte != '\n' || !progress->after_cr) {
-		check(writer, draft_line(writer, writer->line.text.len));
-		note(writer, progress->shown || progress->refusal ? LINEDISP_HOLDS_END_OF_TEXT :
-								    LINEDISP_HOLDS_EMPTY_LINE);
+		check(writer, draft_whole_line(writer));
+		note(writer, progress->shown || progress->refusal || writer->line.alert ?
+			     LINEDISP_HOLDS_END_OF_TEXT : LINEDISP_HOLDS_EMPTY_LINE);
 		if (wipes(writer))
 			note(writer, LINEDISP_HOLDS_WIPE);
 		if (linedisp_line_has_text(&writer->line))
@@ -208,7 +225,13 @@ static int restore(struct linedisp_writer *writer)
 static int move_to(struct linedisp_writer *writer, unsigned int column)
 {
 	struct linedisp_line *line = &writer->line;
-	int ret = linedisp_line_place(line, &writer->grid);
+	int ret;
+
+	/* An alert has the whole display, and so no cells to keep. */
+	if (line->alert)
+		return column == 1 ? start_anew(writer, false) : 0;
+
+	ret = linedisp_line_place(line, &writer->grid);
 
 	/* A message that has to scroll has no cells to come back to. */
 	if (ret && !line->column && column == 1)
@@ -217,6 +240,32 @@ static int move_to(struct linedisp_writer *writer, unsigned int column)
 	check(writer, ret);
 	note_jump(writer);
 	return linedisp_line_move(line, column);
+}
+
+/* Whether the line is an alert, or has more than escapes. */
+static bool has_begun(const struct linedisp_writer *writer)
+{
+	const struct linedisp_line *line = &writer->line;
+
+	return line->text.count || (writer->progress.half_len && !line->escape_len) ||
+	       line->alert || !linedisp_patch_is_empty(&line->patch);
+}
+
+/* Anywhere but at the start of a line, the escape is like an unknown one. */
+static int start_alert(struct linedisp_writer *writer, unsigned int seconds)
+{
+	if (has_begun(writer) || writer->progress.refusal)
+		return writer->progress.refusal;
+	if (!seconds || seconds > LINEDISP_MAX_ALERT_SECONDS)
+		return -ERANGE;
+
+	if (writer->line.erase)
+		draft_blank(writer);
+	writer->line.alert = seconds;
+	writer->line.column = 0;
+	writer->progress.shown = 0;
+	writer->spoke = true;
+	return 0;
 }
 
 static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
@@ -249,6 +298,8 @@ static int obey(struct linedisp_writer *writer, struct linedisp_escape escape)
 		return 0;
 	case LINEDISP_ESCAPE_RESTORE:
 		return restore(writer);
+	case LINEDISP_ESCAPE_ALERT:
+		return start_alert(writer, escape.value);
 	case LINEDISP_ESCAPE_REGION:
 		/* A full-screen program goes on to edit a screen that we don't have. */
 		writer->refusal = -EINVAL;
@@ -396,16 +447,8 @@ static int put_next(struct linedisp_writer *writer, const u8 *bytes, int size)
 /* Whether nothing of the line has arrived, not even an escape. */
 static bool is_empty(const struct linedisp_writer *writer)
 {
-	return !writer->line.text.len && !writer->line.column && !writer->progress.half_len;
-}
-
-/* Whether the line has more than escapes. */
-static bool has_begun(const struct linedisp_writer *writer)
-{
-	const struct linedisp_line *line = &writer->line;
-
-	return line->text.count || (writer->progress.half_len && !line->escape_len) ||
-	       !linedisp_patch_is_empty(&line->patch);
+	return !writer->line.text.len && !writer->line.column && !writer->line.alert &&
+	       !writer->progress.half_len;
 }
 
 static bool must_wait(const struct linedisp_writer *writer)
@@ -436,6 +479,8 @@ int linedisp_writer_begin(struct linedisp_writer *writer, const struct linedisp_
 	writer->grid = *grid;
 	writer->line.placed = 0;
 	writer->draft.has_text = false;
+	writer->draft.queued = false;
+	linedisp_alert_drop_all(&writer->draft.alerts);
 	writer->draft.amends = writer->progress.drafted == LINEDISP_DRAFTED_UNDONE;
 	linedisp_patch_clear(&writer->draft.patch);
 	memset(&writer->write, 0, sizeof(writer->write));
@@ -480,7 +525,7 @@ static int refuse(struct linedisp_writer *writer)
 
 static bool clears(const struct linedisp_writer *writer)
 {
-	if (writer->line.erase)
+	if (erases(writer))
 		return true;
 	if (writer->write.follows_text)
 		return false;
@@ -532,10 +577,10 @@ int linedisp_writer_close(struct linedisp_writer *writer)
 		return 0;
 
 	put_half(writer, LINEDISP_HALF_CHAR);
-	check(writer, draft_line(writer, writer->line.text.len));
+	check(writer, draft_whole_line(writer));
 
 	/* Nothing but blanks is an empty message. */
-	if (writer->line.erase || !writer->spoke)
+	if (erases(writer) || !writer->spoke)
 		draft_blank(writer);
 	return writer->write.error;
 }
@@ -549,7 +594,7 @@ void linedisp_writer_rewind(struct linedisp_writer *writer)
 
 	if (writer->intact) {
 		put_half(writer, LINEDISP_HALF_CHAR);
-		draft_line(writer, writer->line.text.len);
+		draft_whole_line(writer);
 	}
 	start_line(writer);
 

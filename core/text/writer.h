@@ -5,6 +5,7 @@
 
 #include <linux/types.h>
 
+#include "alert.h"
 #include "line.h"
 #include "unicode.h"
 
@@ -15,6 +16,11 @@ struct linedisp_draft {
 	bool amends;			/* the last draft was only a part of a line */
 	struct linedisp_text text;	/* the last line that was not positioned */
 	struct linedisp_patch patch;	/* the positioned lines after it */
+	struct linedisp_alert_list alerts;
+
+	/* Filled in by whoever applies it. */
+	bool queued;			/* it had alerts */
+	unsigned long last_alert;	/* the number of the writer's last one on its display */
 };
 
 /* What a writer's last draft was. */
@@ -110,6 +116,7 @@ static inline size_t linedisp_whole_lines(const u8 *bytes, size_t len)
 	return len;
 }
 
+/* Alerts aside. */
 static inline bool linedisp_draft_is_empty(const struct linedisp_draft *draft)
 {
 	return !draft->has_text && linedisp_patch_is_empty(&draft->patch);

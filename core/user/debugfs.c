@@ -80,7 +80,7 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t count
 
 	scoped_guard(mutex, &display->lock)
 		display->raw = raw;
-	return linedisp_end_write(display, 0, count);
+	return linedisp_end_write(&display->whole, 0, count);
 }
 
 /* The hardware may have gone by now. */
@@ -92,7 +92,7 @@ static int raw_release(struct inode *inode, struct file *file)
 		display->raw.is_set = false;
 		display->raw_is_open = false;
 	}
-	linedisp_show(display, HZ);
+	linedisp_show(&display->whole, HZ);
 	put_device(&display->dev);
 	return 0;
 }

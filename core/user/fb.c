@@ -46,12 +46,13 @@ static int take_picture(struct fb_info *info)
 	u8 *pixels;
 
 	guard(mutex)(&fb->display->lock);
-	pixels = linedisp_layer_new_image(fb->display->layer, fb->width, fb->height);
+	pixels = linedisp_layer_new_image(fb->display->whole.layer, fb->width, fb->height);
 	if (!pixels)
 		return -ENOMEM;
 
 	for (n = 0; n < fb->width * fb->height; n++)
 		pixels[n] = pixel_color(fb, info->screen_buffer, n);
+	linedisp_output_raise(&fb->display->output, fb->display->whole.layer);
 	return 0;
 }
 
@@ -87,7 +88,7 @@ static ssize_t linedisp_fb_write(struct fb_info *info, const char __user *buf, s
 	if (written <= 0)
 		return written;
 
-	return linedisp_end_write(fb->display, take_picture(info), written);
+	return linedisp_end_write(&fb->display->whole, take_picture(info), written);
 }
 
 /*

@@ -35,7 +35,7 @@
  * the file. A page fault may keep it held for any time, so every wait for it is killable.
  */
 struct linedisp_file {
-	struct linedisp *display;
+	struct linedisp_zone *zone;
 	struct mutex lock;		/* see above */
 	struct linedisp_writer *writer;	/* if it may write */
 	unsigned long writes;
@@ -51,8 +51,8 @@ struct linedisp_file {
 
 static void free_file(struct linedisp_file *opened)
 {
-	if (opened->display)
-		put_device(&opened->display->dev);
+	if (opened->zone)
+		put_device(opened->zone->dev);
 	mutex_destroy(&opened->lock);
 	linedisp_writer_free(opened->writer);
 	kfree(opened->message);
@@ -72,8 +72,8 @@ static int fill_file(struct linedisp_file *opened, const struct inode *inode, fm
 			return -ENOMEM;
 	}
 
-	opened->display = linedisp_nodes_get(inode);
-	return opened->display ? 0 : -ENODEV;
+	opened->zone = linedisp_nodes_get(inode);
+	return opened->zone ? 0 : -ENODEV;
 }
 
 static int linedisp_open(struct inode *inode, struct file *file)
@@ -110,35 +110,50 @@ static int begin_write(struct linedisp_file *opened)
 {
 	if (xchg(&opened->owner, current->files) == KILLED)
 		linedisp_writer_abandon(opened->writer);
-	return linedisp_begin_write(opened->display, opened->writer);
+	return linedisp_begin_write(opened->zone, opened->writer);
+}
+
+enum next_step { RETURNS, ASKS, WAITS };
+
+/* What the write that has just been applied does about a frame. Alerts need only be queued. */
+static enum next_step next_step(const struct file *file)
+{
+	const struct linedisp_file *opened = file->private_data;
+	const struct linedisp_draft *draft = &opened->writer->draft;
+
+	if (draft->queued)
+		return ASKS;
+	if (linedisp_draft_is_empty(draft))
+		return RETURNS;
+	return file->f_flags & O_NONBLOCK ? ASKS : WAITS;
 }
 
 static void show_last_line(struct file *file)
 {
 	struct linedisp_file *opened = file->private_data;
-	struct linedisp *display = opened->display;
+	struct linedisp_zone *zone = opened->zone;
 	int ret;
 
 	ret = begin_write(opened);
 	if (!ret)
 		ret = linedisp_writer_close(opened->writer);
 	if (!ret)
-		ret = linedisp_apply_write(display, opened->writer);
-	linedisp_explain_refusal(display, ret);
-	if (ret || linedisp_draft_is_empty(&opened->writer->draft))
+		ret = linedisp_apply_write(zone, opened->writer);
+	linedisp_explain_refusal(zone, ret);
+	if (ret)
 		return;
 
-	if (file->f_flags & O_NONBLOCK)
-		linedisp_request(display, LINEDISP_REQ_NOW);
-	else
-		linedisp_show(display, CLOSE_TIMEOUT);
+	if (next_step(file) == ASKS)
+		linedisp_request(zone->display, LINEDISP_REQ_NOW);
+	else if (next_step(file) == WAITS)
+		linedisp_show(zone, CLOSE_TIMEOUT);
 }
 
 static int linedisp_close(struct inode *inode, struct file *file)
 {
 	struct linedisp_file *opened = file->private_data;
 
-	if (opened->writer && !opened->writer->refusal && !linedisp_is_gone(opened->display))
+	if (opened->writer && !opened->writer->refusal && !linedisp_zone_is_gone(opened->zone))
 		show_last_line(file);
 
 	free_file(opened);
@@ -205,6 +220,15 @@ static u32 hash_bytes(struct iov_iter *from, size_t len)
 	return hash;
 }
 
+/* @from is just past the @len bytes of the write that failed. */
+static void note_failure(struct linedisp_file *opened, struct iov_iter *from, size_t len)
+{
+	iov_iter_revert(from, len);
+	opened->failed_hash = hash_bytes(from, len);
+	opened->failed_len = len;
+	linedisp_writer_failed(opened->writer);
+}
+
 /* Most programs go on after a failed write, so it stays in its line unless it comes again. */
 static void undo_if_retried(struct linedisp_file *opened, struct iov_iter *from)
 {
@@ -215,7 +239,7 @@ static void undo_if_retried(struct linedisp_file *opened, struct iov_iter *from)
 	opened->failed_len = 0;
 }
 
-/* Puts a write in the display's layer. Returns how many bytes were taken. */
+/* Puts a write in the zone's layer. Returns how many bytes were taken. */
 static ssize_t take_write(struct linedisp_file *opened, struct iov_iter *from, bool at_start)
 {
 	ssize_t taken;
@@ -234,17 +258,17 @@ static ssize_t take_write(struct linedisp_file *opened, struct iov_iter *from, b
 	if (taken < 0)
 		return taken;
 
-	ret = linedisp_apply_write(opened->display, opened->writer);
-	if (ret) {
+	ret = linedisp_apply_write(opened->zone, opened->writer);
+	if (ret == -ENOBUFS)
+		note_failure(opened, from, taken);
+	else if (ret)
 		linedisp_writer_undo(opened->writer);
-		return ret;
-	}
-	return taken;
+	return ret ? ret : taken;
 }
 
 static int lock_file(struct linedisp_file *opened)
 {
-	if (linedisp_is_gone(opened->display))
+	if (linedisp_zone_is_gone(opened->zone))
 		return -ENODEV;
 	return mutex_lock_killable(&opened->lock);
 }
@@ -253,17 +277,13 @@ static int lock_file(struct linedisp_file *opened)
 static int await_frame(struct linedisp_file *opened, unsigned long write, struct iov_iter *from,
 		       size_t len)
 {
-	int ret = linedisp_show_freezably(opened->display);
+	int ret = linedisp_show_freezably(opened->zone);
 
 	if (!ret || mutex_lock_killable(&opened->lock))
 		return ret;
 
-	if (opened->writes == write) {
-		iov_iter_revert(from, len);
-		opened->failed_hash = hash_bytes(from, len);
-		opened->failed_len = len;
-		linedisp_writer_failed(opened->writer);
-	}
+	if (opened->writes == write)
+		note_failure(opened, from, len);
 	mutex_unlock(&opened->lock);
 	return ret;
 }
@@ -273,7 +293,7 @@ static int fail_write(struct file *file, int error)
 {
 	struct linedisp_file *opened = file->private_data;
 
-	linedisp_explain_refusal(opened->display, error);
+	linedisp_explain_refusal(opened->zone, error);
 	if (mutex_lock_killable(&opened->lock))
 		return error;
 
@@ -291,13 +311,14 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct file *file = iocb->ki_filp;
 	struct linedisp_file *opened = file->private_data;
-	struct linedisp *display = opened->display;
+	struct linedisp_zone *zone = opened->zone;
 	unsigned long write;
-	bool changed, has_text;
+	enum next_step step;
+	bool has_text;
 	ssize_t taken;
 	int ret;
 
-	if (!iov_iter_count(from) && !linedisp_is_gone(display))
+	if (!iov_iter_count(from) && !linedisp_zone_is_gone(zone))
 		return 0;
 
 	ret = lock_file(opened);
@@ -305,7 +326,7 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		return ret;
 
 	taken = take_write(opened, from, !iocb->ki_pos);
-	changed = !linedisp_draft_is_empty(&opened->writer->draft);
+	step = next_step(file);
 	has_text = linedisp_wrote_text(opened->writer);
 	write = ++opened->writes;
 	opened->just_wrote = true;
@@ -313,9 +334,9 @@ static ssize_t linedisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	if (taken < 0)
 		ret = taken;
-	else if (changed && file->f_flags & O_NONBLOCK)
-		linedisp_request(display, LINEDISP_REQ_NOW);
-	else if (changed)
+	else if (step == ASKS)
+		linedisp_request(zone->display, LINEDISP_REQ_NOW);
+	else if (step == WAITS)
 		ret = await_frame(opened, write, from, taken);
 
 	/* From the write's end, since its program could not go on before. */
@@ -342,7 +363,7 @@ static ssize_t linedisp_read(struct file *file, char __user *buf, size_t count, 
 	if (opened->just_wrote && at == file->f_pos)
 		at = 0;
 	if (!at || !opened->message_len)
-		opened->message_len = linedisp_get_message(opened->display, opened->message,
+		opened->message_len = linedisp_get_message(opened->zone, opened->message,
 							   READ_SIZE);
 
 	ret = simple_read_from_buffer(buf, count, &at, opened->message, opened->message_len);
@@ -378,16 +399,18 @@ static __poll_t linedisp_poll(struct file *file, poll_table *table)
 {
 	struct linedisp_file *opened = file->private_data;
 
-	poll_wait(file, &opened->display->worker.wait, table);
-	return linedisp_is_gone(opened->display) ? EPOLLHUP | EPOLLERR : DEFAULT_POLLMASK;
+	poll_wait(file, &opened->zone->display->worker.wait, table);
+	return linedisp_zone_is_gone(opened->zone) ? EPOLLHUP | EPOLLERR : DEFAULT_POLLMASK;
 }
 
-/* Lets a writer with O_NONBLOCK learn that its message has arrived. */
+/* Returns once this file's alerts have ended, and the hardware has the newest frame. */
 static int linedisp_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct linedisp_file *opened = file->private_data;
+	unsigned long alert = opened->writer ? READ_ONCE(opened->writer->draft.last_alert) : 0;
+	int ret = alert ? linedisp_await_alert(opened->zone, alert) : 0;
 
-	return linedisp_show_freezably(opened->display);
+	return ret ? ret : linedisp_show_freezably(opened->zone);
 }
 
 const struct file_operations linedisp_fops = {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display's choice of font: at its start, and through sysfs. */
+/* The choice of a font: at a display's start, and through sysfs. */
 #include <linux/devm-helpers.h>
 
 #include "../font/psf.h"
@@ -29,9 +29,10 @@ static void log_refusal(struct device *dev, const char *text, const char *cause)
 }
 
 /* A @late font yields to one chosen meanwhile. Fills in @refusal for -ENOENT and -EINVAL. */
-static int set_font(struct linedisp *display, const char *name, bool late,
+static int set_font(struct linedisp_zone *zone, const char *name, bool late,
 		    struct linedisp_refusal *refusal)
 {
+	struct linedisp *display = zone->display;
 	struct linedisp_font_file *file = NULL;
 	const struct linedisp_font *font;
 	int ret = 0;
@@ -43,11 +44,12 @@ static int set_font(struct linedisp *display, const char *name, bool late,
 	}
 
 	mutex_lock(&display->lock);
-	if (!late || !display->font_chosen) {
-		ret = linedisp_layer_set_font(display->layer, font, refusal);
+	if (!late || !zone->font_chosen) {
+		ret = linedisp_layer_set_font(zone->layer, font, refusal);
 		if (!ret) {
-			swap(display->font_file, file);
-			WRITE_ONCE(display->font_chosen, true);
+			linedisp_output_lay_out(&display->output, zone->layer);
+			swap(zone->font_file, file);
+			WRITE_ONCE(zone->font_chosen, true);
 		}
 	}
 	mutex_unlock(&display->lock);
@@ -79,10 +81,10 @@ static void try_again(struct work_struct *work)
 	struct linedisp_refusal refusal = { "out of memory; write it to the attribute 'font'" };
 	int ret;
 
-	if (READ_ONCE(late->display->font_chosen))
+	if (READ_ONCE(late->display->whole.font_chosen))
 		return;
 
-	ret = set_font(late->display, late->name, true, &refusal);
+	ret = set_font(&late->display->whole, late->name, true, &refusal);
 	if (!ret)
 		linedisp_request(late->display, LINEDISP_REQ_NOW);
 	else if (ret != -EINVAL && late->pause_s < LAST_PAUSE_S)
@@ -125,29 +127,29 @@ int linedisp_read_font(struct linedisp *display, struct device *dev)
 
 	/* Where the back end's default doesn't fit, the strokes stay. */
 	if (display->hw->font && linedisp_builtin_font(display->hw->font, &font))
-		linedisp_layer_set_font(display->layer, font, &refusal);
+		linedisp_layer_set_font(display->whole.layer, font, &refusal);
 
 	if (device_property_read_string(dev, "linedisp,font", &name))
 		return 0;
 	if (!display->shape.width)
 		return dev_err_probe(dev, -EINVAL, "only pixel boards have a font: leave it out\n");
 
-	ret = set_font(display, name, false, &refusal);
+	ret = set_font(&display->whole, name, false, &refusal);
 	if (ret == -ENOENT && may_be_early(dev))
 		return await_font(display, dev, name);
 	return report(display, dev, name, ret, &refusal);
 }
 
-LINEDISP_SHOW(font, "%s", linedisp_layer_font_name(display->layer))
+LINEDISP_SHOW(font, "%s", linedisp_layer_font_name(zone->layer))
 
 static ssize_t font_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	struct linedisp *display = to_linedisp(dev);
+	struct linedisp_zone *zone = to_zone(dev);
 	struct linedisp_refusal refusal;
-	int ret = set_font(display, buf, false, &refusal);
+	int ret = set_font(zone, buf, false, &refusal);
 
-	return linedisp_end_store(display, report(display, dev, buf, ret, &refusal), count);
+	return linedisp_end_store(zone, report(zone->display, dev, buf, ret, &refusal), count);
 }
 static DEVICE_ATTR_RW(font);
 

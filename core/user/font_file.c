@@ -192,6 +192,15 @@ struct linedisp_font_file *linedisp_font_file_get(struct device *dev, const char
 	return file;
 }
 
+/* Another reference to @file, which may be NULL. */
+struct linedisp_font_file *linedisp_font_file_share(struct linedisp_font_file *file)
+{
+	guard(mutex)(&files_lock);
+	if (file)
+		file->users++;
+	return file;
+}
+
 /* @file may be NULL. */
 void linedisp_font_file_put(struct linedisp_font_file *file)
 {

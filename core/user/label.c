@@ -4,9 +4,6 @@
 
 #include "user.h"
 
-#define LONGEST		64
-#define CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-"
-
 static DEFINE_MUTEX(labels_lock); /* covers the list */
 static LIST_HEAD(labelled);
 
@@ -15,8 +12,8 @@ static const char *claim(struct linedisp *display, const char *label)
 {
 	struct linedisp *other;
 
-	if (!*label || strlen(label) > LONGEST || label[strspn(label, CHARACTERS)])
-		return "bad label: use 1 to " __stringify(LONGEST) " letters, digits and dashes";
+	if (!*label || label[linedisp_name_length(label)])
+		return "bad label: " LINEDISP_NAME_RULE;
 
 	guard(mutex)(&labels_lock);
 	list_for_each_entry(other, &labelled, labelled) {

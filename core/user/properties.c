@@ -134,14 +134,16 @@ static int read_message(struct linedisp *display, struct device *dev)
 	if (device_property_read_string(dev, "linedisp,message", &message))
 		return 0;
 
-	ret = linedisp_set_message(display, message, strlen(message));
+	ret = linedisp_set_message(&display->whole, message, strlen(message));
+	if (ret >= 0)
+		return 0;
 
 	/* The editor that saved a boot file in its own encoding must not cost the display. */
 	if (ret == -EILSEQ) {
 		dev_warn(dev, "left out the message, which is " LINEDISP_NOT_UTF8 "\n");
 		return 0;
 	}
-	if (ret && ret != -ENOMEM)
+	if (ret != -ENOMEM)
 		dev_err_probe(dev, ret, "bad message: use one line that fits\n");
 	return ret;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes that replace what a display shows. The last write among them wins. */
+/* The attributes that give a display or a zone its text or cells. The last write wins. */
 #include <linux/kstrtox.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
@@ -10,13 +10,14 @@
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return linedisp_get_message(to_linedisp(dev), buf, PAGE_SIZE - 1);
+	return linedisp_get_message(to_zone(dev), buf, PAGE_SIZE - 1);
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct linedisp *display = to_linedisp(dev);
+	struct linedisp_zone *zone = to_zone(dev);
+	struct linedisp *display = zone->display;
 	int ret;
 
 	/* Sysfs cuts a write at a page, and stdio at 4 KiB. Nothing tells whether more follows. */
@@ -27,22 +28,29 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 		return -EMSGSIZE;
 	}
 
-	ret = linedisp_set_message(display, buf, count);
-	linedisp_explain_refusal(display, ret);
-	return linedisp_end_write(display, ret, count);
+	ret = linedisp_set_message(zone, buf, count);
+	if (ret > 0) {
+		linedisp_request(display, LINEDISP_REQ_NOW);
+		return count;
+	}
+
+	linedisp_explain_refusal(zone, ret);
+	return linedisp_end_write(zone, ret, count);
 }
 static DEVICE_ATTR_RW(message);
 
 static ssize_t segments_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct linedisp *display = to_linedisp(dev);
-	struct linedisp_lit_cell lit[LINEDISP_MAX_CELLS];
+	struct linedisp_zone *zone = to_zone(dev);
+	struct linedisp *display = zone->display;
+	struct linedisp_lit_cell room[LINEDISP_MAX_CELLS];
+	const struct linedisp_lit_cell *lit;
 	unsigned int i, cells;
 	int len = 0;
 
 	guard(mutex)(&display->lock);
-	linedisp_output_segments(&display->output, display->layer, lit);
-	cells = display->layer->face.grid.cells;
+	lit = linedisp_output_segments(&display->output, zone->layer, room);
+	cells = zone->layer->face.grid.cells;
 	for (i = 0; i < cells; i++)
 		len += sysfs_emit_at(buf, len, "%0*x%c", display->shape.seg14 ? 4 : 2,
 				     lit[i].pattern, i + 1 < cells ? ' ' : '\n');
@@ -54,9 +62,9 @@ static unsigned int hex_register(const struct device_attribute *attr)
 	return attr->attr.name[strlen("hex")] - '0';
 }
 
-LINEDISP_SHOW(hex, "0x%04x", display->hex[hex_register(attr)])
+LINEDISP_SHOW(hex, "0x%04x", zone->hex[hex_register(attr)])
 
-static int set_hex(struct linedisp *display, struct linedisp_patch *patch, unsigned int reg,
+static int set_hex(struct linedisp_zone *zone, struct linedisp_patch *patch, unsigned int reg,
 		   const char *text)
 {
 	u16 value;
@@ -65,9 +73,9 @@ static int set_hex(struct linedisp *display, struct linedisp_patch *patch, unsig
 	if (kstrtou16(text, 0, &value))
 		return -EINVAL;
 
-	ret = linedisp_hexreg_patch(patch, &display->layer->face.grid, reg, value);
+	ret = linedisp_hexreg_patch(patch, &zone->layer->face.grid, reg, value);
 	if (!ret)
-		display->hex[reg] = value;
+		zone->hex[reg] = value;
 	return ret;
 }
 
@@ -76,7 +84,8 @@ static ssize_t cells_store(struct device *dev, struct device_attribute *attr, co
 			   size_t count)
 {
 	struct linedisp_patch *patch = kzalloc(sizeof(*patch), GFP_KERNEL);
-	struct linedisp *display = to_linedisp(dev);
+	struct linedisp_zone *zone = to_zone(dev);
+	struct linedisp *display = zone->display;
 	int ret;
 
 	if (!patch)
@@ -85,14 +94,16 @@ static ssize_t cells_store(struct device *dev, struct device_attribute *attr, co
 	linedisp_fb_flush(display);
 	scoped_guard(mutex, &display->lock) {
 		if (attr->show == hex_show)
-			ret = set_hex(display, patch, hex_register(attr), buf);
+			ret = set_hex(zone, patch, hex_register(attr), buf);
 		else
-			ret = linedisp_parse_segments(patch, &display->layer->face.grid, buf);
-		if (!ret)
-			linedisp_layer_patch(display->layer, patch);
+			ret = linedisp_parse_segments(patch, &zone->layer->face.grid, buf);
+		if (!ret) {
+			linedisp_layer_patch(zone->layer, patch);
+			linedisp_output_raise(&display->output, zone->layer);
+		}
 	}
 	kfree(patch);
-	return linedisp_end_write(display, ret, count);
+	return linedisp_end_write(zone, ret, count);
 }
 
 static struct device_attribute dev_attr_segments =
@@ -110,10 +121,10 @@ static struct attribute *contents_attrs[] = {
 
 static umode_t contents_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	struct linedisp *display = to_linedisp(kobj_to_dev(kobj));
-	const struct linedisp_grid *grid = &display->layer->face.grid;
+	struct linedisp_zone *zone = to_zone(kobj_to_dev(kobj));
+	const struct linedisp_grid *grid = &zone->layer->face.grid;
 
-	guard(mutex)(&display->lock);
+	guard(mutex)(&zone->display->lock);
 	if ((attr == &dev_attr_hex0.attr && grid->cells < LINEDISP_HEX0_CELLS) ||
 	    (attr == &dev_attr_hex1.attr && grid->cells < LINEDISP_HEX1_CELLS))
 		return 0;
@@ -123,114 +134,4 @@ static umode_t contents_visible(struct kobject *kobj, struct attribute *attr, in
 const struct attribute_group linedisp_contents_group = {
 	.attrs = contents_attrs,
 	.is_visible = contents_visible,
-};
-
-LINEDISP_SHOW(width, "%d", display->layer->box.width)
-static DEVICE_ATTR_RO(width);
-
-LINEDISP_SHOW(height, "%d", display->layer->box.height)
-static DEVICE_ATTR_RO(height);
-
-static size_t picture_size(const struct linedisp *display)
-{
-	return display->shape.width * display->shape.height;
-}
-
-static ssize_t pixels_read(struct file *file, struct kobject *kobj,
-			   LINEDISP_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
-			   size_t count)
-{
-	struct linedisp *display = to_linedisp(kobj_to_dev(kobj));
-
-	guard(mutex)(&display->lock);
-	return memory_read_from_buffer(buf, count, &offset, display->output.canvas.pixels,
-				       picture_size(display));
-}
-
-static bool are_colors(const struct linedisp *display, const u8 *pixels, size_t count)
-{
-	u8 most = display->shape.bicolor ? LINEDISP_ORANGE : LINEDISP_RED;
-
-	while (count--) {
-		if (*pixels++ > most)
-			return false;
-	}
-	return true;
-}
-
-/* Returns 1 if that completed the frame. Offset 0 starts one; the rest must follow in order. */
-static int upload_pixels(struct linedisp *display, const struct file *file, const u8 *pixels,
-			 loff_t offset, size_t count)
-{
-	struct linedisp_upload *upload = &display->upload;
-	const struct linedisp_box *box = &display->layer->box;
-	u8 *image;
-
-	linedisp_fb_flush(display);
-	guard(mutex)(&display->lock);
-	if (offset && (upload->writer != file || offset != upload->len))
-		return -EINVAL;
-	if (count > picture_size(display) - offset || !are_colors(display, pixels, count))
-		return -EINVAL;
-
-	if (!upload->pixels)
-		upload->pixels = kmalloc(picture_size(display), GFP_KERNEL);
-	if (!upload->pixels)
-		return -ENOMEM;
-
-	memcpy(upload->pixels + offset, pixels, count);
-	upload->writer = file;
-	upload->len = offset + count;
-	if (upload->len < picture_size(display))
-		return 0;
-
-	image = linedisp_layer_new_image(display->layer, box->width, box->height);
-	if (!image) {
-		upload->len = offset;
-		return -ENOMEM;
-	}
-
-	memcpy(image, upload->pixels, upload->len);
-	return 1;
-}
-
-/* The last piece of a frame can be tried again, like any write that failed. */
-static void take_back_piece(struct linedisp *display, const struct file *file, loff_t offset)
-{
-	struct linedisp_upload *upload = &display->upload;
-
-	guard(mutex)(&display->lock);
-	if (upload->writer == file)
-		upload->len = offset;
-}
-
-static ssize_t pixels_write(struct file *file, struct kobject *kobj,
-			    LINEDISP_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
-			    size_t count)
-{
-	struct linedisp *display = to_linedisp(kobj_to_dev(kobj));
-	int ret = upload_pixels(display, file, buf, offset, count);
-
-	if (ret < 0)
-		return ret;
-	if (!ret)
-		return count;
-
-	ret = linedisp_show(display, MAX_SCHEDULE_TIMEOUT);
-	if (ret) {
-		take_back_piece(display, file, offset);
-		return ret;
-	}
-	return count;
-}
-
-/* With a size, sysfs would cut an overlong frame short instead of letting us refuse it. */
-static LINEDISP_BIN_CONST BIN_ATTR_RW(pixels, 0);
-
-static struct attribute *size_attrs[] = { &dev_attr_width.attr, &dev_attr_height.attr, NULL };
-static LINEDISP_BIN_CONST struct bin_attribute *pixels_attrs[] = { &bin_attr_pixels, NULL };
-
-const struct attribute_group linedisp_pixels_group = {
-	.attrs = size_attrs,
-	.bin_attrs = pixels_attrs,
 };

@@ -13,17 +13,17 @@ struct setting {
 	unsigned int first;
 };
 
-static unsigned int *value_of(struct linedisp *display, const struct setting *setting)
+static unsigned int *value_of(struct linedisp_zone *zone, const struct setting *setting)
 {
-	return (void *)display->layer + setting->offset;
+	return (void *)zone->layer + setting->offset;
 }
 
 static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct setting *setting = container_of(attr, struct setting, attr);
-	unsigned int *value = value_of(to_linedisp(dev), setting);
+	unsigned int *value = value_of(to_zone(dev), setting);
 
-	guard(mutex)(&to_linedisp(dev)->lock);
+	guard(mutex)(&to_zone(dev)->display->lock);
 	if (setting->names)
 		return sysfs_emit(buf, "%s\n", setting->names[*value - setting->first]);
 	return sysfs_emit(buf, "%u\n", *value);
@@ -33,7 +33,8 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 			     size_t count)
 {
 	const struct setting *setting = container_of(attr, struct setting, attr);
-	struct linedisp *display = to_linedisp(dev);
+	struct linedisp_zone *zone = to_zone(dev);
+	struct linedisp *display = zone->display;
 	unsigned int value = 0;
 	int ret;
 
@@ -43,12 +44,12 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 		return -EINVAL;
 
 	scoped_guard(mutex, &display->lock) {
-		*value_of(display, setting) = setting->names ? setting->first + ret : value;
-		linedisp_layer_lay_out(display->layer);
+		*value_of(zone, setting) = setting->names ? setting->first + ret : value;
+		linedisp_output_lay_out(&display->output, zone->layer);
 	}
 	/* Whoever waits for a round has to learn if none will come. */
 	sysfs_notify(&dev->kobj, NULL, attr->attr.name);
-	return linedisp_end_store(display, 0, count);
+	return linedisp_end_store(zone, 0, count);
 }
 
 /* Each in the order of its enum */
@@ -70,8 +71,11 @@ SETTING(scroll_pause_ms, scroll.pause_ms);
 SETTING(scroll_mode, scroll.mode, modes);
 SETTING(scroll_direction, scroll.direction, directions);
 
-LINEDISP_SHOW(scroll_rounds, "%u", linedisp_layer_rounds(display->layer))
+LINEDISP_SHOW(scroll_rounds, "%u", linedisp_layer_rounds(zone->layer))
 static DEVICE_ATTR_RO(scroll_rounds);
+
+LINEDISP_SHOW(covered, "%d", linedisp_is_covered(&display->output, zone->layer))
+static DEVICE_ATTR_RO(covered);
 
 static struct attribute *layer_attrs[] = {
 	&setting_align.attr.attr,
@@ -81,12 +85,13 @@ static struct attribute *layer_attrs[] = {
 	&setting_scroll_mode.attr.attr,
 	&setting_scroll_direction.attr.attr,
 	&dev_attr_scroll_rounds.attr,
+	&dev_attr_covered.attr,
 	NULL
 };
 
 static umode_t layer_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	bool bicolor = to_linedisp(kobj_to_dev(kobj))->shape.bicolor;
+	bool bicolor = to_zone(kobj_to_dev(kobj))->display->shape.bicolor;
 
 	return attr == &setting_color.attr.attr && !bicolor ? 0 : attr->mode;
 }

@@ -18,7 +18,7 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 
 	linedisp_set_brightness(display, brightness);
-	return linedisp_end_store(display, 0, count);
+	return linedisp_end_store(&display->whole, 0, count);
 }
 static DEVICE_ATTR_RW(brightness);
 
@@ -33,11 +33,18 @@ static ssize_t resync_ms_store(struct device *dev, struct device_attribute *attr
 		return -EINVAL;
 
 	WRITE_ONCE(to_linedisp(dev)->worker.resync_ms, ms);
-	return linedisp_end_store(to_linedisp(dev), 0, count);
+	return linedisp_end_store(to_zone(dev), 0, count);
 }
 static DEVICE_ATTR_RW(resync_ms);
 
 LINEDISP_SHOW(rotate, "%u", display->output.mounting.rotate)
+
+static int rotate(struct linedisp *display, unsigned int degrees)
+{
+	guard(mutex)(&display->zones_lock);
+	guard(mutex)(&display->lock);
+	return linedisp_output_rotate(&display->output, degrees);
+}
 
 static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
@@ -46,12 +53,13 @@ static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, c
 	unsigned int degrees;
 	int ret;
 
-	if (kstrtouint(buf, 10, &degrees))
+	if (kstrtouint(buf, 10, &degrees) || !linedisp_can_turn(&display->shape, degrees))
 		return -EINVAL;
 
-	scoped_guard(mutex, &display->lock)
-		ret = linedisp_output_rotate(&display->output, degrees);
-	return linedisp_end_store(display, ret, count);
+	ret = rotate(display, degrees);
+	if (ret && linedisp_may_log(display))
+		dev_warn(dev, "rotate refused: a zone would stick out; change the zones first\n");
+	return linedisp_end_store(&display->whole, ret, count);
 }
 static DEVICE_ATTR_RW(rotate);
 
@@ -70,7 +78,7 @@ static ssize_t mirror_store(struct device *dev, struct device_attribute *attr, c
 		display->output.mounting.mirror = mirror;
 		linedisp_output_mount(&display->output);
 	}
-	return linedisp_end_store(display, 0, count);
+	return linedisp_end_store(&display->whole, 0, count);
 }
 static DEVICE_ATTR_RW(mirror);
 
@@ -98,7 +106,7 @@ static ssize_t blink_rate_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 
 	linedisp_set_blink(display, millihertz, false);
-	return linedisp_end_store(display, 0, count);
+	return linedisp_end_store(&display->whole, 0, count);
 }
 static DEVICE_ATTR_RW(blink_rate);
 
@@ -128,7 +136,7 @@ static ssize_t style_store(struct device *dev, struct device_attribute *attr, co
 
 	scoped_guard(mutex, &display->lock)
 		ret = linedisp_wave_parse(style_wave(dev, attr), buf);
-	return linedisp_end_store(display, ret, count);
+	return linedisp_end_store(&display->whole, ret, count);
 }
 
 static struct device_attribute dev_attr_style1 = __ATTR(style1, 0644, style_show, style_store);
@@ -164,7 +172,7 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 		/* A redrawn letter is no longer a bitmap, and so has another width. */
 		linedisp_output_mount(&display->output);
 	}
-	return linedisp_end_store(display, 0, count);
+	return linedisp_end_store(&display->whole, 0, count);
 }
 
 static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);

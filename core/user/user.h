@@ -10,12 +10,20 @@
 
 #include "../display/display.h"
 
-/* The attributes of any display, and the further ones of a pixel board, in sysfs.c */
-extern const struct attribute_group *linedisp_groups[];
+/* In sysfs.c: the attributes of any zone, the further ones on pixels, and those of a display */
+extern const struct attribute_group *linedisp_zone_groups[];
 extern const struct attribute_group *linedisp_pixel_groups[];
+extern const struct attribute_group *linedisp_display_groups[];
 extern const struct attribute_group linedisp_contents_group, linedisp_pixels_group;
 extern const struct attribute_group linedisp_layer_group, linedisp_font_group;
-extern const struct attribute_group linedisp_settings_group;
+extern const struct attribute_group linedisp_settings_group, linedisp_sharing_group;
+
+/* Zones */
+struct linedisp_zone *linedisp_zone_add(struct linedisp *display,
+					const struct linedisp_zone_entry *entry, kgid_t group);
+void linedisp_zone_remove(struct linedisp_zone *zone);
+void linedisp_zone_clean_up(struct linedisp_zone *zone);
+void linedisp_zones_remove(struct linedisp *display);
 
 /* The device nodes */
 extern const struct file_operations linedisp_fops;
@@ -23,18 +31,20 @@ int linedisp_nodes_init(const struct file_operations *fops);
 void linedisp_nodes_exit(void);
 int linedisp_nodes_add(struct linedisp *display);
 void linedisp_nodes_remove(struct linedisp *display);
-struct linedisp *linedisp_nodes_get(const struct inode *inode);
+int linedisp_nodes_add_zone(struct linedisp_zone *zone);
+void linedisp_nodes_remove_zone(struct linedisp_zone *zone);
+struct linedisp_zone *linedisp_nodes_get(const struct inode *inode);
 
 /* Text on its way into the layer, and out again */
 #define LINEDISP_NOT_UTF8 \
 	"not UTF-8: convert it with 'iconv -f ENCODING -t UTF-8', where ENCODING is its own, such as WINDOWS-1252 or UTF-16"
 
-int linedisp_begin_write(struct linedisp *display, struct linedisp_writer *writer);
-int linedisp_apply_write(struct linedisp *display, struct linedisp_writer *writer);
-void linedisp_explain_refusal(struct linedisp *display, int error);
+int linedisp_begin_write(struct linedisp_zone *zone, struct linedisp_writer *writer);
+int linedisp_apply_write(struct linedisp_zone *zone, struct linedisp_writer *writer);
+void linedisp_explain_refusal(struct linedisp_zone *zone, int error);
 
-int linedisp_set_message(struct linedisp *display, const u8 *bytes, size_t len);
-size_t linedisp_get_message(struct linedisp *display, char *text, size_t size);
+int linedisp_set_message(struct linedisp_zone *zone, const u8 *bytes, size_t len);
+size_t linedisp_get_message(struct linedisp_zone *zone, char *text, size_t size);
 
 /* The first settings */
 int linedisp_read_properties(struct linedisp *display);
@@ -45,6 +55,7 @@ int linedisp_read_font(struct linedisp *display, struct device *dev);
 struct linedisp_font_file *linedisp_font_file_get(struct device *dev, const char *name,
 						  const struct linedisp_font **font,
 						  struct linedisp_refusal *refusal);
+struct linedisp_font_file *linedisp_font_file_share(struct linedisp_font_file *file);
 void linedisp_font_file_put(struct linedisp_font_file *file);
 
 /* debugfs */
@@ -97,29 +108,30 @@ static inline void linedisp_fb_flush(struct linedisp *display)
 }
 #endif
 
-/* Defines NAME_show(), which prints @value under the display's lock. It may use `display`. */
+/* Defines NAME_show(), which prints @value under the lock. It may use `zone` and `display`. */
 #define LINEDISP_SHOW(name, format, value)							\
 static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
 {												\
-	struct linedisp *display = to_linedisp(dev);						\
+	struct linedisp_zone *zone = to_zone(dev);						\
+	struct linedisp *display = zone->display;						\
 												\
 	guard(mutex)(&display->lock);								\
 	return sysfs_emit(buf, format "\n", value);						\
 }
 
 /* What a write of new contents returns. Without an @error, it waits until they are shown. */
-static inline ssize_t linedisp_end_write(struct linedisp *display, int error, size_t count)
+static inline ssize_t linedisp_end_write(struct linedisp_zone *zone, int error, size_t count)
 {
 	if (!error)
-		error = linedisp_show(display, MAX_SCHEDULE_TIMEOUT);
+		error = linedisp_show(zone, MAX_SCHEDULE_TIMEOUT);
 	return error ? error : (ssize_t)count;
 }
 
 /* The same for a setting. */
-static inline ssize_t linedisp_end_store(struct linedisp *display, int error, size_t count)
+static inline ssize_t linedisp_end_store(struct linedisp_zone *zone, int error, size_t count)
 {
 	if (!error)
-		error = linedisp_show_setting(display);
+		error = linedisp_show_setting(zone);
 	return error ? error : (ssize_t)count;
 }
 

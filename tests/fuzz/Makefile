@@ -7,7 +7,7 @@ CC := clang
 
 include $(top)/kunit/pure.mk
 
-kernel_targets := text escape wave segments parameters lists font scroll work
+kernel_targets := text escape wave segments parameters lists font scroll work zones
 command_targets := image text_file number config
 kernel_sources := $(linedisp_pure) kunit/display kunit/property
 command_sources := $(addprefix tools/,formats/decimal formats/text_reader formats/utf8 lib/file \

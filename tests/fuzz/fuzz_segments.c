@@ -7,10 +7,11 @@
 static void check_shown(struct display *display, const char *text)
 {
 	const struct linedisp_grid *grid = &display->layer->face.grid;
-	struct linedisp_lit_cell lit[LINEDISP_MAX_CELLS];
+	struct linedisp_lit_cell room[LINEDISP_MAX_CELLS];
+	const struct linedisp_lit_cell *lit;
 
 	display_render(display, 0);
-	linedisp_output_segments(&display->output, display->layer, lit);
+	lit = linedisp_output_segments(&display->output, display->layer, room);
 	for (unsigned int place = 0; place < grid->cells; place++) {
 		char *end;
 		unsigned long word = strtoul(skip_spaces(text), &end, 16);

@@ -7,16 +7,19 @@ import unicodedata
 import pytest
 from testbed import host
 
-STRIPS = 63
+STRIPS = 66
 ASCII_STRIPS = 12
 
 
-@pytest.mark.parametrize("width, height", [(5, 7), (6, 14)])
-def test_each_row_has_eight_whole_glyphs(width, height):
-    source = (host.ROOT / f"core/font/font_{width}x{height}.c").read_text()
-    rows = re.findall(r'ROW\("(.*)"\)', source)
-    assert len(rows) == STRIPS * height
-    assert [row for row in rows if not re.fullmatch(" ".join(["[.#]" * width] * 8), row)] == []
+@pytest.mark.parametrize("name, strips", [("3x5", ASCII_STRIPS), ("5x7", STRIPS), ("6x14", STRIPS)])
+def test_each_row_has_eight_whole_glyphs(name, strips):
+    source = (host.ROOT / f"core/font/font_{name}.c").read_text()
+    parts = re.split(r"#define FONT_WIDTH\t(\d)", source)
+    rows = [(row, " ".join(["[.#]" * int(width)] * 8))
+            for width, part in zip(parts[1::2], parts[2::2])
+            for row in re.findall(r'ROW\("(.*)"\)', part)]
+    assert len(rows) == strips * int(name.partition("x")[2])
+    assert [row for row, pattern in rows if not re.fullmatch(pattern, row)] == []
 
 
 def compositions():
