@@ -99,7 +99,7 @@ static void the_letters_of_an_alphabet_all_differ(struct kunit *test)
 	linedisp_builtin_font("3x5", &font);
 	for (i = '!'; i <= '~'; i++)
 		ascii[i - '!'] = i;
-	strcpy(ascii + i - '!', "°");
+	strscpy(ascii + i - '!', "°", sizeof("°"));
 	expect_alphabet(test, font, ascii, false);
 }
 

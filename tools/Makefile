@@ -19,8 +19,8 @@ $(O)/main.o: own_flags += -DVERSION='$(version)'
 
 # Asked for only when needed, since draw-sim does without. giflib has no file for pkg-config.
 libraries = $(shell $(PKG_CONFIG) $(if $(filter -static,$(LDFLAGS)),--static) $(1) \
-	freetype2 libpng zlib)
-$(O)/formats/freetype_font.o $(O)/image/png_frame.o: \
+	freetype2 inih libpng zlib)
+$(O)/formats/conf.o $(O)/formats/freetype_font.o $(O)/image/png_frame.o: \
 	own_flags += $(patsubst -I%,-isystem %,$(call libraries,--cflags))
 $(O)/linedisp: own_libraries = -lgif $(call libraries,--libs)
 

@@ -27,7 +27,8 @@ _linedisp_boards()
 _linedisp()
 {
 	local current=$2 previous=$3 command='' words word files=''
-	local commands='boards setup list show write number bar image font clock test learn doctor'
+	local commands='boards setup list show write alert clear set number bar image font clock'
+	commands+=' test learn doctor'
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		if [[ " $commands " == *" $word "* ]]; then
@@ -41,10 +42,12 @@ _linedisp()
 	setup) words='--yes --print --config' ;;
 	show) words='--watch' ;;
 	write) words='--wait' ;;
-	number) words='--decimals --unit' ;;
+	alert) words='--for --wait' ;;
+	set) words='--save --load' ;;
+	number) words='--decimals --unit --colon' ;;
 	image) words='--invert --fit --once' files='*.@(png|gif|p[bgpn]m|PNG|GIF)' ;;
 	font) words='--name --height' files='*.@(bdf|pcf|psf?(u)|tt[fc]|ot[fb]|hex)?(.gz)' ;;
-	clock) words='--hours --seconds --no-blink --once' ;;
+	clock) words='--hours --seconds --no-blink --format --every --night --once' ;;
 	test) words='--step-ms --wait' ;;
 	doctor) words='--bus --addr --config' ;;
 	esac
@@ -54,13 +57,17 @@ _linedisp()
 		files='*'
 	elif [[ $command == boards || $command == setup ]]; then
 		words=$(_linedisp_boards "$1")
+	elif [[ $command == set ]]; then
+		compopt -o nospace 2>/dev/null
+		words=$("$1" set 2>/dev/null | sed 's/=.*/=/')
 	fi
 
 	case $previous in
 	-d | --display) words=$(_linedisp_displays) ;;
 	--hours) words='12 24' ;;
 	--addr) words=$(echo 0x7{0..7}) ;;
-	--bus | --decimals | --height | --name | --step-ms | --unit) words='' ;;
+	--bus | --decimals | --every | --for | --format | --height | --name | --night | --step-ms | --unit)
+		words='' ;;
 	*)
 		if [[ $files && $current != -* ]]; then
 			compopt -o filenames 2>/dev/null

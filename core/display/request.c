@@ -99,7 +99,7 @@ static bool has_ended(struct linedisp *display, unsigned long alert)
 	return (long)(READ_ONCE(display->output.alerts.ended) - alert) >= 0;
 }
 
-/* Until the display's alert of that @number has ended. That may be hours, so any signal stops it. */
+/* Until the alert of that @number has ended. That may take hours, so any signal stops it. */
 int linedisp_await_alert(struct linedisp_zone *zone, unsigned long number)
 {
 	struct linedisp *display = zone->display;

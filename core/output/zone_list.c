@@ -80,7 +80,7 @@ int linedisp_parse_zones(struct linedisp_zone_list *list, const char *text,
 		if (list->count == LINEDISP_MAX_ZONES)
 			return linedisp_refuse(refusal, "there may be only %d", LINEDISP_MAX_ZONES);
 		if (!len || text[len] != '=')
-			return linedisp_refuse(refusal, "entry %u must start with a name and '=': %s",
+			return linedisp_refuse(refusal, "entry %u must start with NAME=: %s",
 					       list->count + 1, LINEDISP_NAME_RULE);
 
 		memcpy(entry->name, text, len);

@@ -149,6 +149,7 @@ static ssize_t zones_write(struct file *file, struct kobject *kobj,
 	kfree(list);
 	return linedisp_end_store(&display->whole, ret, count);
 }
+
 static LINEDISP_BIN_CONST BIN_ATTR_RW(zones, 0);
 
 /* Once the display is gone. */

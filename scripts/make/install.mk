@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 PREFIX ?= /usr/local
-COMMAND_PACKAGES = libfreetype-dev libgif-dev libpng-dev zlib1g-dev pkg-config
+COMMAND_PACKAGES = libfreetype-dev libgif-dev libinih-dev libpng-dev zlib1g-dev pkg-config
 check_native = scripts/install/check-native $@ '$(ARCH)' '$(CROSS_COMPILE)'
 
 .PHONY: install uninstall deb

@@ -11,8 +11,8 @@ from .kernels import TRIPLETS
 
 GUEST = Path(__file__).with_name("guest")
 I2C_TOOLS = ("i2cdetect", "i2cdump", "i2cget", "i2cset", "i2ctransfer")
-COMMAND_PACKAGES = ("make", "gcc", "libc6-dev", "libfreetype-dev", "libgif-dev", "libpng-dev",
-                    "zlib1g-dev", "pkg-config")
+COMMAND_PACKAGES = ("make", "gcc", "libc6-dev", "libfreetype-dev", "libgif-dev", "libinih-dev",
+                    "libpng-dev", "zlib1g-dev", "pkg-config")
 CFLAGS = ("-O2", "-s", "-static", "-pthread", "-Wall", "-Wextra")
 
 

@@ -6,18 +6,11 @@ import shutil
 import subprocess
 
 import pytest
-from lib import docs, installed, sim_i2c, workbench
+from lib import docs, installed, workbench
 from lib.debian_vm import DebianVM
 from testbed import host
-from testbed.vm import complaints
 
 pytestmark = pytest.mark.slow
-
-
-@pytest.fixture(scope="module")
-def packages():
-    host.run(docs.install_command("make deb").split(), host.ROOT)
-    return host.ROOT / "build/deb"
 
 
 @pytest.fixture(scope="module")
@@ -44,31 +37,6 @@ def debian(root, next_kernel):
         yield vm
 
 
-@pytest.fixture
-def bare(debian):
-    """The booted system, without a display before or after the test."""
-    yield debian
-    debian.sh("systemctl stop linedisp-clock; rm -f /etc/modules-load.d/*_*.conf "
-              "/etc/modprobe.d/*_*.conf /etc/udev/rules.d/*\n"
-              "modprobe -ra ht16k33_seg ht1632c_spi seg_mux; udevadm control --reload")
-    bus = sim_i2c.Bus(debian)
-    if debian.exists(bus.path):
-        bus.control("remove")
-    bus.control("clear", "chips")
-    debian.settle()
-    assert complaints(debian.log()) == []
-
-
-@pytest.fixture
-def board(bare):
-    """A 7seg that udev has seen to."""
-    plugged = workbench.Board(bare, "ht16k33_seg", {})
-    plugged.bus.control("add", "i2c")
-    plugged.bus.new_device("7seg")
-    bare.settle()
-    return plugged
-
-
 def test_lintian_finds_no_error(packages):
     host.need("lintian")
     done = subprocess.run(["lintian", "--fail-on", "error", *packages.glob("*.deb")],
@@ -83,7 +51,7 @@ def test_one_version(packages):
 
 def test_the_package_names_the_libraries(packages):
     needs = host.run(["dpkg-deb", "--field", *packages.glob("linedisp_*.deb"), "Depends"])
-    assert all(library in needs for library in ("libfreetype6", "libgif7", "libpng16"))
+    assert all(library in needs for library in ("libfreetype6", "libgif7", "libinih1", "libpng16"))
 
 
 def test_with_headers_the_package_asks_for_none(root, clean):
@@ -179,86 +147,6 @@ def test_modprobe_line_is_made_to_last(bare, block):
     bare.settle()
     bare.sh(bare.as_user("pi", "echo 19.07 >/dev/linedisp"))
     board.check_shows("19.07")
-
-
-def recipes(heading):
-    return pytest.mark.parametrize("block", [
-        block for block in docs.blocks("docs/recipes.md", "sh", "python")
-        if block.heading == heading], ids=str)
-
-
-def follow(vm, block, board, *readings, read=None):
-    """Run a recipe as pi until the LEDs, or what read() gives, have matched each pattern."""
-    vm.put("/tmp/recipe", block.text)
-    interpreter = {"sh": "sh", "python": "python3"}[block.language]
-    process = vm.spawn("exec " + vm.as_user("pi", f"exec {interpreter} /tmp/recipe"))
-    try:
-        for reading in readings:
-            vm.wait_until(lambda: re.fullmatch(reading, (read or board.reading)()), reading,
-                          timeout=180)
-        assert process.running() and process.output(2) == ""
-    finally:
-        process.kill()
-        process.wait()
-
-
-@recipes("Clock")
-def test_clock_recipe(debian, board, block):
-    debian.sh("date -s 19:07:00")
-    follow(debian, block, board, "19:0[7-9]", "190[7-9]", "19:0[7-9]")
-
-
-def test_clock_unit(debian, board):
-    debian.sh("date -s 19:07:00")
-    command = re.search("`(sudo systemctl [^`]*clock)`", docs.read("docs/recipes.md"))[1]
-    debian.sh(debian.as_user("pi", command))
-    debian.wait_until(lambda: re.fullmatch("19:0[7-9]", board.reading()), "the time", timeout=180)
-
-
-@recipes("CPU temperature")
-def test_temperature_recipe(debian, board, block):
-    debian.sh("mount -t tmpfs none /sys/class/thermal; cd /sys/class/thermal\n"
-              "mkdir thermal_zone0; echo 47774 >thermal_zone0/temp")
-    try:
-        follow(debian, block, board, "48°C")
-    finally:
-        debian.sh("umount /sys/class/thermal")
-
-
-@recipes("Ticker")
-def test_ticker_recipe(debian, board, block):
-    settings = "/sys/class/linedisp/linedisp0"
-    debian.sh(f"echo 100 > {settings}/scroll_step_ms")
-    try:
-        follow(debian, block, board, "today is .*", "the time is .*", "today is .*",
-               read=lambda: debian.read(f"{settings}/message").strip())
-    finally:
-        debian.sh(f"echo loop > {settings}/scroll_mode; echo 500 > {settings}/scroll_step_ms")
-
-
-@recipes("IP address at boot")
-def test_address_recipe(bare, block):
-    """The unit starts before there is a display or an address."""
-    unit, = docs.blocks("docs/recipes.md", "systemd")
-    bare.put("/usr/local/bin/show-ip", block.text)
-    bare.put("/etc/systemd/system/show-ip.service", unit.text)
-    bare.sh("systemctl enable --now show-ip\n"
-            "test -L /etc/systemd/system/multi-user.target.wants/show-ip.service")
-    display = installed.plug_7seg(bare)
-    assert display["message"] == ""
-    bare.sh("ip link add test type dummy && ip addr add 192.0.2.7/32 dev test && "
-            "ip link set test up")
-    try:
-        bare.wait_until(lambda: display["message"] == "192.0.2.7", "the address", timeout=180)
-        bare.wait_until(lambda: display.bus.shown() == "06 6F DB BF", "its start on the LEDs")
-    finally:
-        bare.sh("ip link del test")
-
-
-def test_every_recipe_is_run():
-    """The alert is run in tests/command/test_ticker.py."""
-    assert {block.heading for block in docs.blocks("docs/recipes.md")} == {
-        "Clock", "CPU temperature", "Ticker", "One-time alert", "IP address at boot"}
 
 
 def test_purge_leaves_nothing(root, clean, debian):

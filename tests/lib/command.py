@@ -13,7 +13,7 @@ BUILD = host.BUILD / "command-sanitized"
 PLAIN = host.BUILD / "command-plain"
 ROOT_DIR = "CPPFLAGS=-DROOT_DIR='\".\"'"
 FLAGS = ["-g", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
-LIBRARIES = ["-lfreetype", "-lgif", "-lpng", "-lz", "-lm"]
+LIBRARIES = ["-lfreetype", "-lgif", "-linih", "-lpng", "-lz", "-lm"]
 # A status of its own tells a sanitizer's report from the command's failure.
 ENVIRONMENT = {"ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99", "LANG": "C.UTF-8"}
 
@@ -92,7 +92,7 @@ class FileDisplay:
         self.node.touch()
         self.set(**dict(board="7seg", status="ok", num_chars=4, layout="8.8.:8.8.", brightness=16,
                         max_brightness=16, segments="00 00 00 00", message="",
-                        scroll_rounds=1) | attributes)
+                        scroll_rounds=1, covered=0, alerts=0) | attributes)
 
     def set(self, **attributes):
         for name, value in attributes.items():

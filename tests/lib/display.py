@@ -64,3 +64,14 @@ class Display(Attributes):
     def stats(self):
         lines = self.vm.read(f"/sys/kernel/debug/linedisp/{self.name}/stats").splitlines()
         return {key: int(value) for key, value in map(str.split, lines)}
+
+
+class Zone(Display):
+    def __init__(self, display, name):
+        super().__init__(display.vm, f"{display.name.removeprefix('linedisp')}.{name}")
+
+
+def zones(display, layout):
+    """Sets the layout, and returns its zones."""
+    display["zones"] = layout
+    return [Zone(display, entry.partition("=")[0]) for entry in layout.split()]

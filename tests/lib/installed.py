@@ -2,6 +2,7 @@
 """What must be true of a Debian system with linedisp installed, and after its removal."""
 
 import re
+import shutil
 
 from . import debian_root, docs, images, overlays, sim_i2c
 
@@ -30,6 +31,15 @@ def check_files(root, prefix):
              f"{prefix}/share/doc/linedisp/wiring/mux.svg "
              f"{prefix}/share/bash-completion/completions/linedisp")
     assert root.attempt("systemctl is-enabled linedisp-clock", "root").stdout == "disabled\n"
+
+
+def install_packages(root, packages, *others):
+    """Ours, the headers that they need, and these of Debian's. Returns the kernel's release."""
+    shutil.copytree(packages, root.path / "home/pi/build/deb")
+    root.run(f"sudo apt-get install linux-headers-amd64 {' '.join(others)}")
+    root.run(docs.install_command("sudo apt install ./"))
+    release, = root.kernels()
+    return release
 
 
 def add_second_kernel(root):

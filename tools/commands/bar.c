@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "../formats/input.h"
+#include "../lib/find.h"
 #include "../lib/util.h"
 #include "commands.h"
 #include "snapshot.h"

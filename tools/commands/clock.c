@@ -1,19 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* linedisp clock: the local time, with one write a minute. */
+/* linedisp clock: the local time, with a write only when its text changes. */
 #include <errno.h>
+#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/timerfd.h>
-#include <time.h>
 
-#include "../lib/display.h"
+#include "../formats/clock_face.h"
+#include "../lib/find.h"
 #include "../lib/util.h"
+#include "clock_fit.h"
 #include "commands.h"
-#include "snapshot.h"
 
-struct clock_face {
-	bool twelve_hours, seconds, steady;
+#define BLINKING_COLON	"\033[5m:\033[0m"
+/* The driver centres such a line on a pixel board, unless `align` is set. */
+#define CENTRED		"\033[2 H"
+#define DAY_SECONDS	86400
+
+struct clock {
+	struct display display;
+	struct clock_face face;
+	bool blinks;
+	bool was_tried[CLOCK_MAX_FORMATS];	/* for whether it fits */
+	int night_brightness;			/* or -1 */
+	int day_brightness;			/* during the night; else -1 */
 };
 
 static time_t now(void)
@@ -25,24 +36,37 @@ static time_t now(void)
 	return time.tv_sec;
 }
 
-/* Writes the text for @time, and returns when it next changes. */
-static time_t format_time(const struct clock_face *face, time_t time, char *text, size_t size)
+static bool show_view(struct clock *clock, const struct clock_view *view)
 {
-	const char *colon = face->steady ? ":" : "\033[5m:\033[0m";
-	struct tm local;
-	int length;
+	static char line[sizeof(CENTRED) + CLOCK_TEXT_SIZE * sizeof(BLINKING_COLON)];
+	struct display *display = &clock->display;
+	bool may_have_pixels = display->number == DISPLAY_NO_SYSFS || display_has(display, "font");
+	char *end = stpcpy(line, may_have_pixels ? CENTRED : "");
+	bool shown;
 
-	/* Only this makes localtime_r() notice that the system's time zone has changed. */
-	tzset();
-	if (!localtime_r(&time, &local))
-		die("cannot tell the local time: %s", strerror(errno));
-	if (face->twelve_hours)
-		local.tm_hour = (local.tm_hour + 11) % 12 + 1;
-	length = snprintf(text, size, "%0*d%s%02d", face->twelve_hours ? 1 : 2, local.tm_hour,
-			  colon, local.tm_min);
-	if (face->seconds)
-		snprintf(text + length, size - length, "%s%02d", colon, local.tm_sec);
-	return face->seconds || local.tm_sec > 59 ? time + 1 : time + 60 - local.tm_sec;
+	for (const char *at = view->text; *at; at++)
+		end = stpcpy(end, *at == ':' && clock->blinks ? BLINKING_COLON : (char[]){ *at, 0 });
+
+	/* An empty line right after text would be taken for its end. */
+	if (!*view->text)
+		display_clear(display);
+	shown = display_show_or_keep(display, line);
+	if (!clock->was_tried[view->turn])
+		clock_suggest_font(display, line, view->text);
+	clock->was_tried[view->turn] = true;
+	return shown;
+}
+
+static void set_night(struct clock *clock, bool is_night)
+{
+	int brightness = is_night ? clock->night_brightness : clock->day_brightness;
+	char text[16];
+
+	if (is_night == (clock->day_brightness >= 0))
+		return;
+
+	clock->day_brightness = is_night ? display_get_int(&clock->display, "brightness") : -1;
+	display_set(&clock->display, "brightness", text, sprintf(text, "%d", brightness));
 }
 
 /* The timer follows the wall clock through a suspend, and ends early when that is set. */
@@ -55,81 +79,100 @@ static void arm(int timer, time_t when)
 		die("cannot set a timer: %s", strerror(errno));
 }
 
-static void run_clock(struct display *display, const struct clock_face *face)
+static void run_clock(struct clock *clock)
 {
 	int timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC);
-	char text[64];
+	struct clock_view view;
 
 	if (timer < 0)
 		die("cannot create a timer: %s", strerror(errno));
-	catch_stop_signals();
 	do {
 		time_t shown;
 
+		/* Only this makes localtime_r() notice that the system's time zone has changed. */
+		tzset();
 		/* The timer can't report a step back that came just before it was armed. */
 		do {
 			shown = now();
-			arm(timer, format_time(face, shown, text, sizeof(text)));
+			clock_view_at(&view, &clock->face, shown);
+			arm(timer, clock_next_change(&clock->face, &view, shown));
 		} while (now() < shown);
-		display_show_or_keep(display, text);
+		set_night(clock, view.is_night);
+		show_view(clock, &view);
 	} while (wait_unless_stopped(timer, -1));
+
 	/* A stopped clock would show a wrong time. */
-	display_clear(display);
+	display_clear(&clock->display);
+	set_night(clock, false);
 }
 
-/* With six cells or more, it depends on the board or font whether the colons need further room. */
-static void check_room_for_seconds(struct display *display, const struct clock_face *face)
+static const char *usual_format(const char *hours, bool seconds)
 {
-	int cells = display_get_int(display, "num_chars");
-	static struct contents before;
-	char text[64];
+	if (!hours || !strcmp(hours, "24"))
+		return seconds ? "%H:%M:%S" : "%H:%M";
+	if (strcmp(hours, "12"))
+		die_usage("--hours takes 12 or 24, not '%s'", hours);
+	return seconds ? "%-I:%M:%S" : "%-I:%M";
+}
 
-	if (cells < 6)
-		die("%s is too narrow for --seconds, which needs 6 cells", display->name);
-	if (cells >= 8)
-		return;
+/* Returns whether it is to show the time only once. */
+static bool parse_options(struct clock *clock, struct args *args)
+{
+	const char *hours = NULL, *every = "5", *night = NULL;
+	bool seconds = false, steady = false, once = false;
+	struct clock_face *face = &clock->face;
+	const struct option_spec options[] = {
+		{ "--hours", .value = &hours },
+		{ "--seconds", .flag = &seconds },
+		{ "--no-blink", .flag = &steady },
+		{ "--format", .value = face->formats, .count = &face->count, CLOCK_MAX_FORMATS },
+		{ "--every", .value = &every },
+		{ "--night", .value = &night },
+		{ "--once", .flag = &once },
+		{ }
+	};
 
-	/* On twelve hours, two digits for the hour are the widest. */
-	snapshot_save(display, &before);
-	format_time(&(struct clock_face){ .seconds = true, .steady = face->steady }, now(), text,
-		    sizeof(text));
-	display_clear(display);
-	display_send(display, text);
-	if (display_line_fits(display, text))
-		return;
-	snapshot_restore(display, &before);
-	die("%s is too narrow for --seconds: the colons don't fit%s", display->name,
-	    display_has(display, "font") ? " in this font" : "");
+	args_parse(args, options, 0);
+	if (face->count && (hours || seconds))
+		die_usage("--format takes the place of --hours and --seconds");
+	clock->blinks = !steady && !face->count;
+	if (!face->count)
+		face->formats[face->count++] = usual_format(hours, seconds);
+	face->turn_seconds = args_integer("--every", every, 1, DAY_SECONDS);
+
+	clock->night_brightness = night ? clock_parse_night(face, night) : -1;
+	if (night && clock->night_brightness < 0)
+		die_usage("--night takes two times and a brightness, as in 22:00-07:00=1, not '%s'",
+			  night);
+	if (night && once)
+		die_usage("--night needs a clock that keeps running; leave out --once");
+	return once;
 }
 
 int cmd_clock(struct args *args)
 {
-	struct clock_face face = { };
-	const char *hours = "24";
-	bool once = false;
-	const struct option_spec options[] = {
-		{ "--hours", .value = &hours },
-		{ "--seconds", .flag = &face.seconds },
-		{ "--no-blink", .flag = &face.steady },
-		{ "--once", .flag = &once },
-		{ }
-	};
-	struct display display;
-	char text[64];
+	static struct clock clock = { .day_brightness = -1 };
+	struct display *display = &clock.display;
+	bool once = parse_options(&clock, args);
+	struct clock_view view;
 
-	args_parse(args, options, 0);
-	face.twelve_hours = !strcmp(hours, "12");
-	if (!face.twelve_hours && strcmp(hours, "24"))
-		die_usage("--hours takes 12 or 24, not '%s'", hours);
-	display_find(&display, args->display);
-	if (face.seconds)
-		check_room_for_seconds(&display, &face);
+	setlocale(LC_TIME, "");
+	display_find(display, args->display);
+	if (clock.night_brightness >= 0 &&
+	    clock.night_brightness > display_get_int(display, "max_brightness"))
+		die_usage("--night: the brightness of %s goes up to %d", display->name,
+			  display_get_int(display, "max_brightness"));
 
-	if (once) {
-		format_time(&face, now(), text, sizeof(text));
-		display_show(&display, text);
-	} else {
-		run_clock(&display, &face);
+	/* From here on, what is changed for a while gets put back. */
+	catch_stop_signals();
+	for (int i = 0; i < clock.face.count; i++)
+		clock_need_room(display, clock.face.formats[i], now());
+
+	clock.face.start = now();
+	if (!once) {
+		run_clock(&clock);
+		return EXIT_SUCCESS;
 	}
-	return EXIT_SUCCESS;
+	clock_view_at(&view, &clock.face, clock.face.start);
+	return show_view(&clock, &view) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

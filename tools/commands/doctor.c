@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "../doctor/doctor.h"
+#include "../lib/find.h"
 #include "../pi/overlays.h"
 #include "../pi/system.h"
 #include "commands.h"

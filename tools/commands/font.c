@@ -10,8 +10,9 @@
 #include "../formats/console_font.h"
 #include "../formats/freetype_font.h"
 #include "../formats/hex_font.h"
-#include "../lib/display.h"
+#include "../lib/builtin_fonts.h"
 #include "../lib/file.h"
+#include "../lib/find.h"
 #include "../lib/util.h"
 #include "commands.h"
 
@@ -47,9 +48,29 @@ static uint8_t *read_unpacked(const char *path, size_t *size)
 	return file;
 }
 
+/* The rows of a built-in font, which for the strokes are any; or -1 for another name. */
+static int built_in_rows(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(builtin_fonts); i++)
+		if (!strcmp(name, builtin_fonts[i].name))
+			return builtin_fonts[i].rows;
+	return strcmp(name, STROKES_FONT) ? -1 : 0;
+}
+
 static bool is_built_in(const char *name)
 {
-	return !strcmp(name, "seg7") || !strcmp(name, "5x7") || !strcmp(name, "6x14");
+	return built_in_rows(name) >= 0;
+}
+
+/* A file of that name comes first. */
+static bool names_a_font(const char *word)
+{
+	char *file_name = format_string("%s.psf", word);
+	bool is_installed = !word[strspn(word, NAME_CHARS)] && file_exists(FONT_DIR, file_name);
+	struct stat file;
+
+	free(file_name);
+	return (is_built_in(word) || is_installed) && (stat(word, &file) || S_ISDIR(file.st_mode));
 }
 
 static void check_name(const char *name)
@@ -151,17 +172,25 @@ int cmd_font(struct args *args)
 
 	args_parse(args, options, 1);
 	if (!args->count)
-		die_usage("font needs a file");
+		die_usage("font needs a file, or the name of a font");
 	if (given_name)
 		check_name(given_name);
 	path = args->words[0];
 
 	display_find(&display, args->display);
+	display_need_sysfs(&display);
 	if (!display_has(&display, "font"))
 		die("%s has digits; only pixel boards have a font", display.name);
 
-	/* The drivers want a font to fit however the display is turned. */
-	room = MIN(display_get_int(&display, "width"), display_get_int(&display, "height"));
+	room = display_font_rows(&display);
+	if (!given_name && !height && names_a_font(path)) {
+		if (built_in_rows(path) > room)
+			die("%s needs %d rows, and %s has %d", path, built_in_rows(path),
+			    display.name, room);
+		select_font(&display, path);
+		return EXIT_SUCCESS;
+	}
+
 	rows = height ? args_integer("--height", height, 1, room) : room;
 
 	has_many_sizes = read_font(&set, path, rows);

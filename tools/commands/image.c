@@ -6,7 +6,7 @@
 #include <time.h>
 
 #include "../image/image_file.h"
-#include "../lib/display.h"
+#include "../lib/find.h"
 #include "../lib/util.h"
 #include "commands.h"
 #include "snapshot.h"
@@ -120,6 +120,7 @@ int cmd_image(struct args *args)
 
 	args_parse(args, options, 1);
 	display_find(display, args->display);
+	display_need_sysfs(display);
 	if (!display_has(display, "pixels"))
 		die("%s has digits, not pixels, and cannot show an image", display->name);
 	snapshot_blank(display, &projector.frame);

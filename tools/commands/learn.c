@@ -10,8 +10,8 @@
 #include "../learn/description.h"
 #include "../learn/interview.h"
 #include "../learn/known.h"
-#include "../lib/display.h"
 #include "../lib/file.h"
+#include "../lib/find.h"
 #include "../lib/words.h"
 #include "../pi/overlays.h"
 #include "commands.h"
@@ -90,6 +90,7 @@ int cmd_learn(struct args *args)
 
 	args_parse(args, NULL, 0);
 	display_find(&display, args->display);
+	display = display_whole(&display);
 	chip = find_chip();
 	display_check_visible(&display);
 	open_ram();

@@ -6,7 +6,7 @@
 
 #include "../formats/input.h"
 #include "../formats/unit.h"
-#include "../lib/display.h"
+#include "../lib/find.h"
 #include "../lib/layout.h"
 #include "../lib/util.h"
 #include "commands.h"
@@ -17,6 +17,7 @@ struct meter {
 	struct display display;
 	const char *option;		/* --unit, or NULL */
 	int decimals;
+	bool colon;
 
 	/* Read anew for each value that is shown, as a font or rotation changes them. */
 	char layout[DISPLAY_TEXT_SIZE];
@@ -43,11 +44,17 @@ static void read_board(struct meter *meter)
 				    display_get_int(display, "height") >= LOWEST_FONT_ROWS);
 }
 
-static bool fit(const struct meter *meter, char number[DECIMAL_TEXT_SIZE])
+/* Returns how many spaces must follow the unit, or -1 if it doesn't fit. */
+static int fit(const struct meter *meter, char number[DECIMAL_TEXT_SIZE])
 {
-	return decimal_fit(&meter->value, meter->layout,
-			   unit_cells(meter->unit, meter->lettering) + meter->extra_cells,
-			   meter->decimals, number);
+	int kept = unit_cells(meter->unit, meter->lettering) + meter->extra_cells, spaces = -1;
+
+	if (meter->colon && !strchr(meter->layout, '.'))
+		spaces = decimal_fit_colon(&meter->value, meter->layout, kept, meter->decimals,
+					   number);
+	if (spaces < 0 && decimal_fit(&meter->value, meter->layout, kept, meter->decimals, number))
+		spaces = 0;
+	return spaces;
 }
 
 static void complain_of_size(const struct meter *meter, const char *text)
@@ -87,7 +94,7 @@ static enum reading_verdict take_value(const struct reading *reading, void *cont
 
 	meter->value = reading->value;
 	set_unit(meter, unit);
-	if (fit(meter, number))
+	if (fit(meter, number) >= 0)
 		return READING_TAKEN;
 	complain_of_size(meter, reading->text);
 	return READING_TOO_LARGE;
@@ -99,8 +106,8 @@ static bool show_fitted(struct meter *meter)
 	struct display *display = &meter->display;
 	char text[DECIMAL_TEXT_SIZE] = "";
 
-	for (; fit(meter, text); meter->extra_cells++) {
-		char *line = format_string("%s%s", text, meter->unit);
+	for (int spaces; (spaces = fit(meter, text)) >= 0; meter->extra_cells++) {
+		char *line = format_string("%s%s%*s", text, meter->unit, spaces, "");
 		bool shown = display_show_or_keep(display, line);
 		bool fits = !*meter->unit || !meter->lettering.bitmaps ||
 			    display_line_fits(display, line);
@@ -137,6 +144,7 @@ int cmd_number(struct args *args)
 	const struct option_spec options[] = {
 		{ "--decimals", .value = &decimals },
 		{ "--unit", .value = &meter.option },
+		{ "--colon", .flag = &meter.colon },
 		{ }
 	};
 

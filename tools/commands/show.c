@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "../draw/draw.h"
+#include "../lib/find.h"
 #include "../lib/util.h"
 #include "commands.h"
 #include "snapshot.h"

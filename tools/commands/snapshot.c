@@ -3,8 +3,10 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "../lib/file.h"
+#include "../lib/find.h"
 #include "../lib/layout.h"
 #include "../lib/util.h"
 #include "snapshot.h"
@@ -101,6 +103,23 @@ static void read_indicators(const struct display *display, struct picture *pictu
 	}
 }
 
+static void read_digits(const struct display *display, struct picture *picture, uint8_t light)
+{
+	struct display whole = display_whole(display);
+	int count = picture->num_digits;
+
+	/* The lone LEDs are the display's, so a zone is cut out of its picture. */
+	snapshot_blank(&whole, picture);
+	read_segments(&whole, picture, light);
+	read_indicators(&whole, picture, light);
+	if (*display->zone) {
+		int first = MIN(atoi(strchr(display->place, '+')), picture->num_digits - count);
+
+		memmove(picture->digits, picture->digits + first, count * sizeof(*picture->digits));
+		picture->num_digits = count;
+	}
+}
+
 void snapshot_take(const struct display *display, struct picture *picture)
 {
 	int most = display_get_int(display, "max_brightness") ?: 1;
@@ -108,8 +127,7 @@ void snapshot_take(const struct display *display, struct picture *picture)
 
 	snapshot_blank(display, picture);
 	if (picture->num_digits) {
-		read_segments(display, picture, light);
-		read_indicators(display, picture, light);
+		read_digits(display, picture, light);
 		return;
 	}
 	picture->light = light;
@@ -117,23 +135,47 @@ void snapshot_take(const struct display *display, struct picture *picture)
 		display_die(display, "read pixels", errno);
 }
 
-void snapshot_save(const struct display *display, struct contents *contents)
+static void save(const struct display *display, struct shown *shown)
 {
 	ssize_t size;
 
-	contents->attribute = display_has(display, "pixels") ? "pixels" : "segments";
-	size = file_read(display->dir, contents->attribute, contents->frame,
-			 sizeof(contents->frame));
+	shown->display = *display;
+	shown->attribute = display_has(display, "pixels") ? "pixels" : "segments";
+	size = file_read(display->dir, shown->attribute, shown->frame, sizeof(shown->frame));
 	if (size < 0)
 		display_die(display, "read what it shows", errno);
-	contents->size = size;
-	display_get(display, "message", contents->message, sizeof(contents->message));
+	shown->size = size;
+	display_get(display, "message", shown->message, sizeof(shown->message));
+
+	/* What is lit is then another's, and must not come to stay. */
+	if (display_get_int(display, "covered"))
+		shown->attribute = NULL;
 }
 
-void snapshot_restore(struct display *display, const struct contents *contents)
+void snapshot_save(const struct display *display, struct contents *contents)
 {
-	if (*contents->message)
-		display_show(display, contents->message);
+	struct display cover = display_whole(display);
+
+	save(display, &contents->own);
+	contents->is_covered = !contents->own.attribute && !display_get_int(display, "alerts") &&
+			       (*display->zone || display_zone(&cover, display, 0));
+	if (contents->is_covered)
+		save(&cover, &contents->cover);
+}
+
+static void restore(struct shown *shown)
+{
+	if (*shown->message)
+		display_show(&shown->display, shown->message);
+	else if (shown->attribute)
+		display_set(&shown->display, shown->attribute, shown->frame, shown->size);
 	else
-		display_set(display, contents->attribute, contents->frame, contents->size);
+		display_clear(&shown->display);
+}
+
+void snapshot_restore(struct contents *contents)
+{
+	restore(&contents->own);
+	if (contents->is_covered)
+		restore(&contents->cover);
 }

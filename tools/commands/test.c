@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "../lib/find.h"
 #include "commands.h"
 #include "snapshot.h"
 #include "walk.h"
@@ -20,7 +21,7 @@ static void walk_and_restore(struct walk *walk)
 		walk_digits(walk);
 	else
 		walk_pixels(walk);
-	snapshot_restore(&walk->display, &before);
+	snapshot_restore(&before);
 }
 
 int cmd_test(struct args *args)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Showing lines one after another, each until it has been seen whole. */
 #include <errno.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,32 +22,38 @@
 #define OUTAGE_MS		5000
 #define FOREVER			(-1)
 
+/* How often to look whether a covered line has been replaced. */
+#define COVERED_MS		1000
+
 static const char *const attributes[] = {
 	[TICKER_ROUNDS] = "scroll_rounds",
 	[TICKER_STEP] = "scroll_step_ms",
 	[TICKER_STATUS] = "status",
 };
 
+static int open_attribute(const struct display *display, const char *name)
+{
+	int fd = display_open(display, name);
+
+	if (fd < 0)
+		display_die(display, "wait for the text; update its driver", errno);
+	return fd;
+}
+
 void ticker_open(struct ticker *ticker, struct display *display)
 {
-	*ticker = (struct ticker){ display };
-	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++) {
-		char *path = format_string("%s/%s", display->dir, attributes[i]);
-
-		ticker->fds[i] = (struct pollfd){ open(path, O_RDONLY | O_CLOEXEC), POLLPRI };
-		if (ticker->fds[i].fd < 0)
-			display_die(display, "wait for the text; update its driver", errno);
-		free(path);
-	}
+	*ticker = (struct ticker){ display, .covered = open_attribute(display, "covered") };
+	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++)
+		ticker->fds[i] = (struct pollfd){ open_attribute(display, attributes[i]), POLLPRI };
 	ticker->fds[TICKER_NODE].fd = display_node(display);
 	ticker->fds[TICKER_INPUT] = (struct pollfd){ -1, POLLIN };
 }
 
 /* Reading also makes poll() wait for the attribute's next change. */
-static const char *read_attribute(const struct ticker *ticker, int which)
+static const char *read_attribute(const struct ticker *ticker, int fd)
 {
 	static char text[16];
-	ssize_t size = pread(ticker->fds[which].fd, text, sizeof(text) - 1, 0);
+	ssize_t size = pread(fd, text, sizeof(text) - 1, 0);
 
 	if (size < 0)
 		display_die(ticker->display, "wait for the text", errno);
@@ -58,7 +63,7 @@ static const char *read_attribute(const struct ticker *ticker, int which)
 
 static bool is_zero(const struct ticker *ticker, int which)
 {
-	return *read_attribute(ticker, which) == '0';
+	return *read_attribute(ticker, ticker->fds[which].fd) == '0';
 }
 
 /* Sleeps until one of the fds from @first on has news, or returns false after @ms. */
@@ -76,7 +81,7 @@ static bool await(struct ticker *ticker, int first, int ms)
 
 static void sit_out_outage(struct ticker *ticker)
 {
-	while (!starts_with(read_attribute(ticker, TICKER_STATUS), "ok"))
+	while (!starts_with(read_attribute(ticker, ticker->fds[TICKER_STATUS].fd), "ok"))
 		if (!await(ticker, TICKER_STATUS, OUTAGE_MS))
 			display_die(ticker->display, "show the text", EIO);
 }
@@ -167,6 +172,24 @@ static unsigned long long stay_ms(const struct ticker *ticker, const char *line)
 	return strcmp(mode, "bounce") ? 0 : pause + milliseconds(ticker, "scroll_step_ms");
 }
 
+/* Until the line has been in view for @ms at a stretch. Returns false if it was replaced. */
+static bool await_stay(struct ticker *ticker, int ms)
+{
+	struct pollfd fds[] = { { ticker->covered, POLLPRI }, ticker->fds[TICKER_NODE] };
+	bool is_covered;
+	int ready;
+
+	do {
+		is_covered = *read_attribute(ticker, ticker->covered) != '0';
+		ready = poll(fds, ARRAY_SIZE(fds), is_covered ? COVERED_MS : ms);
+		if (fds[1].revents)
+			display_die(ticker->display, "wait for the text", ENODEV);
+		if (!is_still_there(ticker))
+			return false;
+	} while (ready || is_covered);
+	return true;
+}
+
 static bool await_seen(struct ticker *ticker, const char *line)
 {
 	unsigned long long stay;
@@ -175,8 +198,7 @@ static bool await_seen(struct ticker *ticker, const char *line)
 		return false;
 
 	stay = stay_ms(ticker, line);
-	await(ticker, TICKER_NODE, MIN(stay, INT_MAX));
-	return !stay || is_still_there(ticker);
+	return !stay || await_stay(ticker, MIN(stay, INT_MAX));
 }
 
 void ticker_show(struct ticker *ticker, const char *line)

@@ -12,6 +12,7 @@ enum { TICKER_ROUNDS, TICKER_STEP, TICKER_STATUS, TICKER_NODE, TICKER_INPUT, TIC
 struct ticker {
 	struct display *display;
 	struct pollfd fds[TICKER_FDS];
+	int covered;			/* that attribute, which is open */
 	bool has_shown;
 	bool last_fitted;
 	bool has_lost;			/* a line was overwritten too early */

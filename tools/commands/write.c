@@ -6,7 +6,7 @@
 
 #include "../formats/input.h"
 #include "../formats/text_reader.h"
-#include "../lib/display.h"
+#include "../lib/find.h"
 #include "../lib/util.h"
 #include "commands.h"
 #include "ticker.h"

@@ -57,7 +57,7 @@ void doctor_check_alias(void)
 
 void doctor_check_display(const struct display *display)
 {
-	char *brightness = format_string("%s/brightness", display->dir);
+	char *brightness = format_string("%s/brightness", display_whole(display).dir);
 	bool healthy = check_permission(display->node) && check_permission(brightness);
 
 	if (!display_is_reachable(display)) {

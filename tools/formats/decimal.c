@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "../lib/layout.h"
 #include "decimal.h"
@@ -212,4 +213,29 @@ bool decimal_fit(const struct decimal *value, const char *layout, int kept_cells
 		return true;
 	}
 	return false;
+}
+
+int decimal_fit_colon(const struct decimal *value, const char *layout, int kept_cells, int decimals,
+		      char text[DECIMAL_TEXT_SIZE])
+{
+	int room = MIN(layout_cells(layout), DECIMAL_MAX_CELLS) - kept_cells;
+
+	if (decimals == DECIMALS_AS_GIVEN)
+		decimals = value->decimals;
+
+	/* The leftmost colon that leaves room for the whole part gives the most decimals. */
+	for (int whole = MAX(value->exponent, 1); whole < room && decimals; whole++) {
+		int shown = MIN(decimals, room - whole), count;
+		char buffer[2 * DECIMAL_MAX_CELLS + 2];
+		const char *digits = round_digits(value, shown, buffer);
+		bool minus = value->negative && digits[strspn(digits, "0")];
+
+		count = strlen(digits) - shown;
+		if (!layout_has(layout, whole - 1, ':') || minus + count > whole)
+			continue;
+		snprintf(text, DECIMAL_TEXT_SIZE, "%*s%.*s:%s", whole - count, minus ? "-" : "",
+			 count, digits, digits + count);
+		return room - whole - shown;
+	}
+	return -1;
 }

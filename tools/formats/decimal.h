@@ -36,4 +36,11 @@ double decimal_to_double(const struct decimal *value);
 bool decimal_fit(const struct decimal *value, const char *layout, int kept_cells, int decimals,
 		 char text[DECIMAL_TEXT_SIZE]);
 
+/*
+ * The same, but only with decimals, and with a colon of @layout as the point. Spaces before the
+ * digits put it there. Returns how many cells are left after the kept ones, or -1.
+ */
+int decimal_fit_colon(const struct decimal *value, const char *layout, int kept_cells, int decimals,
+		      char text[DECIMAL_TEXT_SIZE]);
+
 #endif

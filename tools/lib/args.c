@@ -20,6 +20,15 @@ static char *next_word(struct args *args)
 	return *args->words++;
 }
 
+static void take_value(const struct option_spec *option, const char *value)
+{
+	if (!value)
+		die_usage("%s needs a value", option->name);
+	if (option->count && *option->count == option->most)
+		die_usage("%s may be given at most %d times", option->name, option->most);
+	option->value[option->count ? (*option->count)++ : 0] = value;
+}
+
 static bool match_option(struct args *args, const struct option_spec *option, const char *word)
 {
 	for (; option && option->name; option++) {
@@ -33,15 +42,13 @@ static bool match_option(struct args *args, const struct option_spec *option, co
 		else if (option->flag)
 			continue;
 		else if (!*rest)
-			*option->value = next_word(args);
+			take_value(option, next_word(args));
 		else if (*rest == '=')
-			*option->value = rest + 1;
+			take_value(option, rest + 1);
 		else if (option->name[1] != '-' && isdigit((unsigned char)*rest))
-			*option->value = rest;
+			take_value(option, rest);
 		else
 			continue;
-		if (option->value && !*option->value)
-			die_usage("%s needs a value", word);
 		return true;
 	}
 	return false;
@@ -62,7 +69,7 @@ static void take_option(struct args *args, const struct option_spec *options, co
 	if (!match_option(args, common, word) && !match_option(args, options, word))
 		die_usage("unknown option '%s'", word);
 	if (help)
-		args->exit_with_help();
+		args->exit_with_help(args->command);
 	if (version)
 		args->exit_with_version();
 }
@@ -90,8 +97,11 @@ void args_parse(struct args *args, const struct option_spec *options, int max_op
 
 void args_parse_command(struct args *args)
 {
-	while ((args->command = next_word(args)) && is_option(args->command))
-		take_option(args, NULL, args->command);
+	const char *word;
+
+	while ((word = next_word(args)) && is_option(word))
+		take_option(args, NULL, word);
+	args->command = word;
 	if (!args->command)
 		die_usage("no command given");
 }

@@ -4,11 +4,16 @@
 
 #include <stdbool.h>
 
-/* An option sets either @flag, or @value to its argument. A table ends with an empty entry. */
+/*
+ * An option sets either @flag, or @value to its argument. With a @count it may come up to @most
+ * times, and @value is an array. A table ends with an empty entry.
+ */
 struct option_spec {
 	const char *name;
 	bool *flag;
 	const char **value;
+	int *count;
+	int most;
 };
 
 struct args {
@@ -16,7 +21,7 @@ struct args {
 	const char *display;	/* from -d, or NULL */
 	char **words;
 	int count;
-	void (*exit_with_help)(void);
+	void (*exit_with_help)(const char *command);
 	void (*exit_with_version)(void);
 };
 

@@ -1,107 +1,75 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finding a display, and talking to its device node and attributes. */
-#include <dirent.h>
+/* Talking to the device node and the attributes of a display or zone. */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "display.h"
 #include "file.h"
 #include "util.h"
 
-#define CLASS_DIR ROOT_DIR "/sys/class/linedisp"
-
-static const char prefix[] = "linedisp";
 static const char unreachable[] = "does not answer; check its wiring and power";
 
-static void display_init(struct display *display, int number)
+void display_init(struct display *display, int number, const char *zone)
 {
-	display->number = number;
-	display->fd = -1;
-	snprintf(display->name, sizeof(display->name), "%s%d", prefix, number);
+	*display = (struct display){ .number = number, .fd = -1 };
+	snprintf(display->zone, sizeof(display->zone), "%s", zone);
+	snprintf(display->name, sizeof(display->name), "linedisp%d%s%s", number, *zone ? "." : "",
+		 display->zone);
 	snprintf(display->node, sizeof(display->node), ROOT_DIR "/dev/%s", display->name);
-	snprintf(display->dir, sizeof(display->dir), CLASS_DIR "/%s", display->name);
+	snprintf(display->dir, sizeof(display->dir), DISPLAY_CLASS_DIR "/%s", display->name);
 }
 
-/* Returns the 3 of "3" or "linedisp3", or -1. */
-static int number_in(const char *name)
+struct display display_whole(const struct display *display)
 {
-	if (starts_with(name, prefix))
-		name += strlen(prefix);
-	if (!*name || strlen(name) > 6 || name[strspn(name, "0123456789")])
-		return -1;
-	return atoi(name);
+	struct display whole = *display;
+
+	if (*display->zone)
+		display_init(&whole, display->number, "");
+	return whole;
 }
 
-bool display_next(struct display *display, int after)
+/* The folder that has @attribute. A zone's is inside its display's, until the zone is gone. */
+static const char *dir_of(const struct display *display, const char *attribute)
 {
-	DIR *dir = opendir(CLASS_DIR);
-	const struct dirent *entry;
-	int lowest = -1;
+	static char above[sizeof(display->dir) + sizeof("/..")];
 
-	if (!dir)
-		return false;
-	while ((entry = readdir(dir))) {
-		int number = number_in(entry->d_name);
-
-		if (number > after && (lowest < 0 || number < lowest))
-			lowest = number;
-	}
-	closedir(dir);
-	if (lowest >= 0)
-		display_init(display, lowest);
-	return lowest >= 0;
-}
-
-static bool find_by_label(struct display *display, const char *wanted)
-{
-	char label[DISPLAY_TEXT_SIZE];
-
-	for (int after = -1; display_next(display, after); after = display->number) {
-		file_read_text(display->dir, "label", label, sizeof(label));
-		if (*label && !strcmp(label, wanted))
-			return true;
-	}
-	return false;
-}
-
-void display_find(struct display *display, const char *wanted)
-{
-	const char *name;
-	char *target;
-	int number;
-
-	if (wanted && find_by_label(display, wanted))
-		return;
-
-	target = wanted && strchr(wanted, '/') ? realpath(wanted, NULL) : NULL;
-	name = target ?: wanted ?: prefix;
-	if (strchr(name, '/'))
-		name = strrchr(name, '/') + 1;
-	if (!strcmp(name, prefix)) {
-		if (!display_next(display, -1))
-			die("no display found; linedisp doctor says why");
-	} else {
-		number = number_in(name);
-		if (number < 0 || !display_next(display, number - 1) || display->number != number)
-			die("no display '%s'; linedisp list names them", wanted);
-	}
-	free(target);
+	if (!*display->zone || file_exists(display->dir, attribute))
+		return display->dir;
+	snprintf(above, sizeof(above), "%s/..", display->dir);
+	return above;
 }
 
 bool display_has(const struct display *display, const char *attribute)
 {
-	return file_exists(display->dir, attribute);
+	return file_exists(dir_of(display, attribute), attribute);
+}
+
+int display_open(const struct display *display, const char *attribute)
+{
+	return file_open(dir_of(display, attribute), attribute, O_RDONLY);
+}
+
+void display_need_sysfs(const struct display *display)
+{
+	if (display->number == DISPLAY_NO_SYSFS)
+		die("this needs the attributes of %s, and there is no %s", display->name,
+		    DISPLAY_CLASS_DIR);
 }
 
 void display_die(const struct display *display, const char *action, int error)
 {
 	if (error == EIO)
 		die("%s %s", display->name, unreachable);
-	if (error == ENODEV || !display_has(display, "."))
+	if (error == ENOENT)
+		display_need_sysfs(display);
+	if (error == ENOBUFS)
+		die("%s has too many alerts; linedisp set alerts=0 ends them", display->name);
+	if (error == ENODEV || (display->number != DISPLAY_NO_SYSFS && !display_has(display, ".")))
 		die("%s is gone", display->name);
 	if (error == EACCES || error == EPERM)
 		die("no permission for %s; linedisp doctor has the cure", display->name);
@@ -114,7 +82,7 @@ void display_die(const struct display *display, const char *action, int error)
 
 void display_get(const struct display *display, const char *attribute, char *text, size_t size)
 {
-	if (!file_read_text(display->dir, attribute, text, size)) {
+	if (!file_read_text(dir_of(display, attribute), attribute, text, size)) {
 		int error = errno;
 
 		display_die(display, format_string("read %s", attribute), error);
@@ -123,7 +91,7 @@ void display_get(const struct display *display, const char *attribute, char *tex
 
 void display_get_driver(const struct display *display, char *name, size_t size)
 {
-	file_link_name(display->dir, "device/driver", name, size);
+	file_link_name(dir_of(display, "board"), "device/driver", name, size);
 }
 
 void display_get_board(const struct display *display, char *name, size_t size)
@@ -147,6 +115,14 @@ int display_get_int(const struct display *display, const char *attribute)
 	return atoi(text);
 }
 
+/* A display's font has to fit however that is turned. */
+int display_font_rows(const struct display *display)
+{
+	int rows = display_get_int(display, "height");
+
+	return *display->zone ? rows : MIN(rows, display_get_int(display, "width"));
+}
+
 bool display_is_reachable(const struct display *display)
 {
 	char status[16];
@@ -158,7 +134,9 @@ bool display_is_reachable(const struct display *display)
 void display_check_visible(const struct display *display)
 {
 	if (!display_get_int(display, "brightness"))
-		die("nothing would light, as %s/brightness is 0", display->dir);
+		die("nothing would light, as %s/brightness is 0", display_whole(display).dir);
+	if (display_get_int(display, "alerts"))
+		die("an alert covers %s; linedisp set alerts=0 ends it", display->name);
 	if (!display_is_reachable(display))
 		display_die(display, "light it", EIO);
 }
@@ -167,7 +145,7 @@ void display_check_visible(const struct display *display)
 static bool send_attribute(const struct display *display, const char *attribute,
 			   const void *data, size_t size)
 {
-	bool sent = file_write(display->dir, attribute, data, size);
+	bool sent = file_write(dir_of(display, attribute), attribute, data, size);
 	int error = errno;
 
 	if (!sent && error != EIO)
@@ -191,11 +169,15 @@ int display_node(struct display *display)
 	return display->fd;
 }
 
+bool display_write(struct display *display, const char *text)
+{
+	return write_fully(display_node(display), text, strlen(text));
+}
+
 bool display_send(struct display *display, const char *line)
 {
-	int fd = display_node(display);
 	char *text = format_string("%s\n", line);
-	bool sent = write_fully(fd, text, strlen(text));
+	bool sent = display_write(display, text);
 
 	if (!sent && errno != EIO)
 		display_die(display, "write the text", errno);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
+#include <limits.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -42,7 +43,7 @@ bool write_fully(int fd, const void *data, size_t size)
 	return true;
 }
 
-static int open_in(const char *dir, const char *name, int flags)
+int file_open(const char *dir, const char *name, int flags)
 {
 	char *path = format_string("%s/%s", dir, name);
 	int fd = open(path, flags | O_CLOEXEC);
@@ -62,7 +63,7 @@ static void close_keeping_errno(int fd)
 
 ssize_t file_read(const char *dir, const char *name, void *data, size_t size)
 {
-	int fd = open_in(dir, name, O_RDONLY);
+	int fd = file_open(dir, name, O_RDONLY);
 	ssize_t got = fd < 0 ? -1 : read_fully(fd, data, size);
 
 	close_keeping_errno(fd);
@@ -81,7 +82,7 @@ bool file_read_text(const char *dir, const char *name, char *text, size_t size)
 
 bool file_write(const char *dir, const char *name, const void *data, size_t size)
 {
-	int fd = open_in(dir, name, O_WRONLY);
+	int fd = file_open(dir, name, O_WRONLY);
 	bool done = fd >= 0 && write_fully(fd, data, size);
 
 	close_keeping_errno(fd);
@@ -119,7 +120,7 @@ static bool set_access(int fd, const struct stat *like)
 
 static void sync_folder(const char *dir)
 {
-	int fd = open_in(dir, ".", O_RDONLY);
+	int fd = file_open(dir, ".", O_RDONLY);
 
 	if (fd >= 0)
 		fsync(fd);
@@ -168,6 +169,31 @@ bool file_replace(const char *dir, const char *name, struct file_bytes new,
 	return done;
 }
 
+static bool replace_path(const char *path, struct file_bytes new, const struct file_bytes *old,
+			 const struct stat *like)
+{
+	char *dir = format_string("%s", path), *name = format_string("%s", path);
+	bool done = file_replace(dirname(dir), basename(name), new, old, like);
+
+	free(dir);
+	free(name);
+	return done;
+}
+
+bool file_update(const char *path, struct file_bytes new, struct file_bytes old,
+		 const char *backup)
+{
+	char target[PATH_MAX];
+	struct stat before;
+
+	if (!realpath(path, target) || stat(target, &before))
+		return replace_path(path, new, &old, NULL);
+
+	errno = S_ISREG(before.st_mode) ? ESTALE : EINVAL;
+	return S_ISREG(before.st_mode) && old.data && replace_path(backup, old, NULL, &before) &&
+	       replace_path(target, new, &old, &before);
+}
+
 static bool is_file_at(int fd, const char *path)
 {
 	struct stat opened, named;
@@ -201,7 +227,7 @@ int file_lock(const char *path)
 
 bool file_exists(const char *dir, const char *name)
 {
-	int fd = open_in(dir, name, O_PATH);
+	int fd = file_open(dir, name, O_PATH);
 
 	close_keeping_errno(fd);
 	return fd >= 0;

@@ -18,6 +18,7 @@ struct file_bytes {
 
 /* These take the path as a folder and a name in it. They fail with errno set. */
 
+int file_open(const char *dir, const char *name, int flags);
 /* Returns how many bytes it read, at most @size, or -1. */
 ssize_t file_read(const char *dir, const char *name, void *data, size_t size);
 /* Reads a string, less its last line end. On failure @text is empty. */
@@ -35,6 +36,12 @@ bool file_has_line(const char *dir, const char *name, const char *start, const c
 /* The last part of the path that a link leads to; empty without one. */
 void file_link_name(const char *dir, const char *name, char *text, size_t size);
 
+/*
+ * As file_replace(), for a file that users edit too. A link stays a link, the owner and mode
+ * stay, and any @old contents are kept as @backup. Anything but a plain file is EINVAL.
+ */
+bool file_update(const char *path, struct file_bytes new, struct file_bytes old,
+		 const char *backup);
 /* Waits for flock() on a file, or on its folder if it is missing. Returns what to close, or -1. */
 int file_lock(const char *path);
 

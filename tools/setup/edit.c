@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Putting a display's lines into config.txt, and leaving its other bytes alone. */
 #include <errno.h>
-#include <libgen.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 #include <sys/stat.h>
 
 #include "../lib/file.h"
@@ -134,23 +133,11 @@ static void write_edited(FILE *out, const struct plan *plan)
 	put_lines(out, config, edit_lines(plan, true));
 }
 
-static bool replace(const char *path, struct file_bytes new, const struct file_bytes *old,
-		    const struct stat *like)
-{
-	bool done = file_replace(dirname(lasting_format("%s", path)),
-				 basename(lasting_format("%s", path)), new, old, like);
-
-	if (!done && errno != ESTALE)
-		die("cannot write %s: %s", path, strerror(errno));
-	return done;
-}
-
 bool edit_file(const struct plan *plan, const char **backup)
 {
 	const struct config *config = &plan->config;
 	struct file_bytes old = { config->data, config->size }, new;
-	char target[PATH_MAX], *data = NULL;
-	struct stat before;
+	char *data = NULL;
 	FILE *out = open_memstream(&data, &new.size);
 
 	if (!out)
@@ -161,13 +148,12 @@ bool edit_file(const struct plan *plan, const char **backup)
 	new.data = lasting_copy(data, new.size);
 	free(data);
 
-	/* A link stays a link. */
-	*backup = NULL;
-	if (!realpath(config->path, target) || stat(target, &before))
-		return replace(config->path, new, &(struct file_bytes){ }, NULL);
-	if (!S_ISREG(before.st_mode))
+	*backup = access(config->path, F_OK) ? NULL : joined(config->path, "", BACKUP_SUFFIX);
+	if (file_update(config->path, new, *backup ? old : (struct file_bytes){ }, *backup))
+		return true;
+	if (errno == EINVAL)
 		die("%s is not a plain file", config->path);
-	*backup = joined(config->path, "", BACKUP_SUFFIX);
-	replace(*backup, old, NULL, &before);
-	return replace(target, new, &old, &before);
+	if (errno != ESTALE)
+		die("cannot write %s: %s", config->path, strerror(errno));
+	return false;
 }

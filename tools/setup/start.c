@@ -6,8 +6,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../lib/display.h"
 #include "../lib/file.h"
+#include "../lib/find.h"
 #include "../lib/words.h"
 #include "../pi/header.h"
 #include "../pi/parameters.h"
