@@ -188,22 +188,23 @@ static void a_list_is_taken_or_refused_with_its_cause(struct kunit *test)
 		{ "é=2+0", .cause = "letters" }, { "a_b=2+0", .cause = "dashes" },
 		{ NAME_64 "x=2+0", .cause = "1 to 64" },
 	};
+	static const struct linedisp_box sizes[] = { { 0, 0, 32, 1 }, { 0, 0, 32, 8 } };
 	struct linedisp_zone_list *list = new_zeroed(test, sizeof(*list));
 	struct linedisp_refusal refusal;
 	unsigned int i;
 	int ret;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		bool pixels = cases[i].pixels;
-
-		ret = linedisp_parse_zones(list, cases[i].text, BOX(0, 0, 32, pixels ? 8 : 1),
-					   pixels, &refusal);
-		KUNIT_ASSERT_EQ_MSG(test, ret, cases[i].cause ? -EINVAL : 0, "%s", cases[i].text);
-		if (ret)
+		ret = linedisp_parse_zones(list, cases[i].text, sizes[cases[i].pixels],
+					   cases[i].pixels, &refusal);
+		if (cases[i].cause) {
+			KUNIT_ASSERT_EQ_MSG(test, ret, -EINVAL, "%s", cases[i].text);
 			KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(refusal.text, cases[i].cause), "%s",
 						  refusal.text);
-		else
+		} else {
+			KUNIT_ASSERT_EQ_MSG(test, ret, 0, "%s", cases[i].text);
 			KUNIT_EXPECT_EQ(test, list->count, cases[i].count);
+		}
 	}
 }
 

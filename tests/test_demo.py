@@ -78,7 +78,7 @@ def test_each_board_starts_in_its_colours(vm, name, monkeypatch):
     assert len(screen.splitlines()) <= 13 and max(map(len, svg.cells(screen))) <= 80
     settings = [line for line in board.suggestions if line.startswith("echo")
                 and ("/leds/" not in line or vm.kernel.has("LEDS_CLASS"))]
-    vm.sh(" && ".join([f"cd {machine.SYSFS}", *settings]))
+    vm.sh(" && ".join([f"cd {machine.SYSFS}", *settings, *machine.sharing_examples(vm)]))
 
 
 @pytest.mark.parametrize("kernel", [pytest.param("6.1", marks=pytest.mark.ci),
@@ -92,6 +92,14 @@ def test_every_example_of_the_readme_works_there(kernel):
             done = vm.run(f"set -e -o pipefail\n{block.text}")
             assert (done.status, done.stderr) == (0, ""), str(block)
         assert "[heartbeat]" in vm.read("/sys/class/leds/linedisp0::backlight/trigger")
+
+
+@pytest.mark.ci
+def test_run_shows_zones_and_an_alert():
+    zones = "echo a=2+0 b=2+2 > zones; for z in a b; do echo 12 > /dev/linedisp0.$z; done"
+    expected = make_demo(BUILT, "TEXT=1212").stdout
+    assert make_demo(BUILT, f"RUN={zones}").stdout == expected != ""
+    assert make_demo(BUILT, "TEXT=8", "RUN=linedisp alert 1212").stdout == expected
 
 
 def test_dimming_shows_on_bare_digits():

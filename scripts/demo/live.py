@@ -26,7 +26,8 @@ PASSED_ON = ("TERM", "COLORTERM", "NO_COLOR", "LANG", "LC_ALL", "LC_CTYPE")
 def start_shell(vm: VM, board: Board) -> Process:
     """Its first screen has the commands that made the picture, in place of busybox's banner."""
     greeting = (f"\033[H\033[J# {board.load}\n# {board.first_message}\n"
-                f"\033[2mTry:  {'    '.join(board.suggestions)}\033[0m\n")
+                f"\033[2mTry:  {'    '.join(board.suggestions)}\n"
+                f"      {'   '.join(machine.sharing_examples(vm))}\033[0m\n")
     settings = [f"{name}={os.environ[name]}" for name in PASSED_ON if name in os.environ]
     vm.put(PROFILE, f". /etc/profile; PS1='\\W # '; printf %s {shlex.quote(greeting)}\n")
     return vm.spawn(f"cd {machine.SYSFS}; exec <>{CONSOLE} >&0 2>&0; "

@@ -67,6 +67,16 @@ def plug_in(vm: VM, board: Board) -> None:
         raise host.Error("\n".join([*vm.log(), f"this failed in the VM: {board.load}"]))
 
 
+def sharing_examples(vm: VM) -> list[str]:
+    """An alert, and two zones of which one scrolls."""
+    if vm.exists(f"{SYSFS}/pixels"):
+        width, height = (int(vm.read(f"{SYSFS}/{name}")) for name in ("width", "height"))
+        zones = f"a=8x{height}+0+0 b={width - 8}x{height}+8+0"
+    else:
+        zones = f"a=1+0 b={int(vm.read(f'{SYSFS}/num_chars')) - 1}+1"
+    return ["linedisp alert Hi", f"echo {zones} > zones", "linedisp -d b write Hello"]
+
+
 @functools.cache
 def painter() -> Path:
     build = host.BUILD / "painter"

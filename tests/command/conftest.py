@@ -19,3 +19,10 @@ def start(vm):
         return display
 
     return start
+
+
+@pytest.fixture
+def set_time(vm):
+    before = vm.sh("date +%s").strip()
+    yield lambda time: vm.sh(f"date -u -s '{time}'")
+    vm.sh(f"rm -f /etc/localtime; date -s @{before}")

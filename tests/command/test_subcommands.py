@@ -151,7 +151,7 @@ def test_seconds_are_refused_in_a_font_in_which_they_scroll(vm, font, fits):
     display["font"] = font
     display.echo("old")
     result = vm.run("linedisp clock --once --seconds")
-    assert (result.status, "colons don't fit" in result.stderr) == (int(not fits), not fits)
+    assert (result.status, "would scroll" in result.stderr) == (int(not fits), not fits)
     assert (display["message"] == "old", display["scroll_rounds"]) == (not fits, "1")
 
 
@@ -203,13 +203,6 @@ def test_image_follows_rotation(vm, start):
 def test_image_needs_pixels(vm, start):
     start("7seg")
     assert "has digits, not pixels" in refusal(vm, "linedisp image", b"P1 1 1 1")
-
-
-@pytest.fixture
-def set_time(vm):
-    before = vm.sh("date +%s").strip()
-    yield lambda time: vm.sh(f"date -u -s '{time}'")
-    vm.sh(f"rm -f /etc/localtime; date -s @{before}")
 
 
 def zone_file(hours):

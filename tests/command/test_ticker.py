@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from lib import docs, sim_i2c
+from lib import sim_i2c
 from lib.seg7 import lit
 
 WAIT = "linedisp write --wait"
@@ -145,13 +145,3 @@ def test_it_sits_out_a_short_outage_but_not_a_long_one(display):
     display.bus.control("dead", "on")
     result = vm.run(f"{WAIT} AbCdE")
     assert result.status == 1 and "does not answer" in result.stderr
-
-
-def test_the_alert_recipe_puts_back_what_was_there(display):
-    block, = (block for block in docs.blocks("docs/recipes.md")
-              if block.heading == "One-time alert")
-    display.echo("12:34")
-    display.vm.sh(block.text)
-    shown = [view.shown for view in display.bus.frames()]
-    assert shown.count("5E 5C 5C 50") == 1 and shown[-2:] == [lit("    "), lit("12:34")]
-    assert display["scroll_mode"] == "loop"

@@ -8,10 +8,10 @@ CC := clang
 include $(top)/kunit/pure.mk
 
 kernel_targets := text escape wave segments parameters lists font scroll work zones
-command_targets := image text_file number config
+command_targets := image text_file number config settings
 kernel_sources := $(linedisp_pure) kunit/display kunit/property
-command_sources := $(addprefix tools/,formats/decimal formats/text_reader formats/utf8 lib/file \
-	lib/util lib/words) \
+command_sources := $(addprefix tools/,formats/conf formats/decimal formats/text_reader formats/utf8 \
+	lib/file lib/util lib/words) \
 	$(patsubst $(top)/%.c,%,$(wildcard $(top)/tools/image/*.c $(top)/tools/pi/*.c))
 
 flags := -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -I$(top) -MMD -MP \
@@ -44,7 +44,7 @@ $(targets:%=run-%): run-%: $(O)/%
 $(kernel_targets:%=$(O)/%): $(kernel_objects)
 $(command_targets:%=$(O)/%): $(command_objects)
 $(targets:%=$(O)/%): $(O)/%: $(O)/tests/fuzz/fuzz_%.o $(O)/tests/fuzz/entry.o
-	$(CC) $(flags) -Wl,--wrap=__sanitizer_cov_trace_pc -o $@ $^ -lgif -lpng -lz -lm
+	$(CC) $(flags) -Wl,--wrap=__sanitizer_cov_trace_pc -o $@ $^ -lgif -linih -lpng -lz -lm
 
 $(kernel_objects) $(kernel_targets:%=$(O)/tests/fuzz/fuzz_%.o): \
 	private flags += -include kernel.h -I$(O)/include

@@ -5,7 +5,7 @@
  *
  * Does the action with its first allocation failing, then with the one STEP later, and so on until
  * none is left, and undoes it wherever it worked. Each time it prints the errno or 0, and what
- * /dev/linedisp then reads, or "-" if there is no display.
+ * the file $WATCHED then reads, or "-" if it is not there.
  *
  * insmod ends early, with the module loaded, once the driver core has failed to link the device to
  * its software node: Linux 6.12 then takes no reference, but drops one on removal. What follows
@@ -57,11 +57,11 @@ static bool disarm(int control)
 
 static void report(int error)
 {
-	int fd = open("/dev/linedisp", O_RDONLY);
+	int fd = open(getenv("WATCHED"), O_RDONLY);
 	char message[64] = "";
 
 	if (fd >= 0 && (read(fd, message, sizeof(message) - 1) < 0 || close(fd)))
-		err(1, "/dev/linedisp");
+		err(1, "%s", getenv("WATCHED"));
 	printf("%d %s", error, fd < 0 ? "-\n" : message);
 }
 
@@ -72,7 +72,7 @@ int main(int argc, char **argv)
 	int step = insmod || argc == 7 ? atoi(argv[1]) : 0;
 	bool struck = true;
 
-	if (step < 1)
+	if (step < 1 || !getenv("WATCHED"))
 		errx(2, "usage: see the source");
 
 	for (int nth = 1; struck; nth += step) {

@@ -18,6 +18,7 @@
 
 #define NODE		"/dev/linedisp0"
 #define CLASS		"/sys/class/linedisp/linedisp0/"
+#define ZONE		"/sys/class/linedisp/linedisp0.a/"
 #define BACKLIGHT	"/sys/class/leds/linedisp0::backlight/"
 #define FRAMEBUFFER	"/dev/fb0"
 #define STATS		"/sys/kernel/debug/linedisp/linedisp0/stats"
@@ -93,6 +94,40 @@ static int change_setting(int fd, unsigned int n)
 	return put(setting[0], setting[1]);
 }
 
+/* Zone a is mostly kept and moved, and sometimes removed. */
+static int change_zones(int fd, unsigned int n)
+{
+	static const char *const layouts[][2] = {
+		{ "a=2+0 b=2+2", "a=8x8+0+0 b=8x8+8+0" },
+		{ "c=1+0 a=3+1", "c=4x4+0+0 a=12x5+4+3" },
+		{ "a=4+0", "a=16x8+0+0" },
+		{ "a=1+3 b=1+0", "a=9x7+7+1 b=1x1+0+0" },
+		{ "\n", "\n" },
+	};
+	const char *const *layout = layouts[n % COUNT(layouts)];
+
+	return dprintf(fd, "%s", layout[!access(CLASS "pixels", F_OK)]);
+}
+
+static int use_zone_attributes(int fd, unsigned int n)
+{
+	static const char *const settings[][2] = {
+		{ ZONE "scroll_step_ms", "20" },	{ ZONE "segments", "1" },
+		{ ZONE "message", "through sysfs" },	{ ZONE "align", "center" },
+	};
+	const char *const *setting = settings[n % COUNT(settings)];
+
+	return read_again(fd, n) < 0 ? -1 : put(setting[0], setting[1]);
+}
+
+/* They are ended long before the queue is full. */
+static int queue_alerts(int fd, unsigned int n)
+{
+	if (n % 4)
+		return put(CLASS "alerts", "0");
+	return dprintf(fd, "\033[1wan alert that scrolls\n\033[w%u\n", n);
+}
+
 static int change_trigger(int fd, unsigned int n)
 {
 	static const char *const triggers[] = { "timer", "heartbeat", "none" };
@@ -124,6 +159,11 @@ static struct user users[] = {
 	{ "segments", CLASS "segments", O_RDONLY, read_again },
 	{ "stats", STATS, O_RDONLY, read_again },
 	{ "settings", CLASS "status", O_RDONLY, change_setting },
+	{ "zones", CLASS "zones", O_WRONLY, change_zones },
+	{ "zone-writer", NODE ".a", O_WRONLY, write_scrolling },
+	{ "zone-settings", ZONE "segments", O_RDONLY, use_zone_attributes },
+	{ "alerts", NODE, O_WRONLY, queue_alerts },
+	{ "zone-alerts", NODE ".a", O_WRONLY, queue_alerts },
 	{ "trigger", BACKLIGHT "trigger", O_WRONLY, change_trigger },
 	{ "framebuffer", FRAMEBUFFER, O_RDWR, draw_mapped },
 };
@@ -132,6 +172,9 @@ static void note_error(struct user *user)
 {
 	/* A removed debugfs file gives EIO. */
 	if (errno == EIO && !strcmp(user->path, STATS))
+		return;
+	/* A display that is just coming or going may seem to have no pixels. */
+	if (errno == EINVAL && !strcmp(user->name, "zones"))
 		return;
 	/* An LED that is on its way out takes no trigger. */
 	if (errno == EBUSY && !strcmp(user->name, "trigger"))

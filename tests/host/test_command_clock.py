@@ -57,3 +57,39 @@ def test_refusals(tmp_path):
     assert "12 or 24" in error(tmp_path, "clock", "--hours", "13", status=2)
     assert "needs 6 cells" in error(tmp_path, "clock", "--seconds")
     assert display.written == ""
+
+
+def test_a_format_wakes_it_only_when_its_text_changes(tmp_path):
+    times, texts = run_clock(tmp_path, "Asia/Kathmandu", "2026-02-27 12:00:00", 2 * 86400,
+                             "--format", "%a%n%d.%m")
+    assert texts == ["Fri 27.02", "Sat 28.02", "Sun 01.03"]
+    assert [time - times[0] for time in times[1:]] == [22500, 22500 + 86400]
+
+
+def test_formats_take_turns(tmp_path):
+    times, texts = run_clock(tmp_path, "UTC", "2026-01-02 09:05:52", 28, "--every=10",
+                             "--format=%H:%M", "--format=%d.%m")
+    assert [(time - times[0], text) for time, text in zip(times, texts, strict=True)] == [
+        (0, "09:05"), (8, "09:06"), (10, "02.01"), (20, "09:06")]
+
+
+@pytest.mark.parametrize("night, hours", [("22:00-07:00", [10, 19]), ("6:30-13:00", [1, 18.5]),
+                                          ("12:00-24:00", [12])])
+def test_the_night_starts_and_ends_on_time(tmp_path, night, hours):
+    times, _ = run_clock(tmp_path, "UTC", "2026-01-02 12:00:00", 86399, "--format=%Y",
+                         f"--night={night}=10")
+    assert [(time - times[0]) / 3600 for time in times[1:]] == hours
+    assert (tmp_path / "sys/class/linedisp/linedisp0/brightness").read_text() == "16\n"
+
+
+@pytest.mark.parametrize("options, cause", [
+    *((f"--night={night}", "as in 22:00-07:00=1") for night in (
+        "22:00-07:00", "22-7=1", "25:00-07:00=1", "22:60-07:00=1", "7:00-7:00=1", "1:00-2:00=-1")),
+    ("--night=22:00-07:00=17", "up to 16"), ("--night=22:00-07:00=1 --once", "keeps running"),
+    ("--format=%H --seconds", "takes the place"), ("--every=0", "from 1"),
+    ("--format=%2000Y", "over 1022 bytes"), ("--format=%H " * 17, "at most 16"),
+])
+def test_a_wrong_option(tmp_path, options, cause):
+    display = FileDisplay(tmp_path)
+    assert cause in error(tmp_path, "clock", *options.split(), status=2)
+    assert display.written == ""

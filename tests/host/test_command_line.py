@@ -10,13 +10,18 @@ import pytest
 from lib.command import TOOLS, FileDisplay, error, output, program
 from testbed import host
 
-COMMANDS = ["boards", "setup", "list", "show", "write", "number", "bar", "image", "font", "clock",
-            "test", "learn", "doctor"]
+COMMANDS = ["boards", "setup", "list", "show", "write", "alert", "clear", "set", "number", "bar",
+            "image", "font", "clock", "test", "learn", "doctor"]
 
 
 @pytest.mark.parametrize("arguments, cause", [
     ([], "no command"),
     (["paint"], "unknown command 'paint'"),
+    (["clokc"], "unknown command 'clokc' (did you mean clock?)"),
+    (["help", "alret"], "did you mean alert?"),
+    (["alert", "--for", "3601", "a"], "from 1 to 3600"),
+    (["set", "align"], "NAME=VALUE"),
+    (["set", "--save"], "needs NAME=VALUE"),
     (["two\nlines"], "unknown command 'two?lines'"),
     (["show", "--watching"], "unknown option '--watching'"),
     (["show", "-d"], "-d needs a value"),
@@ -73,7 +78,8 @@ def test_choosing_a_display(tmp_path):
 @pytest.fixture
 def options(tmp_path):
     """Each command's options, as --help has them."""
-    usages = re.findall(r"^  (\w+)(.*)", output(tmp_path, "--help"), re.M)
+    usages = re.findall(r"^  (\w+)(.*)", output(tmp_path, "--help").replace("]\n        [", "] ["),
+                        re.M)
     return {command: re.findall(r"--[\w-]+", usage) for command, usage in usages}
 
 
@@ -82,6 +88,14 @@ def test_help_names_every_command_and_option(options):
     for command in COMMANDS:
         source = (TOOLS / f"commands/{command}.c").read_text()
         assert options[command] == re.findall(r'\{ "(--[\w-]+)"', source)
+
+
+def test_each_command_has_a_help_that_explains_its_options(tmp_path, options):
+    for command in COMMANDS:
+        text = output(tmp_path, command, "--help")
+        assert text.startswith(f"Usage: linedisp [-d DISPLAY] {command}")
+        assert re.findall(r"^  (--[\w-]+)", text, re.M) == options[command]
+        assert output(tmp_path, "help", command) == text
 
 
 def test_the_man_page_is_clean_and_complete(options):
@@ -124,7 +138,8 @@ def test_install_leaves_a_valid_unit_that_is_off_and_uninstall_leaves_no_file(tm
     assert sorted(path.name for path in tmp_path.rglob("*") if not path.is_dir()) == [
         "linedisp", "linedisp", "linedisp-clock.service", "linedisp.1"]
     assert re.findall(r"NEEDED +(\S+)", host.run(["objdump", "-p", tmp_path / "bin/linedisp"])) == [
-        "libgif.so.7", "libfreetype.so.6", "libpng16.so.16", "libz.so.1", "libc.so.6"]
+        "libgif.so.7", "libfreetype.so.6", "libinih.so.1", "libpng16.so.16", "libz.so.1",
+        "libc.so.6"]
     done = subprocess.run(["systemd-analyze", "verify", "--man=no", *tmp_path.rglob("*.service")],
                           capture_output=True, text=True)
     assert done.returncode == 0 and "linedisp" not in done.stderr, done.stderr

@@ -133,3 +133,16 @@ def test_every_line_counts_however_they_arrive(tmp_path, from_file, lines, shown
 def test_a_value_that_does_not_fit_shows_dashes(tmp_path):
     display = FileDisplay(tmp_path)
     assert run(tmp_path, "number", "--unit", "C", "1000")[0] == 1 and display.written == "----\n"
+
+
+@pytest.mark.parametrize("layout, words, line", [
+    ("88:88", "21.5", "21:5 "), ("88:88", "21.54°", "21:5°"), ("88:88", "3.14159", " 3:14"),
+    ("88:88", "-5.25", "-5:25"), ("88:88", "-0.001", " 0:00"), ("88:88", "9.999", "10:00"),
+    ("88:88", "99.999", "100"), ("88:88", "-12.5", "-13"), ("88:88", "123.4", "123"),
+    ("88:88", "7", "7"), ("88:88", "--decimals=1 7", " 7:0 "), ("88:88", "21.5°C", "22°C"),
+    ("88:88:88", "123.456", " 123:46"), ("8.8.:8.8.", "21.5", "21.5"),
+])
+def test_the_colon_as_the_point(tmp_path, layout, words, line):
+    display = FileDisplay(tmp_path, layout=layout)
+    output(tmp_path, "number", "--colon", *words.split())
+    assert display.written == f"{line}\n"

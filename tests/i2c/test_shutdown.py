@@ -3,6 +3,7 @@
 
 import pytest
 from lib import sim_i2c
+from lib.display import zones
 
 
 @pytest.mark.vm(fresh=True)
@@ -38,6 +39,15 @@ def test_retain_leaves_no_part_of_a_number_that_was_scrolling(vm):
     display = sim_i2c.start(vm, "7seg", retain=1)
     display.echo("A" + "1" * 999)
     assert "RAM 40004000000040004000" in vm.halt("reboot -f")
+
+
+@pytest.mark.vm(fresh=True)
+@pytest.mark.ci
+def test_retain_leaves_the_zones_and_no_alert(vm):
+    left, right = zones(sim_i2c.start(vm, "7seg", retain=1), "left=2+0 right=2+2")
+    left.echo("1" * 999)
+    right.echo("7\n\033[60wAAAA")
+    assert "RAM 40004000000000000700" in vm.halt("reboot -f")
 
 
 def test_retain_is_not_for_unloading(vm):

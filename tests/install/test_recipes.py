@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The recipes that need Debian's programs. tests/command/test_recipes.py runs the others."""
+"""The recipes that need Debian's programs. test_shell_recipes.py runs the others."""
 
 import contextlib
 import json
@@ -23,6 +23,8 @@ def debian(root, packages):
     # The kernel's overlay file system is among the modules that were left out.
     root.write("etc/containers/storage.conf", '[storage]\ndriver = "vfs"\n'
                'runroot = "/run/containers"\ngraphroot = "/var/lib/containers"\n')
+    # Nor is there a D-Bus.
+    root.write("etc/containers/containers.conf", '[engine]\ncgroup_manager = "cgroupfs"\n')
     with DebianVM(root, release, ["i2c", "gpio"]) as vm:
         yield vm
 

@@ -57,14 +57,14 @@ def of_overlays():
 def of_the_command():
     """What the help names, provided that the command takes it."""
     text = command.output(".", "--help")
-    usages = re.findall(r"^  ([a-z]+)(.*)", text, re.M)
+    usages = re.findall(r"^  ([a-z]+)(.*)", text.replace("]\n        [", "] ["), re.M)
     forms = [f"{name} {option}".strip() for name, usage in usages
              for option in ["", *re.findall(r"\[(--[^]]+)\]", usage)]]
     for short, long, value in re.findall(r"^  (-\w), (--\S+)( [A-Z]+)?", text, re.M):
         forms += [short + value, long + value]
     for form in [*forms, "help"]:
         words = re.sub(r"(?<= )[A-Z0-9]\S*", "VALUE", form)
-        if command.run(".", *words.split(), "--help") == (0, text, ""):
+        if command.run(".", *words.split(), "--help")[::2] == (0, ""):
             yield f"command {words}"
     if command.run(".", "--version")[0] == 0:
         yield "command --version"

@@ -75,3 +75,8 @@ def zones(display, layout):
     """Sets the layout, and returns its zones."""
     display["zones"] = layout
     return [Zone(display, entry.partition("=")[0]) for entry in layout.split()]
+
+
+def read_at(file, offset=0, size=9):
+    file.seek(offset)
+    return file.read(size)

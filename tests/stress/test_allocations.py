@@ -5,7 +5,7 @@ import errno
 
 import pytest
 from lib import fonts, subjects
-from lib.display import Attributes
+from lib.display import Attributes, zones
 from lib.subjects import DRIVERS, SUBJECTS, each_driver, each_subject
 
 pytestmark = [pytest.mark.checked, pytest.mark.realtime]
@@ -36,9 +36,10 @@ def failslab(vm):
         settings[name] = value
 
 
-def sweep(vm, arguments, step=1):
-    """The errno and the message after each attempt. The last one succeeds."""
-    lines = vm.sh(f"stress_fail_nth {step} {arguments}", timeout=SWEEP_SECONDS).splitlines()
+def sweep(vm, arguments, step=1, watched="/dev/linedisp"):
+    """The errno and what is watched after each attempt. The last one succeeds."""
+    lines = vm.sh(f"WATCHED={watched} stress_fail_nth {step} {arguments}",
+                  timeout=SWEEP_SECONDS).splitlines()
     return [(int(error), message) for error, message in (line.split(" ", 1) for line in lines)]
 
 
@@ -103,6 +104,27 @@ class TestEachAllocationFailsInTurn:
         value = value or "\1" * int(display["width"]) * int(display["height"])
         attempts = sweep(vm, f"write {display.path}/{attribute} {value} {display.node} 42")
         expect_all_or_nothing(attempts, "42", "")
+
+    @pytest.mark.parametrize("step", [SOME, pytest.param(1, marks=pytest.mark.ci)])
+    def test_in_changing_the_zones(self, vm, step):
+        subject = subjects.start(vm, "matrices")
+        display, before, after = subject.display, "a=32x5+0+0", "b=1x1+0+0 a=31x8+1+0"
+        zone, = zones(display, before)
+        zone.echo("ß" * 30)
+        path = f"{display.path}/zones"
+        vm.sh(f"chgrp video {path}; chmod 660 {path}")
+        attempts = sweep(vm, f"write {path} '{after}' {path} {before}", step, watched=path)
+        expect_all_or_nothing(attempts, before, after)
+        assert vm.sh("ls /sys/class/linedisp").split() == [display.name, zone.name]
+        assert zone["message"] == "ß" * 30
+
+    def test_in_queueing_alerts(self, vm):
+        display = subjects.start(vm, "digits").display
+        zone, = zones(display, "a=2+0")
+        path, text = f"{display.path}/alerts", f"\033[60w{'long ' * 20}\n1\n\033[60wb\n"
+        for target in zone.node, f"{display.path}/message":
+            expect_all_or_nothing(sweep(vm, f"write {target} '{text}' {path} 0", watched=path),
+                                  "0", "2")
 
     @pytest.mark.ci
     def test_in_loading_a_font(self, vm):

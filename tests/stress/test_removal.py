@@ -42,7 +42,8 @@ class Load:
         self.process.kill()
         self.process.wait()
         assert {user: errno.errorcode[odd] for user, (_, _, odd) in tallies.items() if odd} == {}
-        assert tallies["writer"][1] and tallies["reader"][1], "no open file lost its display"
+        assert all(tallies[user][1] for user in ("writer", "reader", "zone-writer")), \
+            "no open file lost its display"
 
 
 def come_and_go(vm, name, rounds, unloads):

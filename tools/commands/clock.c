@@ -44,8 +44,13 @@ static bool show_view(struct clock *clock, const struct clock_view *view)
 	char *end = stpcpy(line, may_have_pixels ? CENTRED : "");
 	bool shown;
 
-	for (const char *at = view->text; *at; at++)
-		end = stpcpy(end, *at == ':' && clock->blinks ? BLINKING_COLON : (char[]){ *at, 0 });
+	for (const char *at = view->text; *at; at++) {
+		if (*at == ':' && clock->blinks)
+			end = stpcpy(end, BLINKING_COLON);
+		else
+			*end++ = *at;
+	}
+	*end = '\0';
 
 	/* An empty line right after text would be taken for its end. */
 	if (!*view->text)
@@ -60,9 +65,10 @@ static bool show_view(struct clock *clock, const struct clock_view *view)
 static void set_night(struct clock *clock, bool is_night)
 {
 	int brightness = is_night ? clock->night_brightness : clock->day_brightness;
+	bool was_night = clock->day_brightness >= 0;
 	char text[16];
 
-	if (is_night == (clock->day_brightness >= 0))
+	if (is_night == was_night)
 		return;
 
 	clock->day_brightness = is_night ? display_get_int(&clock->display, "brightness") : -1;

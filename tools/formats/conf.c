@@ -12,16 +12,11 @@
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define LONGEST_LINE	4200
 
-/* Any character may be part of a message, so there a comment follows only a closing quote. */
+/* Any character may be part of a message, so that has no comment. */
 static const char *find_comment(const char *name, const char *value)
 {
-	const char *at = *value && strchr("\"'", *value) ? strchr(value + 1, *value) : NULL;
+	const char *at = value + strcspn(value, strcmp(name, "message") ? ";#" : "");
 
-	if (!strcmp(name, "message") && (!at || !strchr(";#", *trimmed(at + 1))))
-		return strchr(value, '\0');
-
-	at = at ?: value;
-	at += strcspn(at, ";#");
 	while (at > value && isspace((unsigned char)at[-1]))
 		at--;
 	return at;
@@ -103,21 +98,16 @@ const char *conf_parse(struct conf *conf, struct file_bytes bytes)
 	return NULL;
 }
 
-/* The value reads back as it is. The comment has to move up if it would not. */
+/* The value reads back as it is. A comment outlasts its setting. */
 static void print_setting(FILE *out, const char *name, const char *value, const char *comment,
 			  const char *end)
 {
-	bool is_message = !strcmp(name, "message");
-	const char *quote = "";
+	const char *quote = strcmp(value, trimmed(value)) || strchr("\"'", *value) ? "\"" : "";
 
-	if (is_message && (strcmp(value, trimmed(value)) || strchr("\"'", *value)))
-		quote = strchr(value, '"') ? "'" : "\"";
-	if (*comment && (is_message || !*value)) {
-		fprintf(out, "%s%s", trimmed(comment), end);
-		comment = "";
-	}
 	if (*value)
 		fprintf(out, "%s = %s%s%s%s%s", name, quote, value, quote, comment, end);
+	else if (*comment)
+		fprintf(out, "%s%s", trimmed(comment), end);
 }
 
 /* Marks our lines, and returns the last that has @name; or else our last setting or heading. */
