@@ -67,11 +67,7 @@ int display_set_font(struct display *display, const char *name)
 
 	if (!linedisp_builtin_font(name, &font))
 		return -EINVAL;
-	if (linedisp_layer_set_font(display->layer, font, &refusal))
-		return -EINVAL;
-
-	linedisp_output_lay_out(&display->output, display->layer);
-	return 0;
+	return linedisp_output_set_font(&display->output, display->layer, font, &refusal);
 }
 
 static int apply(struct display *display, int error)

@@ -3,6 +3,7 @@
 #ifndef LINEDISP_DISPLAY_H
 #define LINEDISP_DISPLAY_H
 
+#include <linux/atomic.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
@@ -73,13 +74,13 @@ struct linedisp_worker {
 	struct hrtimer timer;
 	wait_queue_head_t wait;
 	unsigned int resync_ms;
+	atomic64_t tried;
+	atomic64_t shown;
 
 	spinlock_t lock; /* covers this group */
 	enum linedisp_state state;
 	struct linedisp_light light;
 	u64 requested;
-	u64 tried;
-	u64 shown;
 	unsigned int flags; /* of the requests since the last update began */
 
 	struct mutex wire_lock; /* keeps the work and the reading of keys apart on the wire */
@@ -88,7 +89,7 @@ struct linedisp_worker {
 	struct linedisp_frame frame;
 	unsigned long alert_events; /* alerts queued and ended, as of the frame */
 	bool alerts_changed; /* since user space was last told */
-	bool zones_changed; /* likewise: some zone has news */
+	bool has_news; /* of that, or of any zone */
 	u64 due_at; /* when the frame next changes by itself */
 	ktime_t timer_at;
 	u64 resynced_at;

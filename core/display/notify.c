@@ -4,20 +4,23 @@
 
 #include "display.h"
 
-static bool note_zone(struct linedisp_zone *zone)
+static inline bool note_zone(const struct linedisp_output *output, struct linedisp_zone *zone)
 {
-	bool covered = linedisp_is_covered(&zone->display->output, zone->layer);
+	bool covered = linedisp_is_covered(output, zone->layer);
 	unsigned int rounds = linedisp_layer_rounds(zone->layer);
 	struct linedisp_news *news = &zone->news;
-
 	/* Whoever waits for a round must also learn that another line has replaced theirs. */
-	if (rounds != news->rounds || (!rounds && zone->layer->lines != news->lines))
-		news->rounds_changed = true;
+	bool counted = rounds != news->rounds || (!rounds && zone->layer->lines != news->lines);
+
+	news->lines = zone->layer->lines;
+	if (!counted && covered == news->covered)
+		return false;
+
+	news->rounds_changed |= counted;
 	news->covered_changed |= covered != news->covered;
 	news->rounds = rounds;
-	news->lines = zone->layer->lines;
 	news->covered = covered;
-	return news->rounds_changed || news->covered_changed;
+	return true;
 }
 
 /* With the display's lock held, as the frame is rendered. */
@@ -28,12 +31,16 @@ void linedisp_note_changes(struct linedisp *display)
 	struct linedisp_worker *worker = &display->worker;
 	unsigned int i;
 
-	worker->alerts_changed |= events != worker->alert_events;
-	worker->alert_events = events;
+	if (events != worker->alert_events) {
+		worker->alert_events = events;
+		worker->alerts_changed = true;
+		worker->has_news = true;
+	}
 
-	worker->zones_changed |= note_zone(&display->whole);
+	if (note_zone(&display->output, &display->whole))
+		worker->has_news = true;
 	for (i = 0; i < display->num_zones; i++)
-		worker->zones_changed |= note_zone(display->zones[i]);
+		worker->has_news |= note_zone(&display->output, display->zones[i]);
 }
 
 static void notify_zone(struct linedisp_zone *zone)
@@ -54,11 +61,9 @@ void linedisp_notify_changes(struct linedisp *display)
 	if (worker->alerts_changed)
 		sysfs_notify(&display->dev.kobj, NULL, "alerts");
 	worker->alerts_changed = false;
-	if (!worker->zones_changed)
-		return;
+	worker->has_news = false;
 
 	guard(mutex)(&display->lock);
-	worker->zones_changed = false;
 	notify_zone(&display->whole);
 	for (i = 0; i < display->num_zones; i++)
 		notify_zone(display->zones[i]);

@@ -31,17 +31,13 @@ u64 linedisp_request(struct linedisp *display, unsigned int flags)
 static int outcome(struct linedisp_zone *zone, u64 seq)
 {
 	struct linedisp_worker *worker = &zone->display->worker;
-	int ret = -EINPROGRESS;
+	u64 tried = atomic64_read_acquire(&worker->tried);
 
-	spin_lock_irq(&worker->lock);
-	if (worker->shown >= seq)
-		ret = 0;
-	else if (linedisp_zone_is_gone(zone))
-		ret = -ENODEV;
-	else if (worker->tried >= seq)
-		ret = -EIO;
-	spin_unlock_irq(&worker->lock);
-	return ret;
+	if (atomic64_read(&worker->shown) >= seq)
+		return 0;
+	if (linedisp_zone_is_gone(zone))
+		return -ENODEV;
+	return tried >= seq ? -EIO : -EINPROGRESS;
 }
 
 /*

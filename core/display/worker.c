@@ -200,13 +200,13 @@ static void end_update(struct linedisp *display, const struct update *update, u6
 	next = shown ? min(next, next_resync(worker)) : worker->outage.retry_at;
 	set_timer(worker, min(next, linedisp_log_stable(display, update->now)));
 
-	linedisp_notify_changes(display);
+	if (worker->has_news)
+		linedisp_notify_changes(display);
 
-	spin_lock_irq(&worker->lock);
-	worker->tried = update->seq;
+	/* In this order, or a writer could take a frame that was shown for one that failed. */
 	if (shown)
-		worker->shown = update->seq;
-	spin_unlock_irq(&worker->lock);
+		atomic64_set_release(&worker->shown, update->seq);
+	atomic64_set_release(&worker->tried, update->seq);
 
 	/* A poll that only waits for the display to go sleeps on. */
 	if (wq_has_sleeper(&worker->wait))

@@ -176,6 +176,20 @@ static void size_bitmap(struct linedisp_sized_cell *sized, const struct linedisp
 	sized->glyph_width = lit.width;
 }
 
+static void size_letter(struct linedisp_sized_cell *sized, const struct linedisp_face *face,
+			enum linedisp_spacing spacing)
+{
+	const struct linedisp_glyph *glyph = &sized->cell.glyph;
+
+	find_glyph(sized, face);
+	if (sized->font)
+		size_bitmap(sized, face, spacing);
+	else if (spacing == LINEDISP_PROPORTIONAL && face->font && glyph->code == ' ')
+		sized->glyph_width = space_width(face);
+	else if (spacing == LINEDISP_PROPORTIONAL && linedisp_block_eighths(glyph))
+		sized->glyph_width = BLOCK_PITCH - face->gap;
+}
+
 static bool has_dots(const struct linedisp_cell *cell, enum linedisp_spacing spacing)
 {
 	if (cell->colon.code)
@@ -193,14 +207,7 @@ void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp
 	sized->glyph_width = face->width;
 	sized->marks_width = 0;
 	if (face->grid.alphabet.letters && !linedisp_is_pattern(&cell->glyph))
-		find_glyph(sized, face);
-
-	if (sized->font)
-		size_bitmap(sized, face, spacing);
-	else if (face->font && cell->glyph.code == ' ' && spacing == LINEDISP_PROPORTIONAL)
-		sized->glyph_width = space_width(face);
-	else if (linedisp_block_eighths(&cell->glyph) && spacing == LINEDISP_PROPORTIONAL)
-		sized->glyph_width = BLOCK_PITCH - face->gap;
+		size_letter(sized, face, spacing);
 
 	if (face->font && spacing != LINEDISP_TIGHT)
 		sized->marks_width = mark_width(face, &cell->point) +

@@ -219,8 +219,9 @@ static void draw_marks(const struct linedisp_pen *pen, const struct linedisp_fac
 	}
 }
 
-void linedisp_paint_cell(const struct linedisp_pen *pen, const struct linedisp_face *face,
-			 const struct linedisp_sized_cell *sized, int x)
+static noinline void draw_any_cell(const struct linedisp_pen *pen,
+				   const struct linedisp_face *face,
+				   const struct linedisp_sized_cell *sized, int x)
 {
 	const struct linedisp_cell *cell = &sized->cell;
 	const struct linedisp_mark *mark = cell->point.code ? &cell->point : &cell->colon;
@@ -237,6 +238,19 @@ void linedisp_paint_cell(const struct linedisp_pen *pen, const struct linedisp_f
 		paint(pen, face, line_box(face, x, sized->advance - sized->glyph_width),
 		      lit_ink(mark->ink));
 	draw_marks(pen, face, sized, x);
+}
+
+void linedisp_paint_cell(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			 const struct linedisp_sized_cell *sized, int x)
+{
+	const struct linedisp_cell *cell = &sized->cell;
+
+	/* Most cells are a bitmap and no more. */
+	if (sized->font && !cell->glyph.value && !cell->glyph.ink.inverse && !cell->point.code &&
+	    !cell->colon.code)
+		draw_bitmap(pen, sized->font, &sized->bitmap, cell->glyph.ink, x - sized->left);
+	else
+		draw_any_cell(pen, face, sized, x);
 }
 
 static void light_cell(struct linedisp_lit_cell *lit, const struct linedisp_cell *cell,

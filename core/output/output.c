@@ -91,12 +91,23 @@ int linedisp_output_rotate(struct linedisp_output *output, unsigned int degrees)
 	return 0;
 }
 
-/* After a change of @layer's settings or font. */
+/* After a change of @layer's settings. */
 void linedisp_output_lay_out(struct linedisp_output *output, struct linedisp_layer *layer)
 {
 	linedisp_layer_lay_out(layer);
 	if (layer == output->whole)
 		place_alert(output);
+}
+
+/* As linedisp_layer_set_font(). Afterwards no alert uses the old font either. */
+int linedisp_output_set_font(struct linedisp_output *output, struct linedisp_layer *layer,
+			     const struct linedisp_font *font, struct linedisp_refusal *refusal)
+{
+	int ret = linedisp_layer_set_font(layer, font, refusal);
+
+	if (!ret && layer == output->whole)
+		place_alert(output);
+	return ret;
 }
 
 /* @box must lie within the display. A font that is too tall for it gives way. */

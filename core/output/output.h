@@ -36,6 +36,8 @@ void linedisp_output_init(struct linedisp_output *output, const struct linedisp_
 void linedisp_output_mount(struct linedisp_output *output);
 int linedisp_output_rotate(struct linedisp_output *output, unsigned int degrees);
 void linedisp_output_lay_out(struct linedisp_output *output, struct linedisp_layer *layer);
+int linedisp_output_set_font(struct linedisp_output *output, struct linedisp_layer *layer,
+			     const struct linedisp_font *font, struct linedisp_refusal *refusal);
 
 void linedisp_output_place_zone(struct linedisp_output *output, struct linedisp_layer *layer,
 				struct linedisp_box box);

@@ -15,8 +15,8 @@ static struct linedisp_shader shader_of(const struct linedisp_output *output)
 	};
 }
 
-static void light_digits(const struct linedisp_output *output, struct linedisp_shader *shader,
-			 struct linedisp_lit_cell *lit)
+static inline void light_digits(const struct linedisp_output *output,
+				struct linedisp_shader *shader, struct linedisp_lit_cell *lit)
 {
 	struct linedisp_layer *layer;
 

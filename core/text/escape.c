@@ -101,13 +101,14 @@ static struct linedisp_escape parse_control(const u8 *at, const u8 *final, struc
 	struct linedisp_escape escape = { kinds[*final] }, none = {};
 	const u8 *byte;
 
-	/* ECMA-48 calls this one QUAD. */
-	if (final - at == 2 && !memcmp(at, "2 H", 3))
-		ink->centered = true;
-
 	for (byte = at; byte < final; byte++) {
-		if (*byte < '0' || *byte > ';')
-			return none; /* It is some terminal's own. */
+		if (*byte >= '0' && *byte <= ';')
+			continue;
+
+		/* All but ECMA-48's QUAD are some terminal's own. */
+		if (final - at == 2 && !memcmp(at, "2 H", 3))
+			ink->centered = true;
+		return none;
 	}
 	if (*final == 'm') {
 		apply_renditions(at, final, ink);

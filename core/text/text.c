@@ -206,11 +206,11 @@ void linedisp_text_add_pattern(struct linedisp_text *text, u16 pattern)
 /* Keeps the first @len bytes and their glyphs. The ink stays as it is. */
 void linedisp_text_truncate(struct linedisp_text *text, unsigned int len)
 {
-	unsigned int count = text->count;
+	const struct linedisp_glyph *end = text->glyphs + text->count;
 
-	while (count && text->glyphs[count - 1].end > len)
-		count--;
-	text->count = count;
+	while (end > text->glyphs && end[-1].end > len)
+		end--;
+	text->count = end - text->glyphs;
 	text->len = len;
 }
 

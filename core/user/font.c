@@ -45,9 +45,8 @@ static int set_font(struct linedisp_zone *zone, const char *name, bool late,
 
 	mutex_lock(&display->lock);
 	if (!late || !zone->font_chosen) {
-		ret = linedisp_layer_set_font(zone->layer, font, refusal);
+		ret = linedisp_output_set_font(&display->output, zone->layer, font, refusal);
 		if (!ret) {
-			linedisp_output_lay_out(&display->output, zone->layer);
 			swap(zone->font_file, file);
 			WRITE_ONCE(zone->font_chosen, true);
 		}
