@@ -57,8 +57,8 @@ static const struct command {
 	  "  --name NAME    what to call a BDF, PCF, TTF, OTF, PSF or hex file once installed\n"
 	  "  --height ROWS  convert it to at most this many rows\n" },
 	{ "clock", cmd_clock,
-	  " [--hours 12|24] [--seconds] [--no-blink] [--format FORMAT] [--every SECONDS]\n"
-	  "        [--night FROM-TO=LEVEL] [--once]",
+	  " [--hours 12|24] [--seconds] [--no-blink]\n"
+	  "        [--format FORMAT] [--every SECONDS] [--night FROM-TO=LEVEL] [--once]",
 	  "Show the local time until stopped.",
 	  "  --hours 12|24          the default is 24\n"
 	  "  --seconds              show seconds too\n"

@@ -98,24 +98,19 @@ static void draw_strokes(const struct linedisp_pen *pen, const struct linedisp_f
 	}
 }
 
-/* The rows of blocks and of a lit ground: the digits', widened to a multiple of eight. */
-static struct linedisp_box line_box(const struct linedisp_face *face, int x, int width)
-{
-	int height = min(face->rows, DIV_ROUND_UP(face->height, 8) * 8);
-
-	return (struct linedisp_box){ x, (face->rows - height) / 2 - face->top, width, height };
-}
-
 /* A block fills the gap after it too, so that several make a graph. */
 static void draw_block(const struct linedisp_pen *pen, const struct linedisp_face *face,
 		       const struct linedisp_sized_cell *sized, int x)
 {
-	struct linedisp_box box = line_box(face, x, sized->glyph_width + face->gap);
 	const struct linedisp_glyph *glyph = &sized->cell.glyph;
-	int height = DIV_ROUND_UP(box.height * linedisp_block_eighths(glyph), 8);
+	/* A full one has the digits' rows, rounded up so that its eighths are even. */
+	int full = min(face->rows, DIV_ROUND_UP(face->height, 8) * 8);
+	int height = DIV_ROUND_UP(full * linedisp_block_eighths(glyph), 8);
+	struct linedisp_box box = {
+		x, (face->rows + full) / 2 - height - face->top, sized->glyph_width + face->gap,
+		height
+	};
 
-	box.y += box.height - height;
-	box.height = height;
 	if (sized->font)
 		draw_bitmap(pen, sized->font, &sized->bitmap, glyph->ink,
 			    x - sized->left + face->gap);
@@ -182,22 +177,22 @@ static int draw_bitmap_mark(const struct linedisp_pen *pen, const struct linedis
 	return x + bitmap.lit.width + face->gap;
 }
 
-static struct linedisp_ink lit_ink(struct linedisp_ink ink)
-{
-	ink.inverse = false;
-	return ink;
-}
-
-/* Lights the ground for dark @ink, in @width columns from @x on and in the one before. */
+/* Lights @width columns from @x on, as the ground for dark @ink. */
 static void draw_ground(const struct linedisp_pen *pen, const struct linedisp_face *face,
 			struct linedisp_ink ink, int x, int width)
 {
-	paint(pen, face, line_box(face, x, width), lit_ink(ink));
+	ink.inverse = false;
+	paint(pen, face, (struct linedisp_box){ x, -face->top, width, face->rows }, ink);
+}
 
-	/* That column stops short of the last cell's point. */
+/* The column before a dark glyph is lit too, but not where the last cell may have its marks. */
+static void draw_margin(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			struct linedisp_ink ink, int x)
+{
+	ink.inverse = false;
 	if (face->gap)
 		paint(pen, face, (struct linedisp_box){ x - 1, 0, 1, low_point(pen, face, x).y },
-		      lit_ink(ink));
+		      ink);
 }
 
 static void draw_marks(const struct linedisp_pen *pen, const struct linedisp_face *face,
@@ -226,17 +221,18 @@ static noinline void draw_any_cell(const struct linedisp_pen *pen,
 	const struct linedisp_cell *cell = &sized->cell;
 	const struct linedisp_mark *mark = cell->point.code ? &cell->point : &cell->colon;
 
-	if (cell->glyph.ink.inverse)
+	if (cell->glyph.ink.inverse) {
+		draw_margin(pen, face, cell->glyph.ink, x);
 		draw_ground(pen, face, cell->glyph.ink, x,
 			    mark->code ? sized->glyph_width : sized->advance);
+	}
 	draw_glyph(pen, face, sized, x);
 	if (!mark->code)
 		return;
 
 	x += sized->glyph_width;
 	if (mark->ink.inverse)
-		paint(pen, face, line_box(face, x, sized->advance - sized->glyph_width),
-		      lit_ink(mark->ink));
+		draw_ground(pen, face, mark->ink, x, sized->advance - sized->glyph_width);
 	draw_marks(pen, face, sized, x);
 }
 

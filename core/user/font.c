@@ -74,6 +74,20 @@ static void try_later(struct late_font *late)
 	queue_delayed_work(system_freezable_wq, &late->work, late->pause_s * HZ);
 }
 
+/* Zones that were made meanwhile would have started with it, where it fits. */
+static void pass_on_to_zones(struct late_font *late)
+{
+	struct linedisp *display = late->display;
+	struct linedisp_refusal refusal;
+	unsigned int i;
+
+	scoped_guard(mutex, &display->zones_lock) {
+		for (i = 0; i < display->num_zones; i++)
+			set_font(display->zones[i], late->name, true, &refusal);
+	}
+	linedisp_request(display, LINEDISP_REQ_NOW);
+}
+
 static void try_again(struct work_struct *work)
 {
 	struct late_font *late = container_of(work, struct late_font, work.work);
@@ -85,7 +99,7 @@ static void try_again(struct work_struct *work)
 
 	ret = set_font(&late->display->whole, late->name, true, &refusal);
 	if (!ret)
-		linedisp_request(late->display, LINEDISP_REQ_NOW);
+		pass_on_to_zones(late);
 	else if (ret != -EINVAL && late->pause_s < LAST_PAUSE_S)
 		try_later(late);
 	else

@@ -48,6 +48,29 @@ def test_a_refused_setting_puts_the_earlier_ones_back(vm, start, conf):
         assert display.bus.shown() == lit("  7 ") and not vm.exists(conf)
 
 
+@pytest.mark.parametrize("on_top", ["display", "zone"])
+@pytest.mark.parametrize("alert", ["", "\033[9wA\n"], ids=["plain", "alert"])
+def test_putting_back_keeps_what_was_on_top(vm, start, on_top, alert):
+    display = start("7seg")
+    zone, = zones(display, "a=2+0")
+    zone.echo("1")
+    (display if on_top == "display" else zone).write(f"2\n{alert}")
+    for line in "set zones= mirror=2", "-d a set message=3 align=no", "set segments=7f mirror=2":
+        refusal(vm, f"linedisp {line}")
+    display["alerts"] = 0
+    assert display.bus.shown() == lit("   2" if on_top == "display" else " 2  ")
+
+
+def test_the_night_ends_with_the_clocks_zone(vm, start, set_time):
+    display = start("7seg")
+    zones(display, "a=4+0")
+    set_time("2026-01-01 23:00:58")
+    clock = vm.spawn("exec linedisp -d a clock --night 22:00-07:00=1")
+    vm.wait_until(lambda: display.bus.chip().duty == 1, "the night")
+    display["zones"] = ""
+    assert "is gone" in clock.wait().stderr and display["brightness"] == "16"
+
+
 def test_saved_settings_load_whatever_their_order(vm, start, conf):
     display = start("16x8")
     vm.sh("""linedisp set --save zones=a=8x8+8+0 brightness=2

@@ -6,7 +6,7 @@ import re
 
 import pytest
 from lib import fonts
-from lib.display import refused
+from lib.display import refused, zones
 from lib.fonts import FOLDER, cropped, psf2
 from lib.sim_i2c import BusDisplay
 
@@ -216,10 +216,12 @@ class TestAskedForAtBoot:
         return display
 
     def test_it_comes_later(self, early, vm):
+        plain, chosen = zones(early, "plain=8x8+0+0 chosen=8x8+8+0")
+        chosen["font"] = "3x5"
         vm.sleep(4)
         fonts.install(vm, "late", GOOD)
         vm.wait_until(lambda: cropped(early.bus.rows()) == HOOK, "the font")
-        assert early["font"] == "late"
+        assert [each["font"] for each in (early, plain, chosen)] == ["late", "late", "3x5"]
 
     @pytest.mark.ci
     @pytest.mark.parametrize("data, seconds, cause", [(None, 135, "no firmware file"),

@@ -62,17 +62,32 @@ static bool show_view(struct clock *clock, const struct clock_view *view)
 	return shown;
 }
 
+static void set_brightness(const struct display *display, int brightness)
+{
+	char text[16];
+
+	if (!file_write(display_whole(display).dir, "brightness", text,
+			sprintf(text, "%d", brightness)))
+		complain("cannot set the brightness of %s: %s", display->name, strerror(errno));
+}
+
 static void set_night(struct clock *clock, bool is_night)
 {
 	int brightness = is_night ? clock->night_brightness : clock->day_brightness;
 	bool was_night = clock->day_brightness >= 0;
-	char text[16];
 
 	if (is_night == was_night)
 		return;
 
 	clock->day_brightness = is_night ? display_get_int(&clock->display, "brightness") : -1;
-	display_set(&clock->display, "brightness", text, sprintf(text, "%d", brightness));
+	set_brightness(&clock->display, brightness);
+}
+
+/* Also after an error, as when the clock's zone has gone. */
+static void end_night(int status, void *clock)
+{
+	(void)status;
+	set_night(clock, false);
 }
 
 /* The timer follows the wall clock through a suspend, and ends early when that is set. */
@@ -92,6 +107,7 @@ static void run_clock(struct clock *clock)
 
 	if (timer < 0)
 		die("cannot create a timer: %s", strerror(errno));
+	on_exit(end_night, clock);
 	do {
 		time_t shown;
 
@@ -109,7 +125,6 @@ static void run_clock(struct clock *clock)
 
 	/* A stopped clock would show a wrong time. */
 	display_clear(&clock->display);
-	set_night(clock, false);
 }
 
 static const char *usual_format(const char *hours, bool seconds)

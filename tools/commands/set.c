@@ -41,25 +41,36 @@ static void remember_value(const struct display *display, const char *name)
 	undos = undo;
 }
 
+static void remember_contents(const struct display *display)
+{
+	remember_value(display, "message");
+	undos->contents = lasting(sizeof(*undos->contents));
+	snapshot_save(display, undos->contents);
+}
+
 /* A zone that is removed takes its own settings and message with it. */
-static void remember(const struct display *display, const char *name)
+static void remember_zones(const struct display *display)
 {
 	struct display zone;
 
-	for (int i = 0; !strcmp(name, "zones") && display_zone(&zone, display, i); i++) {
+	for (int i = 0; display_zone(&zone, display, i); i++) {
+		if (!i)
+			remember_contents(display);
 		remember_value(&zone, "message");
 		for (const struct attribute *each = text_attributes; each->name; each++)
 			if (is_setting_of(&zone, each))
 				remember_value(&zone, each->name);
 	}
+}
 
-	if (!strcmp(name, "alerts"))
-		return;
-	remember_value(display, name);
-	if (!attribute_named(name)->is_setting) {
-		undos->contents = lasting(sizeof(*undos->contents));
-		snapshot_save(display, undos->contents);
-	}
+static void remember(const struct display *display, const char *name)
+{
+	if (!strcmp(name, "zones"))
+		remember_zones(display);
+	if (attribute_named(name)->is_setting)
+		remember_value(display, name);
+	else if (strcmp(name, "alerts"))
+		remember_contents(display);
 }
 
 static _Noreturn void put_back_and_die(const char *trouble)

@@ -157,10 +157,16 @@ void snapshot_save(const struct display *display, struct contents *contents)
 	struct display cover = display_whole(display);
 
 	save(display, &contents->own);
-	contents->is_covered = !contents->own.attribute && !display_get_int(display, "alerts") &&
-			       (*display->zone || display_zone(&cover, display, 0));
-	if (contents->is_covered)
-		save(&cover, &contents->cover);
+	contents->is_covered = false;
+	if (contents->own.attribute || !(*display->zone || display_zone(&cover, display, 0)))
+		return;
+
+	/* Beneath an alert, only its message tells whether the whole display is on top. */
+	save(&cover, &contents->cover);
+	if (*display->zone)
+		contents->is_covered = contents->cover.attribute || *contents->cover.message;
+	else
+		contents->is_covered = !*contents->own.message;
 }
 
 static void restore(struct shown *shown)
