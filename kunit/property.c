@@ -17,7 +17,7 @@ static unsigned int pick(unsigned int *settings, unsigned int choices)
 /* A font or an angle that the board doesn't have is refused, and the default stays. */
 static void set_up(struct display *display, unsigned int settings)
 {
-	static const char *const fonts[] = { "seg7", "5x7", "6x14" };
+	static const char *const fonts[] = { "seg7", "3x5", "5x7", "6x14" };
 	const struct display_kind *kind = &display_kinds[pick(&settings, DISPLAY_KINDS)];
 
 	display_init(display, kind->board, kind->count);
@@ -84,7 +84,8 @@ static bool had_only_spaces(const struct linedisp_writer *writer)
 
 static enum verdict compare(struct trial *trial)
 {
-	if (display_same_text(&trial->a, &trial->b) && display_same(&trial->a, &trial->b))
+	if (display_same_text(&trial->a, &trial->b) && display_same(&trial->a, &trial->b) &&
+	    trial->a.output.alerts.queue.count == trial->b.output.alerts.queue.count)
 		return PROPERTY_HOLDS;
 	return PROPERTY_BROKEN;
 }

@@ -18,7 +18,8 @@ static const char *const pieces[] = {
 	"\xe2\x84\n",
 	"\e[5m", "\e[6m", "\e[0m", "\e[1;32m", "\e[4z", "\e[201p", "\e[K", "\e(B", "\e]0;x\a", "\e",
 	"1\n\e[1G", "2\n\e[3G", "3\n\e[3G:",
-	"\b", "\e[2D", "\e[2K", "\e[H", "\e[1G", "\e[1K", "\e[C", "\e7", "\e8",
+	"\b", "\e[2D", "\e[2K", "\e[H", "\e[1G", "\e[1K", "\e[C", "\e7", "\e8", "\e[7m",
+	"\e[w", "\n\e[2w",
 };
 
 static size_t add_pieces(char *stream, size_t len, struct rnd_state *random)

@@ -131,6 +131,8 @@ static int choose_start(struct linedisp_layout *layout, const struct linedisp_fa
 			best_colons = colons;
 			best_distance = distance;
 		}
+		if (!distance && align != LINEDISP_ALIGN_AUTO)
+			break;
 	}
 	return best_colons;
 }
@@ -205,8 +207,10 @@ bool linedisp_fit(struct linedisp_layout *layout, const struct linedisp_face *fa
 	while (least < most) {
 		unsigned int middle = (least + most) / 2;
 
+		/* With no colons to light, the leftmost start tells whether it fits. */
 		layout->run = drop_spaces(run, content, middle);
-		if (place(layout, face, content->marks, align) >= colons)
+		if (place(layout, face, content->marks,
+			  colons ? align : LINEDISP_ALIGN_LEFT) >= colons)
 			most = middle;
 		else
 			least = middle + 1;

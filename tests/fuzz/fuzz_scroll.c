@@ -8,7 +8,7 @@
 
 static void change(struct display *display, struct input *input)
 {
-	static const char *const fonts[] = { "seg7", "5x7", "6x14" };
+	static const char *const fonts[] = { "seg7", "3x5", "5x7", "6x14" };
 	struct linedisp_scroll_path *scroll = &display->layer->scroll;
 	unsigned int what = choose(input, 6), value = choose(input, 240);
 

@@ -18,7 +18,7 @@ static const char *const pieces[] = {
 	"\u00e9", "\u00a9", "\u0416", "\u2026", "\u4e2d", "\ufeff", "\U0001f600", "\u0301",
 	"\u0313", "\u1112\u1161", "\xe9",
 	"\e[5;32m", "\e[m", "\e[9p", "\e[G", "\e[2G", "\e[C", "\e[64C", "\e[64D", "\e[K", "\e[1K",
-	"\e[H", "\e7", "\e8", "\e]", "\e[",
+	"\e[H", "\e7", "\e8", "\e]", "\e[", "\e[w", "\e[7m", "\u2584", "\u25cb",
 };
 
 /* Fills @line up to @most bytes, or with the phrase's last copy that fits. */
@@ -49,7 +49,7 @@ static void expect_bounded(const char *what, const char *line, size_t len)
 
 void fuzz(struct input input)
 {
-	static const char *const fonts[] = { "seg7", "5x7", "6x14" };
+	static const char *const fonts[] = { "seg7", "3x5", "5x7", "6x14" };
 	static char line[LINEDISP_MAX_LINE + 1];
 	static struct display display;
 	const struct display_kind *kind = &display_kinds[choose(&input, DISPLAY_KINDS)];
