@@ -134,7 +134,7 @@ static void edits_in_an_alert_stay_there(struct kunit *test)
 {
 	static const char *const cases[][2] = {
 		{ "\xef\xbb\xbf\e[31m\e[wHI\n", "HI__:1 1234:1" },
-		{ "\e[1G\e[wHI\n", "HI__:1 1234:1" },
+		{ "\e[1G\e[wHI\n", "HI34:1" },
 		{ "\e[wAb\e[2KHI\n", "HI__:1 1234:1" },
 		{ "\e[wA\bH\e[3GI\n", "HI__:1 1234:1" },
 		{ "\e[wAb\e[1G\e[KHI", "HI__:1 1234:1" },

@@ -254,7 +254,7 @@ static bool has_begun(const struct linedisp_writer *writer)
 /* Anywhere but at the start of a line, the escape is like an unknown one. */
 static int start_alert(struct linedisp_writer *writer, unsigned int seconds)
 {
-	if (has_begun(writer) || writer->progress.refusal)
+	if (has_begun(writer) || writer->line.column || writer->progress.refusal)
 		return writer->progress.refusal;
 	if (!seconds || seconds > LINEDISP_MAX_ALERT_SECONDS)
 		return -ERANGE;
@@ -262,9 +262,9 @@ static int start_alert(struct linedisp_writer *writer, unsigned int seconds)
 	if (writer->line.erase)
 		draft_blank(writer);
 	writer->line.alert = seconds;
-	writer->line.column = 0;
 	writer->progress.shown = 0;
 	writer->spoke = true;
+	note(writer, LINEDISP_HOLDS_TEXT);
 	return 0;
 }
 
