@@ -88,7 +88,7 @@ properties:
 
   linedisp,font:
     description:
-      Font at start, on pixel boards only. seg7, 5x7 and 6x14 are built in.
+      Font at start, on pixel boards only. seg7, 3x5, 5x7 and 6x14 are built in.
       Any other is the firmware file linedisp/NAME.psf.
     $ref: /schemas/types.yaml#/definitions/string
     pattern: "^[A-Za-z0-9_-]{1,63}$"

@@ -37,7 +37,7 @@ static int set_font(struct linedisp_zone *zone, const char *name, bool late,
 	const struct linedisp_font *font;
 	int ret = 0;
 
-	if (!linedisp_builtin_font(name, &font)) {
+	if (!linedisp_builtin_font(name, &font) || linedisp_font_file_comes_first(name)) {
 		file = linedisp_font_file_get(display->dev.parent, name, &font, refusal);
 		if (IS_ERR(file))
 			return PTR_ERR(file);

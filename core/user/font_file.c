@@ -121,6 +121,12 @@ static bool exists(const char *name)
 	return true;
 }
 
+/* Users could install a font of this name before it was built in, and theirs must stay. */
+bool linedisp_font_file_comes_first(const char *name)
+{
+	return sysfs_streq(name, "3x5") && exists(USUAL_PLACE FOLDER "3x5" SUFFIX);
+}
+
 /*
  * The loader logs each file that it can't find. So while names keep missing, it is
  * only asked for those that are in the usual place.

@@ -55,6 +55,7 @@ int linedisp_read_font(struct linedisp *display, struct device *dev);
 struct linedisp_font_file *linedisp_font_file_get(struct device *dev, const char *name,
 						  const struct linedisp_font **font,
 						  struct linedisp_refusal *refusal);
+bool linedisp_font_file_comes_first(const char *name);
 struct linedisp_font_file *linedisp_font_file_share(struct linedisp_font_file *file);
 void linedisp_font_file_put(struct linedisp_font_file *file);
 

@@ -206,6 +206,15 @@ def test_modprobe_takes_an_installed_font_and_fails_without(i2c, vm):
 
 
 @loads
+def test_an_installed_font_keeps_the_name_3x5(i2c, vm):
+    fonts.install(vm, "3x5", GOOD)
+    display = i2c.display("16x8", font="3x5", message="中")
+    own = cropped(display.bus.rows())
+    vm.sh(f"rm {fonts.FOLDER}/3x5.psf")
+    display["font"] = "3x5"
+    assert own == HOOK != cropped(display.bus.rows())
+
+
 @pytest.mark.needs("OF")
 class TestAskedForAtBoot:
     @pytest.fixture

@@ -107,6 +107,7 @@ static void run_clock(struct clock *clock)
 
 	if (timer < 0)
 		die("cannot create a timer: %s", strerror(errno));
+	catch_stop_signals();
 	on_exit(end_night, clock);
 	do {
 		time_t shown;
@@ -184,8 +185,6 @@ int cmd_clock(struct args *args)
 		die_usage("--night: the brightness of %s goes up to %d", display->name,
 			  display_get_int(display, "max_brightness"));
 
-	/* From here on, what is changed for a while gets put back. */
-	catch_stop_signals();
 	for (int i = 0; i < clock.face.count; i++)
 		clock_need_room(display, clock.face.formats[i], now());
 

@@ -25,6 +25,8 @@ static const char *fitting_font(const struct display *display)
 	if (!display_has(display, "font"))
 		return NULL;
 
+	/* Ctrl-C must not leave a font that was only being tried. */
+	catch_stop_signals();
 	display_get(display, "font", own, sizeof(own));
 	for (size_t i = 0; i < ARRAY_SIZE(builtin_fonts) && !found; i++) {
 		const struct builtin_font *font = &builtin_fonts[i];

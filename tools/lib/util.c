@@ -101,7 +101,7 @@ void catch_stop_signals(void)
 		if (!sigaction(signals[i], NULL, &action) && action.sa_handler != SIG_IGN)
 			sigaddset(&set, signals[i]);
 	}
-	stop_fd = signalfd(-1, &set, SFD_CLOEXEC);
+	stop_fd = signalfd(stop_fd, &set, SFD_CLOEXEC);
 	if (stop_fd >= 0)
 		sigprocmask(SIG_BLOCK, &set, NULL);
 }

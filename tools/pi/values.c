@@ -220,7 +220,7 @@ static struct verdict check_angles(const char *name, const char *value)
 
 static struct verdict check_name(const struct parameter *parameter, const char *value)
 {
-	const char *built_in = nearest_word(value, split("seg7 5x7 6x14", " "), 0);
+	const char *built_in = nearest_word(value, split("seg7 3x5 5x7 6x14", " "), 0);
 	char *name = lasting_copy(value, strnlen(value, parameter->most));
 
 	if (parameter->about & OF_PIXELS && built_in && strcmp(value, built_in))
