@@ -50,6 +50,28 @@ static void check_edges(struct display *display, struct linedisp_box box, const 
 	linedisp_layer_free(zone);
 }
 
+/* Chance seldom writes several sound entries, so some come before the input's own text. */
+static char *make_list(struct input input, bool pixels)
+{
+	char entries[9 * sizeof("a=99x99+99+99 ")] = "", *end = entries, *own, *text;
+
+	for (int count = choose(&input, 10); count; count--) {
+		end += sprintf(end, "%c", 'a' + choose(&input, 26));
+		end += sprintf(end, "=%u", 1 + choose(&input, 10));
+		if (pixels)
+			end += sprintf(end, "x%u", 1 + choose(&input, 16));
+		end += sprintf(end, "+%u", choose(&input, 33));
+		if (pixels)
+			end += sprintf(end, "+%u", choose(&input, 9));
+		end += sprintf(end, " ");
+	}
+
+	own = as_string(input);
+	assert(asprintf(&text, "%s%s", entries, own) >= 0);
+	free(own);
+	return text;
+}
+
 void fuzz(struct input input)
 {
 	static const char *const fonts[] = { "seg7", "3x5", "5x7", "6x14" };
@@ -59,10 +81,11 @@ void fuzz(struct input input)
 	u8 owners[DISPLAY_MAX_PIXELS] = {};
 	struct linedisp_refusal refusal = {};
 	struct linedisp_zone_list list;
-	char *text = as_string(input);
+	char *text;
 
 	display_init(&display, kind->board, kind->count);
 	display_set_font(&display, font);
+	text = make_list(input, display.shape.width);
 	if (linedisp_parse_zones(&list, text, display.layer->box, display.shape.width, &refusal)) {
 		assert(*refusal.text && !strpbrk(refusal.text, "\n\033"));
 	} else if (list.count) {
