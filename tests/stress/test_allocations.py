@@ -15,6 +15,7 @@ SWEEP_SECONDS = 3600
 FRAMES = 50
 # Most of a probe's allocations are sysfs files, a few to each. A prime falls in step with none.
 SOME = 11
+MORE_ZONES = "b=1x1+0+0 a=31x8+1+0 c=1x1+0+1"
 
 
 def every(names):
@@ -105,10 +106,10 @@ class TestEachAllocationFailsInTurn:
         attempts = sweep(vm, f"write {display.path}/{attribute} {value} {display.node} 42")
         expect_all_or_nothing(attempts, "42", "")
 
-    @pytest.mark.parametrize("step", [SOME, pytest.param(1, marks=pytest.mark.ci)])
-    def test_in_changing_the_zones(self, vm, step):
-        subject = subjects.start(vm, "matrices")
-        display, before, after = subject.display, "a=32x5+0+0", "b=1x1+0+0 a=31x8+1+0"
+    @pytest.mark.parametrize("after, step", [
+        ("a=31x8+1+0", 1), (MORE_ZONES, SOME), pytest.param(MORE_ZONES, 1, marks=pytest.mark.ci)])
+    def test_in_changing_the_zones(self, vm, after, step):
+        display, before = subjects.start(vm, "matrices").display, "a=32x5+0+0"
         zone, = zones(display, before)
         zone.echo("ß" * 30)
         path = f"{display.path}/zones"
