@@ -66,7 +66,9 @@ def test_the_gpio_chip_goes_while_its_pins_are_claimed(sim):
         done &
         for i in $(seq 150); do {modprobe} 2>&-; echo $?; rmmod max7219_spi 2>&-; done
         rm /tmp/racing; wait""", timeout=900)
-    assert {"0"} < set(said.split()), "there was no race"
+    # busybox's modprobe tries twice, so its status may hide every race.
+    assert "0" in said.split() and any("max7219_spi: found no" in line for line in sim.vm.log()), \
+        "there was no race"
     sim.vm.sh(modprobe)
     keep_busy(sim)
     assert sim.is_lit()

@@ -42,6 +42,7 @@ def test_alerts_take_turns_over_a_program_that_notices_nothing(display):
     assert 2 <= seconds_lit(display, "AAAA") < 2.1 and 1 <= seconds_lit(display, "CCCC") < 1.1
 
 
+@pytest.mark.needs("DEBUG_FS")
 def test_a_still_alert_wakes_the_worker_only_at_its_end(display):
     display.write(alert("AAAA", 60))
     display.vm.sleep(1)
