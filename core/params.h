@@ -122,7 +122,7 @@ struct linedisp_pin_param {
 
 #define LINEDISP_DEFINE_PIXEL_PARAMS								\
 	module_param_named(font, params.font, charp, 0);					\
-	MODULE_PARM_DESC(font, "Pixel boards: seg7, 3x5, 5x7, 6x14 or an installed font");		\
+	MODULE_PARM_DESC(font, "Pixel boards: seg7, 3x5, 5x7, 6x14 or an installed font");	\
 	module_param_named(framebuffer, params.framebuffer, bool, 0);				\
 	MODULE_PARM_DESC(framebuffer, "Pixel boards: add a /dev/fbN")
 
