@@ -62,7 +62,7 @@ def test_make_takes_any_name_for_this_machine():
 
 
 def test_choosing_a_display(tmp_path):
-    second, tenth = FileDisplay(tmp_path, 2), FileDisplay(tmp_path, 10)
+    second, tenth = FileDisplay(tmp_path, 2), FileDisplay(tmp_path, 10, label="linedisp")
     (tmp_path / "hall").symlink_to(tenth.node)
     output(tmp_path, "write", "lowest")
     assert second.written == "lowest\n"
@@ -73,6 +73,13 @@ def test_choosing_a_display(tmp_path):
     for name in ("3", "11", "", "/dev/null", "99999999999"):
         assert f"no display '{name}'" in error(tmp_path, "write", "lost", "-d", name)
     assert second.written == "lowest\n"
+
+
+def test_an_alert_of_many_words_takes_little_memory(tmp_path):
+    display = FileDisplay(tmp_path)
+    host.run(["prlimit", f"--as={64 << 20}", program("plain"), "alert", "", *["a b\nc"] * 20000],
+             tmp_path)
+    assert display.written == "\033[wa b\n" + "\033[wc a b\n" * 19999 + "\033[wc\n"
 
 
 @pytest.fixture

@@ -55,13 +55,19 @@ static void await_line(void *context)
 /* In one write, so that all of their lines are queued or none. */
 static void queue_words(struct alerter *alerter, const struct args *args)
 {
-	const char *words = "", *text = "";
+	struct string_builder builder;
+	FILE *out = builder_start(&builder);
+	const char *text;
+	char **line;
 
 	for (int i = 0; i < args->count; i++)
-		words = joined(words, " ", args->words[i]);
-	for (char **line = split(words, "\n\r\f"); *line; line++)
+		fprintf(out, "%s%s", ftell(out) ? " " : "", args->words[i]);
+	line = split(builder_end(&builder), "\n\r\f");
+
+	for (out = builder_start(&builder); *line; line++)
 		if (!text_is_blank(*line))
-			text = lasting_format("%s%s%s\n", text, alerter->escape, *line);
+			fprintf(out, "%s%s\n", alerter->escape, *line);
+	text = builder_end(&builder);
 
 	if (!*text)
 		die("the alert has no text");

@@ -21,6 +21,7 @@ static const char *fitting_font(const struct display *display)
 	const char *found = NULL;
 	char own[DISPLAY_TEXT_SIZE];
 	bool changed = false;
+	int rows;
 
 	if (!display_has(display, "font"))
 		return NULL;
@@ -28,10 +29,11 @@ static const char *fitting_font(const struct display *display)
 	/* Ctrl-C must not leave a font that was only being tried. */
 	catch_stop_signals();
 	display_get(display, "font", own, sizeof(own));
+	rows = display_font_rows(display);
 	for (size_t i = 0; i < ARRAY_SIZE(builtin_fonts) && !found; i++) {
 		const struct builtin_font *font = &builtin_fonts[i];
 
-		if (font->rows > display_font_rows(display) || !strcmp(font->name, own) ||
+		if (font->rows > rows || !strcmp(font->name, own) ||
 		    !set_font(display, font->name))
 			continue;
 		changed = true;

@@ -33,19 +33,24 @@ static bool is_setting_of(const struct display *display, const struct attribute 
 	return attribute->is_setting && attribute_applies(display, attribute->name);
 }
 
+static void push_undo(struct undo undo)
+{
+	undo.earlier = undos;
+	undos = lasting(sizeof(*undos));
+	*undos = undo;
+}
+
 static void remember_value(const struct display *display, const char *name)
 {
-	struct undo *undo = lasting(sizeof(*undo));
-
-	*undo = (struct undo){ undos, *display, name, value_of(display, name) };
-	undos = undo;
+	push_undo((struct undo){ NULL, *display, name, value_of(display, name) });
 }
 
 static void remember_contents(const struct display *display)
 {
-	remember_value(display, "message");
-	undos->contents = lasting(sizeof(*undos->contents));
-	snapshot_save(display, undos->contents);
+	struct contents *contents = lasting(sizeof(*contents));
+
+	snapshot_save(display, contents);
+	push_undo((struct undo){ .contents = contents });
 }
 
 /* A zone that is removed takes its own settings and message with it. */

@@ -105,19 +105,21 @@ static void read_indicators(const struct display *display, struct picture *pictu
 
 static void read_digits(const struct display *display, struct picture *picture, uint8_t light)
 {
-	struct display whole = display_whole(display);
-	int count = picture->num_digits;
+	read_segments(display, picture, light);
+	read_indicators(display, picture, light);
+}
 
-	/* The lone LEDs are the display's, so a zone is cut out of its picture. */
+/* The lone LEDs are the display's, so a zone is cut out of its picture. */
+static void read_zone(const struct display *zone, struct picture *picture, uint8_t light)
+{
+	struct display whole = display_whole(zone);
+	int first, count = picture->num_digits;
+
 	snapshot_blank(&whole, picture);
-	read_segments(&whole, picture, light);
-	read_indicators(&whole, picture, light);
-	if (*display->zone) {
-		int first = MIN(atoi(strchr(display->place, '+')), picture->num_digits - count);
-
-		memmove(picture->digits, picture->digits + first, count * sizeof(*picture->digits));
-		picture->num_digits = count;
-	}
+	read_digits(&whole, picture, light);
+	first = MIN(atoi(strchr(zone->place, '+')), picture->num_digits - count);
+	memmove(picture->digits, picture->digits + first, count * sizeof(*picture->digits));
+	picture->num_digits = count;
 }
 
 void snapshot_take(const struct display *display, struct picture *picture)
@@ -127,7 +129,10 @@ void snapshot_take(const struct display *display, struct picture *picture)
 
 	snapshot_blank(display, picture);
 	if (picture->num_digits) {
-		read_digits(display, picture, light);
+		if (*display->zone)
+			read_zone(display, picture, light);
+		else
+			read_digits(display, picture, light);
 		return;
 	}
 	picture->light = light;

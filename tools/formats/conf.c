@@ -3,7 +3,6 @@
 #include <ctype.h>
 #include <ini.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "../lib/words.h"
@@ -137,12 +136,9 @@ struct file_bytes conf_edit(const struct conf *conf, bool (*is_ours)(const char 
 	const char *end = conf->count && *conf->lines->end ? conf->lines->end : "\n";
 	bool *has_name = lasting(conf->count);
 	int place = find_place(conf, is_ours, name, has_name);
-	struct file_bytes bytes;
-	char *data = NULL;
-	FILE *out = open_memstream(&data, &bytes.size);
-
-	if (!out)
-		die("out of memory");
+	struct string_builder builder;
+	FILE *out = builder_start(&builder);
+	const char *text;
 
 	fputs(conf->mark, out);
 	for (int i = 0; i < conf->count; i++) {
@@ -160,9 +156,6 @@ struct file_bytes conf_edit(const struct conf *conf, bool (*is_ours)(const char 
 		print_setting(out, name, value, "", end);
 	}
 
-	if (fclose(out))
-		die("out of memory");
-	bytes.data = lasting_copy(data, bytes.size);
-	free(data);
-	return bytes;
+	text = builder_end(&builder);
+	return (struct file_bytes){ text, builder.size };
 }

@@ -145,7 +145,7 @@ void display_check_visible(const struct display *display)
 static bool send_attribute(const struct display *display, const char *attribute,
 			   const void *data, size_t size)
 {
-	bool sent = file_write(dir_of(display, attribute), attribute, data, size);
+	bool sent = file_write(display->dir, attribute, data, size);
 	int error = errno;
 
 	if (!sent && error != EIO)

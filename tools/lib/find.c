@@ -137,7 +137,7 @@ static bool find_by_node(struct display *display, const char *path)
 void display_find(struct display *display, const char *wanted)
 {
 	const char *name = wanted ?: prefix;
-	bool found = display_lookup(display, name);
+	bool found = wanted ? display_lookup(display, wanted) : display_next(display, -1);
 	char *path;
 
 	if (found && !access(display->node, F_OK))

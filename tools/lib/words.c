@@ -55,6 +55,25 @@ char *lasting_format(const char *format, ...)
 	return copy;
 }
 
+FILE *builder_start(struct string_builder *builder)
+{
+	builder->out = open_memstream(&builder->data, &builder->size);
+	if (!builder->out)
+		die("out of memory");
+	return builder->out;
+}
+
+char *builder_end(struct string_builder *builder)
+{
+	char *text;
+
+	if (fclose(builder->out))
+		die("out of memory");
+	text = lasting_copy(builder->data, builder->size);
+	free(builder->data);
+	return text;
+}
+
 char *trimmed(const char *text)
 {
 	size_t length;

@@ -5,8 +5,20 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdio.h>
 
 #include "util.h"
+
+/* For a string that is printed in many pieces. */
+struct string_builder {
+	FILE *out;
+	char *data;
+	size_t size;
+};
+
+FILE *builder_start(struct string_builder *builder);
+/* Returns what was printed, whose length is then in @builder's size. */
+char *builder_end(struct string_builder *builder);
 
 /* Frees them all at once. */
 void lasting_end(void);

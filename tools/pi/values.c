@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../lib/builtin_fonts.h"
 #include "../lib/words.h"
 #include "boards.h"
 #include "header.h"
@@ -218,9 +219,18 @@ static struct verdict check_angles(const char *name, const char *value)
 	return verdict;
 }
 
+/* Whatever the letter case; or NULL. */
+static const char *built_in_font_like(const char *value)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(builtin_fonts); i++)
+		if (!slips_between(value, builtin_fonts[i].name))
+			return builtin_fonts[i].name;
+	return slips_between(value, STROKES_FONT) ? NULL : STROKES_FONT;
+}
+
 static struct verdict check_name(const struct parameter *parameter, const char *value)
 {
-	const char *built_in = nearest_word(value, split("seg7 3x5 5x7 6x14", " "), 0);
+	const char *built_in = built_in_font_like(value);
 	char *name = lasting_copy(value, strnlen(value, parameter->most));
 
 	if (parameter->about & OF_PIXELS && built_in && strcmp(value, built_in))

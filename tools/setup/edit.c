@@ -137,16 +137,11 @@ bool edit_file(const struct plan *plan, const char **backup)
 {
 	const struct config *config = &plan->config;
 	struct file_bytes old = { config->data, config->size }, new;
-	char *data = NULL;
-	FILE *out = open_memstream(&data, &new.size);
+	struct string_builder builder;
 
-	if (!out)
-		die("out of memory");
-	write_edited(out, plan);
-	if (fclose(out))
-		die("out of memory");
-	new.data = lasting_copy(data, new.size);
-	free(data);
+	write_edited(builder_start(&builder), plan);
+	new.data = builder_end(&builder);
+	new.size = builder.size;
 
 	*backup = access(config->path, F_OK) ? NULL : joined(config->path, "", BACKUP_SUFFIX);
 	if (file_update(config->path, new, *backup ? old : (struct file_bytes){ }, *backup))
