@@ -8,7 +8,8 @@ MANDIR ?= $(PREFIX)/share/man
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 UNITDIR ?= $(PREFIX)/lib/systemd/system
 CFLAGS ?= -O2 -g
-PKG_CONFIG ?= pkg-config
+
+include libraries.mk
 
 # 64-bit time keeps the clock right after 2038 on a 32-bit Pi.
 own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -Wshadow \
@@ -17,12 +18,8 @@ own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -Wshadow \
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 $(O)/main.o: own_flags += -DVERSION='$(version)'
 
-# Asked for only when needed, since draw-sim does without. giflib has no file for pkg-config.
-libraries = $(shell $(PKG_CONFIG) $(if $(filter -static,$(LDFLAGS)),--static) $(1) \
-	freetype2 inih libpng zlib)
-$(O)/formats/conf.o $(O)/formats/freetype_font.o $(O)/image/png_frame.o: \
-	own_flags += $(patsubst -I%,-isystem %,$(call libraries,--cflags))
-$(O)/linedisp: own_libraries = -lgif $(call libraries,--libs)
+$(O)/formats/%.o $(O)/image/%.o: own_flags += $(library_cflags)
+$(O)/linedisp: own_libraries = $(library_ldflags)
 
 sources := $(basename $(sort $(wildcard *.c */*.c)))
 drawing := $(filter draw/%,$(sources)) lib/util
@@ -40,7 +37,7 @@ $(O)/draw-sim: $(drawing:%=$(O)/%.o)
 $(O)/linedisp $(O)/draw-sim:
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(own_libraries) $(LDLIBS)
 
-$(O)/%.o: %.c $(wildcard */*.h) ../core/text/spellings.h Makefile ../dkms.conf
+$(O)/%.o: %.c $(wildcard */*.h) ../core/text/spellings.h Makefile libraries.mk ../dkms.conf
 	@mkdir -p $(@D)
 	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 

@@ -45,7 +45,9 @@ _linedisp()
 	alert) words='--for --wait' ;;
 	set) words='--save --load' ;;
 	number) words='--decimals --unit --colon' ;;
-	image) words='--invert --fit --once' files='*.@(png|gif|p[bgpn]m|PNG|GIF)' ;;
+	image)
+		words='--invert --fit --threshold --dither --once'
+		files='*.@(?(a)png|jp?(e)g|gif|webp|bmp|p[bgpn]m|PNG|JP?(E)G|GIF|WEBP|BMP)' ;;
 	font) words='--name --height' files='*.@(bdf|pcf|psf?(u)|tt[fc]|ot[fb]|hex)?(.gz)' ;;
 	clock) words='--hours --seconds --no-blink --format --every --night --once' ;;
 	test) words='--step-ms --wait' ;;
@@ -66,7 +68,8 @@ _linedisp()
 	-d | --display) words=$(_linedisp_displays) ;;
 	--hours) words='12 24' ;;
 	--addr) words=$(echo 0x7{0..7}) ;;
-	--bus | --decimals | --every | --for | --format | --height | --name | --night | --step-ms | --unit)
+	--bus | --decimals | --every | --for | --format | --height | --name | --night | --step-ms | \
+		--threshold | --unit)
 		words='' ;;
 	*)
 		if [[ $files && $current != -* ]]; then

@@ -47,11 +47,14 @@ static const struct command {
 	  "  --colon       on a board without points, use the colon as the decimal point\n" },
 	{ "bar", cmd_bar, " [PERCENT]",
 	  "Fill that share of the display, or each one that standard input has." },
-	{ "image", cmd_image, " [--invert] [--fit] [--once] [FILE]",
-	  "Show a PNG, GIF, PBM, PGM or PPM image on a pixel board.",
-	  "  --invert  show the negative\n"
-	  "  --fit     scale it to the display\n"
-	  "  --once    play an animation only once\n" },
+	{ "image", cmd_image, " [--invert] [--fit] [--threshold PERCENT] [--dither]\n"
+	  "        [--once] [FILE]",
+	  "Show a PNG, JPEG, GIF, WebP, BMP, PBM, PGM or PPM image on a pixel board.",
+	  "  --invert             show the negative\n"
+	  "  --fit                scale it to the display\n"
+	  "  --threshold PERCENT  light what is brighter than this, whatever the picture\n"
+	  "  --dither             show shades as patterns of dots, as a photograph needs\n"
+	  "  --once               play an animation only once\n" },
 	{ "font", cmd_font, " [--name NAME] [--height ROWS] FONT",
 	  "Select seg7, 3x5, 5x7 or 6x14 on a pixel board, or install a font file.",
 	  "  --name NAME    what to call a BDF, PCF, TTF, OTF, PSF or hex file once installed\n"

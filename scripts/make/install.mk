@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 PREFIX ?= /usr/local
-COMMAND_PACKAGES = libfreetype-dev libgif-dev libinih-dev libpng-dev zlib1g-dev pkg-config
+COMMAND_PACKAGES = $(shell scripts/install/command-packages)
 check_native = scripts/install/check-native $@ '$(ARCH)' '$(CROSS_COMPILE)'
 
 .PHONY: install uninstall deb
 install: ## install the modules (through DKMS), the overlays and the command
 	@$(if $(filter default,$(origin CC)),$(check_native))
 ifdef DESTDIR
-	@scripts/need gcc libc6-dev cpp device-tree-compiler $(COMMAND_PACKAGES)
+	@scripts/need cpp device-tree-compiler $(COMMAND_PACKAGES)
 	@MAKEFLAGS= scripts/install/stage '$(DESTDIR)' '$(PREFIX)'
 else
 	@MAKEFLAGS= scripts/install/install '$(PREFIX)' '$(KDIR)'

@@ -9,7 +9,7 @@ ON_ALL_CORES = --numprocesses=auto --maxprocesses=8 --dist=loadgroup
 TEST_PACKAGES = python3-pytest python3-pytest-xdist make gcc libc6-dev bc bison flex libelf-dev \
 	lz4 perl kmod bzip2 xz-utils debian-archive-keyring qemu-system-x86 i2c-tools fbset cpp \
 	device-tree-compiler dt-schema sparse shellcheck flake8 mypy clang libclang-rt-dev \
-	sigrok-cli groff-base systemd tzdata $(COMMAND_PACKAGES)
+	sigrok-cli groff-base systemd tzdata python3-pil libbz2-dev liblzma-dev $(COMMAND_PACKAGES)
 CROSS_PACKAGES = gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf libc6-dev-arm64-cross
 QUICK_KERNELS = $(or $(KERNEL),debug latest)
 OTHER_KERNELS = $(QUICK_KERNELS) armhf arm64 6.1

@@ -2,6 +2,6 @@
 
 .PHONY: wiring-pictures
 wiring-pictures: ## make docs/wiring from what linedisp boards draws
-	@scripts/need python3 gcc libc6-dev $(COMMAND_PACKAGES)
+	@scripts/need python3 $(COMMAND_PACKAGES)
 	@$(MAKE) -s -C tools
 	@$(RUN_PYTHON) -m wiring_pictures build/tools/linedisp

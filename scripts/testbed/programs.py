@@ -11,8 +11,9 @@ from .kernels import TRIPLETS
 
 GUEST = Path(__file__).with_name("guest")
 I2C_TOOLS = ("i2cdetect", "i2cdump", "i2cget", "i2cset", "i2ctransfer")
-COMMAND_PACKAGES = ("make", "gcc", "libc6-dev", "libfreetype-dev", "libgif-dev", "libinih-dev",
-                    "libpng-dev", "zlib1g-dev", "pkg-config")
+COMMAND_PACKAGES = ("make", *host.run([host.ROOT / "scripts/install/command-packages"]).split())
+# What a static libmagic needs too.
+STATIC_PACKAGES = ("libbz2-dev", "liblzma-dev")
 CFLAGS = ("-O2", "-s", "-static", "-pthread", "-Wall", "-Wextra")
 
 
@@ -38,12 +39,12 @@ def command() -> Path:
     tools = host.ROOT / "tools"
 
     def fill(directory: Path) -> None:
-        host.need(*COMMAND_PACKAGES)
+        host.need(*COMMAND_PACKAGES, *STATIC_PACKAGES)
         host.say("Building the linedisp command (about 5 s) ...")
         host.run(["make", f"-j{host.JOBS}", "-C", tools, f"O={directory}", "CFLAGS=-O2",
                   "LDFLAGS=-s -static"])
 
-    inputs = (_contents(tools, "**/*.[ch]"), _contents(tools, "Makefile"),
+    inputs = (_contents(tools, "**/*.[ch]"), _contents(tools, "Makefile"), _contents(tools, "*.mk"),
               _contents(host.ROOT, "dkms.conf"))
     return host.product("programs", inputs, fill) / "linedisp"
 

@@ -5,11 +5,11 @@ import signal
 
 import pytest
 
-from lib.images import apng, frame, gif
+from lib.images import apng, frame, gif, webp
 
 
 def movie(make, plays):
-    return make(8, 8, [frame("1", ms=200, disposal="clear"), frame("2", left=1, ms=600)], plays)
+    return make(8, 8, [frame("1", ms=200, disposal="clear"), frame("02", ms=600)], plays)
 
 
 def first_rows(bus):
@@ -17,7 +17,7 @@ def first_rows(bus):
 
 
 @pytest.mark.parametrize("make, plays, options, rounds", [
-    (gif, 2, "", 2), (apng, 2, "", 2), (gif, 0, "--once", 1)])
+    (gif, 2, "", 2), (apng, 2, "", 2), (webp, 2, "", 2), (gif, 0, "--once", 1)])
 def test_an_animation_plays_as_often_as_it_says_and_no_faster(vm, start, make, plays, options,
                                                               rounds):
     display = start("8x8-bicolor")

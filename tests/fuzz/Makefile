@@ -6,12 +6,13 @@ O ?= $(abspath $(top)/build/fuzz)
 CC := clang
 
 include $(top)/kunit/pure.mk
+include $(top)/tools/libraries.mk
 
 kernel_targets := text escape wave segments parameters lists font scroll work zones
 command_targets := image text_file number config settings
 kernel_sources := $(linedisp_pure) kunit/display kunit/property
-command_sources := $(addprefix tools/,formats/conf formats/decimal formats/text_reader formats/utf8 \
-	lib/file lib/util lib/words) \
+command_sources := $(addprefix tools/,formats/conf formats/decimal formats/file_type \
+	formats/text_reader formats/utf8 lib/file lib/util lib/words) \
 	$(patsubst $(top)/%.c,%,$(wildcard $(top)/tools/image/*.c $(top)/tools/pi/*.c))
 
 flags := -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -I$(top) -MMD -MP \
@@ -44,10 +45,12 @@ $(targets:%=run-%): run-%: $(O)/%
 $(kernel_targets:%=$(O)/%): $(kernel_objects)
 $(command_targets:%=$(O)/%): $(command_objects)
 $(targets:%=$(O)/%): $(O)/%: $(O)/tests/fuzz/fuzz_%.o $(O)/tests/fuzz/entry.o
-	$(CC) $(flags) -Wl,--wrap=__sanitizer_cov_trace_pc -o $@ $^ -lgif -linih -lpng -lz -lm
+	$(CC) $(flags) -Wl,--wrap=__sanitizer_cov_trace_pc -o $@ $^ $(library_ldflags)
 
 $(kernel_objects) $(kernel_targets:%=$(O)/tests/fuzz/fuzz_%.o): \
 	private flags += -include kernel.h -I$(O)/include
+
+$(command_objects): private flags += $(library_cflags)
 
 # Each basic block calls entry.c, which counts them.
 $(kernel_objects): private flags += -fsanitize-coverage=trace-pc,no-prune

@@ -11,6 +11,7 @@
 #include "formats/decimal.h"
 #include "formats/text_reader.h"
 #include "image/image_file.h"
+#include "image/rule.h"
 
 static char *from_hex(const char *hex, size_t size, size_t spare)
 {
@@ -27,16 +28,22 @@ static FILE *frames;
 /* Rows have slashes between them. Further frames follow a space, each with the delay before it. */
 static bool print_frame(struct stage *stage, int delay_ms)
 {
-	uint8_t *leds = malloc(stage->width * stage->height);
+	static const struct rule rule = { .bicolour = true, .threshold = USUAL_THRESHOLD };
+	struct grid grid = { stage->width, stage->height };
 	static int last_delay_ms;
 
 	if (ftell(frames))
 		fprintf(frames, " %d ", last_delay_ms);
 	last_delay_ms = delay_ms;
-	stage_to_leds(stage, stage->width, stage->height, inverts, leds);
-	for (int i = 0; i < stage->width * stage->height; i++)
-		fprintf(frames, "%s%d", i && i % stage->width == 0 ? "/" : "", leds[i]);
-	free(leds);
+	grid.cells = calloc(grid.width * grid.height, sizeof(*grid.cells));
+	grid_scale(&grid, stage, inverts);
+	for (int i = 0; i < grid_size(&grid); i++) {
+		struct grid one = { 1, 1, grid.is_grey, &grid.cells[i] };
+
+		fprintf(frames, "%s%d", i && i % grid.width == 0 ? "/" : "",
+			rule_colour(&rule, &one, 0));
+	}
+	free(grid.cells);
 	return true;
 }
 
@@ -49,7 +56,9 @@ static const char *parse_image(char *data, size_t size, bool invert)
 
 	inverts = invert;
 	frames = open_memstream(&text, &size);
-	error = image_file_play(file, &stage);
+	error = image_file_skim(file);
+	if (!error)
+		error = image_file_play(file, &stage);
 	fclose(file);
 	fclose(frames);
 	if (!error)

@@ -7,7 +7,7 @@ import pytest
 
 from lib.command import FileDisplay, error, output, parse
 
-NO_IMAGE = "not a PNG, GIF, PBM, PGM or PPM image"
+NO_IMAGE = "not a PNG, JPEG, GIF, WebP, BMP, PBM, PGM or PPM image"
 MONO = "100000001/011000000"
 COLOUR = "012/333"
 RGB = [0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 1, 1]
@@ -44,13 +44,12 @@ def test_a_raster_may_start_with_a_line_feed():
 def test_every_truncation_is_refused():
     answers = parsed(data[:size] for data in IMAGES for size in range(len(data)))
     assert set(answers) == {"error: the image is empty", "error: the image is cut off",
-                            "error: not a PBM, PGM or PPM image; convert it to one first",
-                            f"error: {NO_IMAGE}; convert it to one first"}
+                            f"error: {NO_IMAGE}"}
 
 
 def test_malformed_and_oversized_images_are_refused():
     causes = {"P1 1 1 1".encode("utf-16"): "UTF-16",
-              b"BM\0\0": NO_IMAGE, b"P7 1 1": "not a PBM", b"P1 0 1 ": "no pixels",
+              b"MM\0*": NO_IMAGE, b"P7 1 1": NO_IMAGE, b"P1 0 1 ": "no pixels",
               b"P1 -1 1 1": "where a number belongs", b"P1 1 1 2": "above its maximum",
               b"P2 1 1 0 0": "not 1 to 65535", b"P5 1 1 65536 \0\0": "not 1 to 65535",
               b"P4 8000 4001 " + bytes(33): "over 32", b"P1 4294967297 1 1": "over 32",

@@ -127,10 +127,11 @@ def test_completion(tmp_path, options):
         assert complete(tmp_path, f"linedisp {command} --") == [
             *options[command], "--display", "--help", "--version"]
     assert complete(tmp_path, "linedisp clock --hours ") == ["12", "24"]
-    for name in ("logo.pbm", "logo.png", "logo.gif", "logo.jpg", "logo.pcf.gz"):
+    for name in ("logo.pbm", "logo.png", "logo.webp", "logo.JPG", "logo.jxl", "logo.pcf.gz"):
         (tmp_path / name).touch()
-    assert sorted(complete(tmp_path, "linedisp image lo")) == ["logo.gif", "logo.pbm", "logo.png"]
-    assert complete(tmp_path, "linedisp doctor --config logo.j") == ["logo.jpg"]
+    assert sorted(complete(tmp_path, "linedisp image lo")) == [
+        "logo.JPG", "logo.pbm", "logo.png", "logo.webp"]
+    assert complete(tmp_path, "linedisp doctor --config logo.j") == ["logo.jxl"]
     assert complete(tmp_path, "linedisp setup --yes tm1638") == [
         "tm1638-led-key", "tm1638-qyf", "tm1638-custom"]
     assert complete(tmp_path, "linedisp boards bar-") == ["bar-24"]
@@ -144,9 +145,8 @@ def test_install_leaves_a_valid_unit_that_is_off_and_uninstall_leaves_no_file(tm
     host.run([*make, "install"])
     assert sorted(path.name for path in tmp_path.rglob("*") if not path.is_dir()) == [
         "linedisp", "linedisp", "linedisp-clock.service", "linedisp.1"]
-    assert re.findall(r"NEEDED +(\S+)", host.run(["objdump", "-p", tmp_path / "bin/linedisp"])) == [
-        "libgif.so.7", "libfreetype.so.6", "libinih.so.1", "libpng16.so.16", "libz.so.1",
-        "libc.so.6"]
+    needed = re.findall(r"NEEDED +lib(\w+)", host.run(["objdump", "-p", tmp_path / "bin/linedisp"]))
+    assert sorted(needed) == "c exif freetype gif inih jpeg m magic png16 stb webp z".split()
     done = subprocess.run(["systemd-analyze", "verify", "--man=no", *tmp_path.rglob("*.service")],
                           capture_output=True, text=True)
     assert done.returncode == 0 and "linedisp" not in done.stderr, done.stderr

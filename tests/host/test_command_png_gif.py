@@ -83,9 +83,32 @@ WHOLE = [png(rows_of(COLOUR), interlaced=True), gif(2, 1, [frame("12"), frame("2
          apng(2, 1, [frame("12"), frame("21")])]
 
 
-def test_every_truncation_is_refused():
-    answers = parsed(*(data[:size] for data in WHOLE for size in range(4, len(data))))
-    assert set(answers) == {"error: the image is cut off"}
+@pytest.mark.parametrize("data, spare", zip(WHOLE, (12, 1, 12)), ids=["png", "gif", "apng"])
+def test_a_file_that_is_cut_off_is_shown_only_if_it_has_all_its_pixels(data, spare):
+    whole, *answers = parsed(*(data[:size] for size in range(len(data), 3, -1)))
+    assert answers[:spare] == [whole] * spare
+    # Nothing says how many frames a GIF has.
+    early_ends = ["12"] if data.startswith(b"GIF") else []
+    assert {each for each in answers[spare:] if each != "error: the image is cut off"} == set(
+        early_ends)
+
+
+def test_what_other_programs_overlook_is_shown():
+    def with_bad_checksum(data, kind):
+        at = data.index(kind)
+        end = at + 4 + int.from_bytes(data[at - 4:at], "big")
+        return data[:end] + b"????" + data[end + 4:]
+
+    text, movie = chunk(b"tEXt", b"Title\0a"), WHOLE[2]
+    count, control = movie[33:53], movie[53:91]
+    assert (count[4:8], control[4:8]) == (b"acTL", b"fcTL")
+    assert parsed(with_bad_checksum(png([[1, 2]], extra=text), b"tEXt"),
+                  with_bad_checksum(png([[1, 2]], extra=chunk(b"tRNS", b"\xff\0")), b"tRNS"),
+                  with_bad_checksum(movie[:33] + text + movie[33:], b"tEXt"),
+                  movie[:33] + control + count + movie[91:], movie + b"junk",
+                  WHOLE[1][:-1] + b"\0;", WHOLE[1] + b"junk") == ["12", "02"] + ["12 50 21"] * 5
+    assert all("damaged" in answer for answer in parsed(
+        with_bad_checksum(WHOLE[0], b"IDAT"), with_bad_checksum(movie, b"PLTE")))
 
 
 def test_damage_gives_an_error_or_a_picture():
@@ -93,9 +116,11 @@ def test_damage_gives_an_error_or_a_picture():
     files = [bytearray(data) for data in WHOLE for _ in range(300)]
     for data in files:
         data[rng.randrange(8, len(data))] ^= 1 << rng.randrange(8)
-    answers = [answer.startswith("error: ") for answer in parsed(*files)]
-    # A PNG has checksums.
-    assert all(answers[:300] + answers[600:]) and 0 < sum(answers[300:600]) < 300
+    answers = parsed(*files)
+    # A still PNG has checksums for all that makes its picture.
+    assert {each for each in answers[:300] if not each.startswith("error: ")} == {COLOUR}
+    for moving in answers[300:600], answers[600:]:
+        assert 0 < sum(each.startswith("error: ") for each in moving) < 300
 
 
 @pytest.fixture
@@ -141,10 +166,11 @@ def huge_gif_frame():
     (gif(8000, 4001, [frame("1")]), "over 32 megapixels"),
     (huge_gif_frame(), "over 32 megapixels"),
     (gif(2, 1, [frame("12")] * 50)[:-9], "cut off"),
-    (apng(2, 1, [frame("12")] * 50)[:-20] + bytes(20), "damaged"),
+    (apng(2, 1, [frame("12")] * 50)[:-24] + bytes(8) + chunk(b"IEND").rjust(16), "damaged"),
     (gif(2, 1, []), "no picture"),
-    (b"\xff\xd8\xff\xe0\0\x10JFIF", "not a PNG, GIF, PBM, PGM or PPM image"),
-], ids=range(10))
+    (gif(5600, 5600, [frame("1")] * 64), "over 2000 megapixels in all"),
+    (apng(5600, 5600, [frame("1")] * 64), "over 2000 megapixels in all"),
+], ids=range(11))
 def test_a_refusal_changes_nothing(panel, data, cause):
     assert cause in error(panel.root, "image", stdin=data)
     assert pixels(panel) == "3" * 8
@@ -171,7 +197,7 @@ def held_at_the_first_frame(panel, data):
     return int(status.partition("VmHWM:")[2].split()[0])
 
 
-@ANIMATED
+@pytest.mark.parametrize("make", [gif, apng, images.webp])
 def test_memory_does_not_grow_with_the_frames(panel, make):
     """A record of 56 bytes for each, as giflib can keep, would be 2 MiB."""
     few, many = (held_at_the_first_frame(panel, make(4, 2, [frame("12")] * count, plays=0))

@@ -13,7 +13,6 @@ BUILD = host.BUILD / "command-sanitized"
 PLAIN = host.BUILD / "command-plain"
 ROOT_DIR = "CPPFLAGS=-DROOT_DIR='\".\"'"
 FLAGS = ["-g", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
-LIBRARIES = ["-lfreetype", "-lgif", "-linih", "-lpng", "-lz", "-lm"]
 # A status of its own tells a sanitizer's report from the command's failure.
 ENVIRONMENT = {"ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99", "LANG": "C.UTF-8"}
 
@@ -24,7 +23,7 @@ def _parts(name):
     objects = {stem: BUILD / f"{stem}.o" for stem in stems}
     del objects["draw/draw_sim"]
     if name == "parsers":
-        parsers = ("decimal", "text_reader", "utf8", "lib/util")
+        parsers = ("decimal", "file_type", "text_reader", "utf8", "lib/util")
         return ["command_parsers.c",
                 *(each for stem, each in objects.items()
                   if stem.startswith("image/") or stem.endswith(parsers))]
@@ -50,8 +49,12 @@ def program(name):
         host.run(["make", "-C", TOOLS, f"-j{host.JOBS}", f"O={BUILD}", "all", "draw-sim",
                   f"CFLAGS={' '.join(FLAGS)}", ROOT_DIR])
         if name not in ("linedisp", "draw-sim"):
-            host.run(["gcc", *FLAGS, f"-I{TOOLS}", "-o", BUILD / name, *_parts(name), *LIBRARIES],
+            libraries = host.run(["make", "-s", "-f", TOOLS / "libraries.mk", "--eval",
+                                  "print:; @echo $(library_ldflags)", "print"]).split()
+            host.run(["gcc", *FLAGS, f"-I{TOOLS}", "-o", BUILD / "new", *_parts(name), *libraries],
                      host.ROOT / "tests/host")
+            # Another worker may be starting the program.
+            (BUILD / "new").replace(BUILD / name)
     return BUILD / name
 
 

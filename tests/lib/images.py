@@ -1,8 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""PNG and GIF files, written from their specifications with every option in the caller's hands."""
+"""Image files, written from their specifications with every option in the caller's hands.
 
+Pillow compresses the pixels of JPEG and WebP.
+"""
+
+import functools
+import importlib
+import io
 import struct
 import zlib
+
+from testbed import host
 
 GREY, RGB, PALETTE, GREY_ALPHA, RGBA = 0, 2, 3, 4, 6
 # left, top, and the steps across and down
@@ -84,3 +92,56 @@ def gif(width, height, frames, plays=1):
     loop = b"!\xff\x0bNETSCAPE2.0\3\1" + struct.pack("<H", max(plays - 1, 0)) + b"\0"
     return (b"GIF89a" + struct.pack("<HHBBB", width, height, 0x81, 1, 0) + COLOURS
             + loop * (plays != 1) + b"".join(map(_gif_frame, frames)) + b";")
+
+
+@functools.cache
+def pillow(module="Image"):
+    host.need("python3-pil")
+    importlib.invalidate_caches()
+    return importlib.import_module(f"PIL.{module}")
+
+
+def painted(text, colours, zoom=1):
+    """Each character is a pixel of its colour, or a square of them. Others are transparent."""
+    rows = text.split("/")
+    image = pillow().new("RGBA", (len(rows[0]), len(rows)))
+    image.putdata([pillow("ImageColor").getcolor(colours.get(each, "#0000"), "RGBA")
+                   for each in "".join(rows)])
+    return image.resize((zoom * image.width, zoom * image.height), pillow().NEAREST)
+
+
+def saved(image, kind="PNG", **options):
+    file = io.BytesIO()
+    image.save(file, kind, **options)
+    return file.getvalue()
+
+
+def _riff_chunk(kind, data):
+    return kind + struct.pack("<I", len(data)) + data + bytes(len(data) % 2)
+
+
+def _triples(*numbers):
+    return b"".join(number.to_bytes(3, "little") for number in numbers)
+
+
+@functools.cache
+def _webp_pixels(text):
+    image = painted(text, {"1": "red", "2": "lime", "3": "yellow"})
+    return saved(image, "WEBP", lossless=True)[12:]
+
+
+def _webp_frame(each):
+    rows = each["rows"]
+    assert each["left"] % 2 == each["top"] % 2 == 0
+    fields = _triples(each["left"] // 2, each["top"] // 2, len(rows[0]) - 1, len(rows) - 1,
+                      each["ms"])
+    flags = ["keep", "clear"].index(each["disposal"]) | 2 * (not each.get("blend", True))
+    pixels = _webp_pixels("/".join("".join(map(str, row)) for row in rows))
+    return _riff_chunk(b"ANMF", fields + bytes([flags]) + pixels)
+
+
+def webp(width, height, frames, plays=1):
+    """Index 0 is transparent."""
+    return _riff_chunk(b"RIFF", b"WEBP" + _riff_chunk(
+        b"VP8X", b"\x12\0\0\0" + _triples(width - 1, height - 1)) + _riff_chunk(
+        b"ANIM", struct.pack("<IH", 0, plays)) + b"".join(map(_webp_frame, frames)))

@@ -140,7 +140,7 @@ static void install(const struct glyph_set *set, const char *path, const char *n
 	if (size > FONT_MAX_MIB * MIB)
 		die("%s: at %d rows it takes %zu KiB, and the most is %d; try a lower --height",
 		    path, glyph_set_height(set), howmany(size, 1024), FONT_MAX_MIB * 1024);
-	if (!file_replace(FONT_DIR, file_name, (struct file_bytes){ psf, size }, NULL, NULL))
+	if (!file_rewrite(FONT_DIR, file_name, (struct file_bytes){ psf, size }, NULL, NULL))
 		die("cannot write to %s: %s%s", FONT_DIR, strerror(errno),
 		    errno == EACCES ? "; use sudo" : "");
 	free(psf);

@@ -6,6 +6,8 @@
 #include <time.h>
 
 #include "../image/image_file.h"
+#include "../image/outcome.h"
+#include "../image/threshold.h"
 #include "../lib/find.h"
 #include "../lib/util.h"
 #include "commands.h"
@@ -15,6 +17,9 @@ static struct projector {
 	struct display display;
 	struct picture frame;
 	bool invert, fit;
+	struct grid grid;
+	struct sample sample;
+	struct rule rule;
 	unsigned long frames;
 	int64_t due_ms;
 } projector;
@@ -32,12 +37,11 @@ static int scaled(int length, int to, int from)
 	return ((int64_t)length * to + from / 2) / from ?: 1;
 }
 
-/* Centres the image in the frame. */
-static void project(const struct stage *stage)
+static void fill_grid(const struct stage *stage)
 {
-	static uint8_t leds[PICTURE_MAX_PIXELS];
-	struct picture *frame = &projector.frame;
-	int width = stage->width, height = stage->height, left, top;
+	static struct cell cells[PICTURE_MAX_PIXELS];
+	const struct picture *frame = &projector.frame;
+	int width = stage->width, height = stage->height;
 
 	if (projector.fit && (int64_t)width * frame->height > (int64_t)height * frame->width) {
 		height = scaled(height, frame->width, width);
@@ -50,19 +54,30 @@ static void project(const struct stage *stage)
 		die("the image is %dx%d; scale it to %s's %dx%d with --fit", width, height,
 		    projector.display.name, frame->width, frame->height);
 
-	stage_to_leds(stage, width, height, projector.invert, leds);
-	left = (frame->width - width) / 2;
-	top = (frame->height - height) / 2;
-	for (int i = 0; i < width * height; i++)
-		frame->pixels[(top + i / width) * frame->width + left + i % width] =
-			frame->bicolour ? leds[i] : !!leds[i];
+	projector.grid = (struct grid){ width, height, .cells = cells };
+	grid_scale(&projector.grid, stage, projector.invert);
+}
+
+/* Centres the scaled image in the frame. */
+static void project(void)
+{
+	const struct grid *grid = &projector.grid;
+	struct picture *frame = &projector.frame;
+	int left = (frame->width - grid->width) / 2, top = (frame->height - grid->height) / 2;
+	uint8_t leds[PICTURE_MAX_PIXELS];
+
+	rule_apply(&projector.rule, grid, leds);
+	for (int y = 0; y < grid->height; y++)
+		memcpy(frame->pixels + (top + y) * frame->width + left, leds + y * grid->width,
+		       grid->width);
 }
 
 static bool rehearse_frame(struct stage *stage, int delay_ms)
 {
 	(void)delay_ms;
-	if (!projector.frames++)
-		project(stage);
+	projector.frames++;
+	fill_grid(stage);
+	sample_add(&projector.sample, stage, &projector.grid);
 	return true;
 }
 
@@ -80,7 +95,8 @@ static bool show_frame(struct stage *stage, int delay_ms)
 {
 	const struct picture *frame = &projector.frame;
 
-	project(stage);
+	fill_grid(stage);
+	project();
 	if (!await_turn())
 		return false;
 	display_set_or_keep(&projector.display, "pixels", frame->pixels,
@@ -103,38 +119,83 @@ static const char *animate(FILE *file, unsigned int plays)
 	return error;
 }
 
+/* Nothing is shown until all of the file has proved good, and has had its say in the rule. */
+static FILE *rehearse(const char *path, const char *name, unsigned int *plays)
+{
+	static struct stage stage = { rehearse_frame };
+	FILE *file = path ? fopen(path, "re") : stdin;
+	const char *error = file ? image_file_prepare(&file) : strerror(errno);
+
+	stage.may_shrink = projector.fit;
+	if (!error)
+		error = image_file_skim(file);
+	if (!error)
+		error = image_file_play(file, &stage);
+	if (error)
+		die("%s: %s", name, error);
+	*plays = stage.plays;
+	return file;
+}
+
+static void warn_if_blank(const char *name)
+{
+	int colour = outcome_only_colour(&projector.rule, &projector.sample);
+
+	if (colour >= 0 && projector.sample.has_detail)
+		complain("%s: the picture comes out all %s; try --threshold PERCENT or --dither",
+			 name, colour == OFF ? "dark" : "lit");
+}
+
+static double parse_threshold(const char *text)
+{
+	int length = strlen(text);
+	char *number = format_string("%.*s", length - (length && text[length - 1] == '%'), text);
+	long percent = args_integer("--threshold", number, 0, 100);
+
+	free(number);
+	return percent / 100.0;
+}
+
 int cmd_image(struct args *args)
 {
-	static struct stage rehearsal = { rehearse_frame };
 	const struct picture *frame = &projector.frame;
 	struct display *display = &projector.display;
+	const char *threshold = NULL, *path, *name, *error;
+	struct rule *rule = &projector.rule;
 	bool once = false;
 	const struct option_spec options[] = {
 		{ "--invert", .flag = &projector.invert },
 		{ "--fit", .flag = &projector.fit },
+		{ "--threshold", .value = &threshold },
+		{ "--dither", .flag = &rule->dithers },
 		{ "--once", .flag = &once },
 		{ }
 	};
-	const char *path, *error;
+	unsigned int plays;
 	FILE *file;
 
 	args_parse(args, options, 1);
+	rule->threshold = threshold ? parse_threshold(threshold) : USUAL_THRESHOLD;
 	display_find(display, args->display);
 	display_need_sysfs(display);
 	if (!display_has(display, "pixels"))
 		die("%s has digits, not pixels, and cannot show an image", display->name);
 	snapshot_blank(display, &projector.frame);
+	rule->bicolour = frame->bicolour;
 
 	path = args->count && strcmp(args->words[0], "-") ? args->words[0] : NULL;
-	file = path ? fopen(path, "re") : stdin;
-	/* Nothing is shown until all of the file has proved good. */
-	error = file ? image_file_prepare(&file) ?: image_file_play(file, &rehearsal) :
-		       strerror(errno);
-	if (!error && projector.frames > 1)
-		error = animate(file, once ? 1 : rehearsal.plays);
-	else if (!error)
+	name = path ?: "standard input";
+	file = rehearse(path, name, &plays);
+	threshold_choose(rule, &projector.sample, threshold);
+	warn_if_blank(name);
+
+	if (projector.frames == 1) {
+		project();
 		display_set(display, "pixels", frame->pixels, frame->width * frame->height);
+		return EXIT_SUCCESS;
+	}
+	error = animate(file, once ? 1 : plays);
 	if (error)
-		die("%s: %s", path ?: "standard input", error);
+		die("%s: %s", name, error);
 	return EXIT_SUCCESS;
 }

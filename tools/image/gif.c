@@ -58,13 +58,14 @@ static bool read_line(struct reader *reader, const ColorMapObject *palette, int 
 		return false;
 
 	for (int x = 0; x < width; x++) {
-		struct rgba *pixel = stage_pixel(reader->stage, x, y);
 		GifColorType colour = { };
 
 		if (line[x] < palette->ColorCount)
 			colour = palette->Colors[line[x]];
-		if (pixel && line[x] != reader->control.TransparentColor)
-			*pixel = (struct rgba){ colour.Red, colour.Green, colour.Blue, 255 };
+		if (line[x] == reader->control.TransparentColor)
+			continue;
+		stage_draw(reader->stage, x, y,
+			   (struct rgba){ colour.Red, colour.Green, colour.Blue, 255 }, false);
 	}
 	return true;
 }
@@ -81,6 +82,17 @@ static bool read_lines(struct reader *reader, const ColorMapObject *palette)
 		for (int y = pass->first; y < image->Height; y += pass->step)
 			if (!read_line(reader, palette, y))
 				return false;
+	return true;
+}
+
+static bool skip_lines(GifFileType *gif)
+{
+	GifByteType *block;
+
+	do {
+		if (!DGifGetCodeNext(gif, &block))
+			return false;
+	} while (block);
 	return true;
 }
 
@@ -116,7 +128,8 @@ static const char *read_frame(struct reader *reader)
 	error = stage_start_frame(reader->stage, area, disposal_of(control));
 	if (error)
 		return error;
-	if (!read_lines(reader, image->ColorMap ?: gif->SColorMap))
+	if (reader->stage->is_skimming ? !skip_lines(gif) :
+					 !read_lines(reader, image->ColorMap ?: gif->SColorMap))
 		return damaged;
 
 	stage_end_frame(reader->stage, 10 * control->DelayTime);
@@ -124,12 +137,25 @@ static const char *read_frame(struct reader *reader)
 	return NULL;
 }
 
+/* As browsers do, this skips zeros between records, and takes the file's end for a trailer. */
+static bool has_record(struct reader *reader)
+{
+	FILE *file = reader->gif->UserData;
+	int byte;
+
+	do
+		byte = getc(file);
+	while (!byte);
+	return ungetc(byte, file) != EOF;
+}
+
 static const char *read_records(struct reader *reader)
 {
 	GifRecordType type = UNDEFINED_RECORD_TYPE;
 	const char *error = NULL;
 
-	while (!error && type != TERMINATE_RECORD_TYPE && !reader->stage->is_stopped) {
+	while (!error && type != TERMINATE_RECORD_TYPE && !reader->stage->is_stopped &&
+	       has_record(reader)) {
 		if (!DGifGetRecordType(reader->gif, &type) ||
 		    (type == EXTENSION_RECORD_TYPE && !read_extension(reader)))
 			return damaged;
@@ -151,5 +177,5 @@ const char *gif_play(FILE *file, struct stage *stage)
 		error = read_records(&reader);
 		DGifCloseFile(reader.gif, &code);
 	}
-	return error && feof(file) ? "the image is cut off" : error;
+	return error && feof(file) ? stage_cut_off : error;
 }

@@ -7,8 +7,12 @@
 
 #include "stage.h"
 
-/* Both return NULL, or what is wrong. What can't seek, such as a pipe, is copied to what can. */
+/* All return NULL, or what is wrong. */
+
+/* Refuses other formats by name. What can't seek, such as a pipe, is copied to what can. */
 const char *image_file_prepare(FILE **file);
+/* Finds an animation that is too long without decoding it. */
+const char *image_file_skim(FILE *file);
 /* Plays it from its start, and closes @stage. */
 const char *image_file_play(FILE *file, struct stage *stage);
 

@@ -12,6 +12,9 @@
 #define CONTROL_SIZE	26
 #define MAX_CHUNK_SIZE	(256 << 20)
 
+/* Marks the chunks whose checksums editors often get wrong, and viewers ignore. */
+#define ANCILLARY	0x20
+
 struct chunk {
 	char type[5];
 	uint32_t size;
@@ -21,14 +24,13 @@ struct chunk {
 struct reader {
 	struct stage *stage;
 	struct chunk chunk, header, palette, transparency;
-	unsigned int frames;	/* still to come */
+	uint32_t frames, frames_started;
 	uint8_t control[CONTROL_SIZE];
 	FILE *frame;		/* collects @data, from a frame's control chunk on */
 	char *data;
 	size_t size;
 };
 
-static const char cut_off[] = "the image is cut off";
 static const char damaged[] = "the PNG's animation is damaged";
 
 static uint32_t get_number(const uint8_t *bytes, int size)
@@ -65,14 +67,16 @@ static uint32_t checksum(const char *type, const uint8_t *data, uint32_t size)
 static const char *read_chunk(FILE *file, struct chunk *chunk)
 {
 	if (!read_chunk_start(file, chunk))
-		return cut_off;
+		return stage_cut_off;
 
 	free(chunk->data);
 	chunk->data = chunk->size > MAX_CHUNK_SIZE ? NULL : malloc(chunk->size + 4);
 	if (!chunk->data)
 		return damaged;
 	if (!fread(chunk->data, chunk->size + 4, 1, file))
-		return cut_off;
+		return stage_cut_off;
+	if (chunk->type[0] & ANCILLARY)
+		return NULL;
 	return get_number(chunk->data + chunk->size, 4) ==
 	       checksum(chunk->type, chunk->data, chunk->size) ? NULL : damaged;
 }
@@ -99,8 +103,9 @@ static const char *start_frame(struct reader *reader)
 	struct area area = { get_number(control + 12, 4), get_number(control + 16, 4),
 			     get_number(control + 4, 4), get_number(control + 8, 4) };
 
-	if (control[24] > DISPOSE_RESTORE || !reader->frames--)
+	if (control[24] > DISPOSE_RESTORE)
 		return damaged;
+	reader->frames_started++;
 	reader->frame = open_memstream(&reader->data, &reader->size);
 	if (!reader->frame)
 		return "out of memory";
@@ -147,7 +152,8 @@ static const char *end_frame(struct reader *reader)
 	if (!fflush(reader->frame))
 		whole = fmemopen(reader->data, reader->size, "r");
 	if (whole) {
-		error = png_frame_draw(whole, reader->stage, control[25]);
+		error = reader->stage->is_skimming ? NULL :
+			png_frame_draw(whole, reader->stage, control[25]);
 		fclose(whole);
 	}
 	drop_frame(reader);
@@ -194,20 +200,34 @@ static const char *take_chunk(struct reader *reader)
 		if (!reader->frame || chunk->size < 4)
 			return damaged;
 		add_data(reader, chunk->data + 4, chunk->size - 4);
-	} else if (is(chunk, "IEND")) {
-		error = reader->frames ? damaged : end_frame(reader);
 	}
 	return error;
+}
+
+static const char *read_chunks(FILE *file, struct reader *reader)
+{
+	const char *error = NULL;
+
+	while (!error && !reader->stage->is_stopped && !is(&reader->chunk, "IEND"))
+		error = read_chunk(file, &reader->chunk) ?: take_chunk(reader);
+	if (reader->stage->is_stopped || (error && error != stage_cut_off))
+		return error;
+	if (!reader->frames || reader->frames_started < reader->frames)
+		return error ?: damaged;
+
+	/* A file that is cut off may still have all its pixels. */
+	if (error)
+		return reader->frame && !end_frame(reader) ? NULL : error;
+	return end_frame(reader);
 }
 
 static const char *play_animation(FILE *file, struct stage *stage)
 {
 	struct reader reader = { stage };
-	const char *error = NULL;
+	const char *error;
 
 	fseek(file, strlen(SIGNATURE), SEEK_SET);
-	while (!error && !stage->is_stopped && !is(&reader.chunk, "IEND"))
-		error = read_chunk(file, &reader.chunk) ?: take_chunk(&reader);
+	error = read_chunks(file, &reader);
 
 	drop_frame(&reader);
 	free(reader.chunk.data);
@@ -234,6 +254,8 @@ const char *png_file_play(FILE *file, struct stage *stage)
 
 	if (is_animated(file))
 		return play_animation(file, stage);
+	if (stage->is_skimming)
+		return NULL;
 
 	rewind(file);
 	error = png_frame_draw(file, stage, false);

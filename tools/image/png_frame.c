@@ -18,7 +18,7 @@ static void on_error(png_structp png, png_const_charp cause)
 	FILE *file = png_get_io_ptr(png);
 
 	snprintf(text, sizeof(text), "the PNG is damaged: %s", cause);
-	reader->error = file && feof(file) ? "the image is cut off" : text;
+	reader->error = file && feof(file) ? stage_cut_off : text;
 	png_longjmp(png, 1);
 }
 
@@ -27,18 +27,6 @@ static void on_warning(png_structp png, png_const_charp cause)
 {
 	(void)png;
 	(void)cause;
-}
-
-static struct rgba blended(struct rgba top, struct rgba bottom)
-{
-	unsigned int above = top.alpha * 255, below = bottom.alpha * (255 - top.alpha);
-	unsigned int both = above + below;
-
-	if (!both)
-		return bottom;
-	return (struct rgba){ (top.red * above + bottom.red * below) / both,
-			      (top.green * above + bottom.green * below) / both,
-			      (top.blue * above + bottom.blue * below) / both, both / 255 };
 }
 
 /* An interlaced picture comes as seven smaller ones. */
@@ -58,12 +46,8 @@ static void read_rows(struct reader *reader, struct stage *stage, bool blend)
 			png_read_row(reader->png, (png_bytep)reader->row, NULL);
 			for (uint32_t i = 0; i < columns; i++) {
 				uint32_t x = is_interlaced ? PNG_COL_FROM_PASS_COL(i, pass) : i;
-				struct rgba *pixel = stage_pixel(stage, x, y);
 
-				if (pixel && blend)
-					*pixel = blended(reader->row[i], *pixel);
-				else if (pixel)
-					*pixel = reader->row[i];
+				stage_draw(stage, x, y, reader->row[i], blend);
 			}
 		}
 	}
@@ -72,19 +56,16 @@ static void read_rows(struct reader *reader, struct stage *stage, bool blend)
 static const char *read_picture(struct reader *reader, struct stage *stage, bool blend)
 {
 	png_structp png = reader->png;
-	struct area whole = { };
 	const char *error = NULL;
 
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
-	png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+	png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_QUIET_USE);
 	/* Text and profiles are of no use here, and may unpack to any size. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
 	png_read_info(png, reader->info);
-	whole.width = png_get_image_width(png, reader->info);
-	whole.height = png_get_image_height(png, reader->info);
 	if (!stage->pixels)
-		error = stage_open(stage, whole.width, whole.height) ?:
-			stage_start_frame(stage, whole, DISPOSE_KEEP);
+		error = stage_open_still(stage, png_get_image_width(png, reader->info),
+					 png_get_image_height(png, reader->info));
 	if (error)
 		return error;
 
@@ -95,8 +76,8 @@ static const char *read_picture(struct reader *reader, struct stage *stage, bool
 	png_set_add_alpha(png, 0xff, PNG_FILLER_AFTER);
 	png_read_update_info(png, reader->info);
 	reader->row = png_malloc(png, png_get_rowbytes(png, reader->info));
+	/* The last row ends with its checksum, and what follows doesn't change the picture. */
 	read_rows(reader, stage, blend);
-	png_read_end(png, NULL);
 	return NULL;
 }
 

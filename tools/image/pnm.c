@@ -14,7 +14,6 @@ struct parser {
 	unsigned int max_value;
 };
 
-static const char cut_off[] = "the image is cut off";
 static const char not_a_number[] = "the image has something else where a number belongs";
 
 static unsigned int fail(struct parser *parser, const char *error)
@@ -32,7 +31,7 @@ static int peek(const struct parser *parser)
 
 static unsigned int read_byte(struct parser *parser)
 {
-	return peek(parser) < 0 ? fail(parser, cut_off) : *parser->at++;
+	return peek(parser) < 0 ? fail(parser, stage_cut_off) : *parser->at++;
 }
 
 static bool is_space(int c)
@@ -66,7 +65,7 @@ static unsigned int read_number(struct parser *parser, bool one_digit)
 
 	skip_spaces(parser);
 	if (!is_digit(peek(parser)))
-		return fail(parser, peek(parser) < 0 ? cut_off : not_a_number);
+		return fail(parser, peek(parser) < 0 ? stage_cut_off : not_a_number);
 	do {
 		if (value <= STAGE_MAX_PIXELS)
 			value = value * 10 + *parser->at - '0';
@@ -114,28 +113,37 @@ static bool starts_as(const struct parser *parser, const char *prefix)
 	return (size_t)(parser->end - parser->at) >= size && !memcmp(parser->at, prefix, size);
 }
 
+/* Returns the digit of P1 to P6, or 0. */
+static int read_format(struct parser *parser)
+{
+	int digit;
+
+	if (starts_as(parser, "\ufeff"))
+		parser->at += 3;
+	if (!starts_as(parser, "P"))
+		return 0;
+
+	parser->at++;
+	digit = read_byte(parser);
+	return digit >= '1' && digit <= '6' ? digit - '0' : 0;
+}
+
 bool pnm_is_likely(const void *data, size_t size)
 {
 	struct parser parser = { data, (const uint8_t *)data + size };
 
-	return starts_as(&parser, "P") || starts_as(&parser, "\ufeffP") ||
-	       starts_as(&parser, "\xff\xfeP") || starts_as(&parser, "\xfe\xff");
+	if (starts_as(&parser, "\xff\xfeP") || starts_as(&parser, "\xfe\xff"))
+		return true;
+	return read_format(&parser);
 }
 
 static void read_magic(struct parser *parser)
 {
-	int format;
+	int format = read_format(parser);
 
-	if (starts_as(parser, "\ufeff"))
-		parser->at += 3;
-	if (starts_as(parser, "\xff\xfe") || starts_as(parser, "\xfe\xff"))
+	/* Nothing else gets past pnm_is_likely(). */
+	if (!format)
 		fail(parser, "the file is UTF-16; save the image as ASCII");
-	format = parser->end - parser->at >= 2 && parser->at[0] == 'P' ? parser->at[1] - '0' : 0;
-	if (format < 1 || format > 6) {
-		fail(parser, "not a PBM, PGM or PPM image; convert it to one first");
-		return;
-	}
-	parser->at += 2;
 	parser->raw = format > 3;
 	parser->bitmap = format % 3 == 1;
 	parser->channels = format % 3 ? 1 : 3;

@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The picture that an image file builds up, frame by frame, and how it looks on LEDs. */
+/* The picture that an image file builds up, frame by frame. */
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
-#include "../draw/picture.h"
 #include "stage.h"
 
 /* Browsers take so short a delay for none given, and files count on that. */
 #define NO_DELAY_MS	10
 #define USUAL_DELAY_MS	100
 
+const char *const stage_cut_off = "the image is cut off";
 static const char no_memory[] = "there is not enough memory for an image of this size";
 
 const char *stage_check_size(uint64_t width, uint64_t height)
@@ -29,9 +29,18 @@ const char *stage_open(struct stage *stage, uint32_t width, uint32_t height)
 	if (error)
 		return error;
 
-	*stage = (struct stage){ stage->show, .width = width, .height = height, .plays = 1 };
+	*stage = (struct stage){ stage->show, stage->may_shrink, stage->is_skimming,
+				 .width = width, .height = height, .plays = 1 };
 	stage->pixels = calloc(width * height, sizeof(*stage->pixels));
 	return stage->pixels ? NULL : no_memory;
+}
+
+const char *stage_open_still(struct stage *stage, uint32_t width, uint32_t height)
+{
+	const char *error = stage_open(stage, width, height);
+
+	stage->frame = (struct area){ .width = width, .height = height };
+	return error;
 }
 
 void stage_close(struct stage *stage)
@@ -40,6 +49,11 @@ void stage_close(struct stage *stage)
 	free(stage->beneath);
 	stage->pixels = NULL;
 	stage->beneath = NULL;
+}
+
+static struct rgba *stage_pixel(const struct stage *stage, uint32_t x, uint32_t y)
+{
+	return &stage->pixels[(stage->frame.top + y) * stage->width + stage->frame.left + x];
 }
 
 static void dispose(struct stage *stage)
@@ -70,6 +84,13 @@ const char *stage_start_frame(struct stage *stage, struct area area, enum dispos
 	if (error)
 		return error;
 
+	/* However little a frame changes, all of the stage is scaled again. */
+	stage->total_pixels += MAX((int)(area.width * area.height), stage->width * stage->height);
+	if (stage->total_pixels > STAGE_MAX_TOTAL_PIXELS)
+		return "its frames have over 2000 megapixels in all; scale it down or shorten it";
+	if (stage->is_skimming)
+		return NULL;
+
 	dispose(stage);
 	area.width = clipped(area.left, area.width, stage->width);
 	area.height = clipped(area.top, area.height, stage->height);
@@ -89,49 +110,28 @@ const char *stage_start_frame(struct stage *stage, struct area area, enum dispos
 
 void stage_end_frame(struct stage *stage, int delay_ms)
 {
-	stage->is_stopped = !stage->show(stage, delay_ms > NO_DELAY_MS ? delay_ms : USUAL_DELAY_MS);
+	if (delay_ms <= NO_DELAY_MS)
+		delay_ms = USUAL_DELAY_MS;
+	stage->is_stopped = !stage->is_skimming && !stage->show(stage, delay_ms);
 }
 
-/* An LED and a pixel have a length of @pixels and of @leds. Returns how much of that they share. */
-static uint64_t overlap(uint64_t led, uint64_t pixel, uint64_t leds, uint64_t pixels)
+static struct rgba blended(struct rgba top, struct rgba bottom)
 {
-	return MIN((led + 1) * pixels, (pixel + 1) * leds) - MAX(led * pixels, pixel * leds);
+	unsigned int above = top.alpha * 255, below = bottom.alpha * (255 - top.alpha);
+	unsigned int both = above + below;
+
+	return (struct rgba){ (top.red * above + bottom.red * below) / both,
+			      (top.green * above + bottom.green * below) / both,
+			      (top.blue * above + bottom.blue * below) / both, both / 255 };
 }
 
-/* Returns a bit for each of red, green and blue whose mean over the LED's area is above half. */
-static int bright_channels(const struct stage *stage, int column, int row, int width, int height,
-			   uint8_t flip)
+void stage_draw(struct stage *stage, uint32_t x, uint32_t y, struct rgba pixel, bool blend)
 {
-	uint64_t left = (uint64_t)column * stage->width, top = (uint64_t)row * stage->height;
-	uint64_t red = 0, green = 0, blue = 0, all = 255ULL * 255 * stage->width * stage->height;
-	uint64_t first = left / width;
+	struct rgba *place;
 
-	for (uint64_t y = top / height; y * height < top + stage->height; y++) {
-		uint64_t tall = overlap(row, y, height, stage->height);
+	if (x >= stage->frame.width || y >= stage->frame.height || (blend && !pixel.alpha))
+		return;
 
-		for (uint64_t x = first; x * width < left + stage->width; x++) {
-			struct rgba pixel = stage->pixels[y * stage->width + x];
-			uint64_t wide = overlap(column, x, width, stage->width);
-			uint64_t weight = tall * wide * pixel.alpha;
-
-			red += weight * (pixel.red ^ flip);
-			green += weight * (pixel.green ^ flip);
-			blue += weight * (pixel.blue ^ flip);
-		}
-	}
-	return (2 * red > all) | (2 * green > all) << 1 | (2 * blue > all) << 2;
-}
-
-void stage_to_leds(const struct stage *stage, int width, int height, bool invert, uint8_t *leds)
-{
-	for (int i = 0; i < width * height; i++) {
-		int bright = bright_channels(stage, i % width, i / width, width, height,
-					     invert ? 0xff : 0);
-
-		/* Grey takes the first colour. No board has blue, which alone lights both. */
-		if (!bright || stage->is_grey)
-			leds[i] = bright ? RED : OFF;
-		else
-			leds[i] = bright & ORANGE ?: ORANGE;
-	}
+	place = stage_pixel(stage, x, y);
+	*place = blend && pixel.alpha < 255 ? blended(pixel, *place) : pixel;
 }

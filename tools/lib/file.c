@@ -139,7 +139,7 @@ static bool holds(const char *dir, const char *name, const struct file_bytes *by
 	return same;
 }
 
-bool file_replace(const char *dir, const char *name, struct file_bytes new,
+bool file_rewrite(const char *dir, const char *name, struct file_bytes new,
 		  const struct file_bytes *old, const struct stat *like)
 {
 	char *path = format_string("%s/%s", dir, name);
@@ -173,7 +173,7 @@ static bool replace_path(const char *path, struct file_bytes new, const struct f
 			 const struct stat *like)
 {
 	char *dir = format_string("%s", path), *name = format_string("%s", path);
-	bool done = file_replace(dirname(dir), basename(name), new, old, like);
+	bool done = file_rewrite(dirname(dir), basename(name), new, old, like);
 
 	free(dir);
 	free(name);

@@ -28,7 +28,7 @@ bool file_write(const char *dir, const char *name, const void *data, size_t size
  * All or nothing, even if the power fails. Makes the folder. The file gets the owner and mode of
  * @like; without that, everyone may read it. If it no longer holds @old, that is ESTALE.
  */
-bool file_replace(const char *dir, const char *name, struct file_bytes new,
+bool file_rewrite(const char *dir, const char *name, struct file_bytes new,
 		  const struct file_bytes *old, const struct stat *like);
 bool file_exists(const char *dir, const char *name);
 /* Whether a line begins with @start and contains @part. */
@@ -37,7 +37,7 @@ bool file_has_line(const char *dir, const char *name, const char *start, const c
 void file_link_name(const char *dir, const char *name, char *text, size_t size);
 
 /*
- * As file_replace(), for a file that users edit too. A link stays a link, the owner and mode
+ * As file_rewrite(), for a file that users edit too. A link stays a link, the owner and mode
  * stay, and any @old contents are kept as @backup. Anything but a plain file is EINVAL.
  */
 bool file_update(const char *path, struct file_bytes new, struct file_bytes old,

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Chooses the rule that keeps most of a picture. */
+#ifndef TOOLS_IMAGE_THRESHOLD_H
+#define TOOLS_IMAGE_THRESHOLD_H
+
+#include "rule.h"
+#include "sample.h"
+
+/* Completes @rule, which starts as LIT_IF_BRIGHT. A fixed or dithered threshold stays. */
+void threshold_choose(struct rule *rule, const struct sample *sample, bool is_fixed);
+
+#endif

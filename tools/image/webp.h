@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TOOLS_IMAGE_WEBP_H
+#define TOOLS_IMAGE_WEBP_H
+
+#include <stdio.h>
+
+#include "stage.h"
+
+/* Returns NULL, or what is wrong with it. */
+const char *webp_play(FILE *file, struct stage *stage);
+
+#endif
