@@ -9,10 +9,10 @@ include $(top)/kunit/pure.mk
 include $(top)/tools/libraries.mk
 
 kernel_targets := text escape wave segments parameters lists font scroll work zones
-command_targets := image text_file number config settings
+command_targets := image text_file text_font number config settings
 kernel_sources := $(linedisp_pure) kunit/display kunit/property
-command_sources := $(addprefix tools/,formats/conf formats/decimal formats/file_type \
-	formats/text_reader formats/utf8 lib/file lib/util lib/words) \
+command_sources := $(addprefix tools/,lib/file lib/util lib/words $(addprefix formats/,bdf_font \
+	charset conf decimal file_type font_fit font_text glyph glyph_set hex_font text_reader utf8)) \
 	$(patsubst $(top)/%.c,%,$(wildcard $(top)/tools/image/*.c $(top)/tools/pi/*.c))
 
 flags := -std=gnu11 -O1 -g -Wall -Werror -D_GNU_SOURCE -I$(top) -MMD -MP \

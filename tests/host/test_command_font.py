@@ -8,8 +8,10 @@ import struct
 import pytest
 
 from lib import fonts
-from lib.command import FileDisplay, error, output, run
-from lib.fonts import Psf2, cropped, from_debian, psf2
+from lib.command import FileDisplay, error, run
+from lib.font_panel import Panel
+from lib.fonts import cropped, from_debian, psf2
+from lib.truetype import traced
 
 ELL = ["00000000", "01000000", "01000000", "01110000", "00000000", "00000000"]
 HOOK = ["00000000", "00000000", "00000001", "00000001", "00000011", "00000000"]
@@ -77,27 +79,7 @@ SAMPLES = {
     "bdf-cp1251": bdf("microsoft", "cp1251", 0xc6),
     "hex": hex_lines(),
 }
-
-
-class Panel(FileDisplay):
-    def __init__(self, root, rows=16):
-        super().__init__(root, width=64, height=rows, font="")
-        self.folder = root / fonts.FOLDER.lstrip("/")
-
-    def save(self, data, name="in.font"):
-        (self.root / name).write_bytes(data)
-        return name
-
-    def convert(self, *arguments):
-        self.set(font=b"")
-        assert output(self.root, "font", *arguments) == ""
-        self.name = (self.sysfs / "font").read_text()
-        return Psf2((self.folder / f"{self.name}.psf").read_bytes())
-
-    def refusal(self, *arguments):
-        line = error(self.root, "font", *arguments)
-        assert not self.folder.exists() and (self.sysfs / "font").read_text() == "\n"
-        return line
+TRUETYPE = traced({"A": ELL, "Ж": HOOK}, 128)
 
 
 @pytest.fixture
@@ -111,6 +93,43 @@ def test_each_format_gives_the_same_glyphs_without_empty_rows(panel, kind):
         font = panel.convert(panel.save(data))
         assert {character: font[character] for character in font.index} == {
             "A": ELL[1:5], "Ж": HOOK[1:5]}
+
+
+@pytest.mark.parametrize("kind", ["bdf", "hex"])
+def test_a_text_font_is_the_same_however_it_was_saved(panel, kind):
+    clean = SAMPLES[kind].replace(b"\r", b"")
+    wanted = panel.convert(panel.save(clean)).data
+    for data in (b"\xef\xbb\xbf" + clean, b"\n" + clean, b"# mine\n" + clean, clean[:-1],
+                 b"COMMENT caf\xe9\n" + clean, b"// mine\n" + clean + b"\n\n",
+                 *(clean.replace(b"\n", end) for end in (b"\r\n", b"\r", b" \t\n\n  ")),
+                 clean.replace(b"E0", b"e0"), clean.replace(b"ENDFONT", b""),
+                 clean.replace(b"CHARS 2", b"CHARS 1"), clean.replace(b"CHARS 2", b"CHARS 3")):
+        assert panel.convert(panel.save(data)).data == wanted, data
+
+
+@pytest.mark.parametrize("kind, right, wrong, message", [
+    ("bdf", b"BBX 3 3 1 0", b"BBX 3 3", "line 15: BBX needs a width, a height and two offsets"),
+    ("bdf", b"BBX 3 3 1 0\n", b"", "line 15: the glyph has no BBX"),
+    ("bdf", b"ENCODING 65", b"ENCODING A", "line 13: ENCODING needs a number"),
+    ("bdf", b"ENCODING 65\n", b"", "line 15: the glyph has no ENCODING"),
+    ("bdf", b"E0\n", b"EO\n", "line 19: a row in hex or ENDCHAR belongs here"),
+    ("bdf", b"E0\n", b"", "line 19: the glyph has 2 rows, and its BBX says 3"),
+    ("bdf", b"E0\nENDCHAR\n", b"E0\n", "line 20: a row in hex or ENDCHAR belongs here"),
+    ("bdf", b"STARTCHAR hook\n", b"", "line 21: STARTCHAR or ENDFONT belongs here"),
+    ("bdf", b"75 75", b"75 75 3", "line 3: a pixel has 1, 2, 4 or 8 bits"),
+    ("hex", b"0416:", b"0416=", "line 2: a glyph must start as 0041: does"),
+    ("hex", b"0416:00", b"0416:0O", "line 2: the glyph has more than hex digits: O000101030"),
+    ("hex", b"0416:00", b"0416:", "line 2: 30 hex digits are not 16 rows of 8 to 64 columns"),
+])
+def test_a_broken_text_font_names_the_cause_and_the_line(panel, kind, right, wrong, message):
+    name = panel.save(SAMPLES[kind].replace(right, wrong))
+    assert panel.refusal(name).rstrip().endswith(f"{name}: {message}")
+
+
+@pytest.mark.parametrize("lines", [5, 14, 18, 20])
+def test_a_bdf_font_that_is_cut_off_says_where(panel, lines):
+    start = b"".join(SAMPLES["bdf"].splitlines(True)[:lines])
+    assert f"line {lines}: the font is cut off" in panel.refusal(panel.save(start))
 
 
 def test_a_console_font_without_a_table_gives_ascii(panel):
@@ -130,11 +149,15 @@ def test_the_name_comes_from_the_file(panel):
 
 def test_what_is_no_font_changes_nothing(panel):
     for data, cause in (
-            (b"", "not a whole"), (b"hello\n" * 99, "not a whole"),
+            (b"", "the file is empty"), (b"hello\n" * 99, '"ASCII text", not a BDF, PCF'),
+            (b"<!DOCTYPE html>\n<html></html>\n", "HTML document"),
+            (SAMPLES["bdf"].decode().encode("utf-16"), "the file is UTF-16"),
+            (TRUETYPE[:-40], "the font is cut off"),
+            (TRUETYPE.replace(b"head", b"lost"), "tables is missing or damaged"),
+            (b"\1fcp" + bytes(99), "damaged or cut off"),
             (gzip.compress(SAMPLES["bdf"])[:-9], "broken or cut off"),
             (SAMPLES["psf1"][:999], "cut off"), (SAMPLES["psf1"][:-1], "table is broken"),
-            (SAMPLES["psf2"][:-1], "table is broken"), (SAMPLES["hex"][:-4], "16 rows"),
-            (SAMPLES["hex"] + b"end", "does not start"),
+            (SAMPLES["psf2"][:-1], "table is broken"),
             (psf2({"A": ELL}, count=1 << 31), "cut off"), (psf2({"A": ELL}, width=0), "1x1"),
             (psf2({"A": ELL}, glyph_size=5), "contradicts"), (psf2({"A": DARK}), "no glyph"),
             (bdf("Klingon", "0", 200), "Klingon-0 is unknown")):
@@ -157,8 +180,8 @@ def test_digits_have_no_font(tmp_path):
 
 
 @pytest.mark.parametrize("package, file, rows, needed", [
-    ("xfonts-base", "6x13.pcf.gz", 8, 13),
-    ("console-setup-linux", "Uni3-Terminus32x16.psf.gz", 16, 32),
+    ("xfonts-base", "6x13.pcf.gz", 8, 11),
+    ("console-setup-linux", "Uni3-Terminus32x16.psf.gz", 16, 25),
     ("fonts-dejavu-core", "DejaVuSans.ttf", 4, 6),
 ])
 def test_a_font_that_cannot_fit_names_both_heights(tmp_path, package, file, rows, needed):

@@ -7,7 +7,9 @@
 #include <sys/param.h>
 #include <zlib.h>
 
+#include "../formats/bdf_font.h"
 #include "../formats/console_font.h"
+#include "../formats/font_fit.h"
 #include "../formats/freetype_font.h"
 #include "../formats/hex_font.h"
 #include "../lib/builtin_fonts.h"
@@ -116,8 +118,14 @@ static bool read_font(struct glyph_set *set, const char *path, int rows)
 	uint8_t *file = read_unpacked(path, &size);
 	const char *error;
 
-	if (is_console_font(file, size))
+	if (!size)
+		error = "the file is empty";
+	else if (size >= 2 && (!memcmp(file, "\xff\xfe", 2) || !memcmp(file, "\xfe\xff", 2)))
+		error = "the file is UTF-16; save the font as UTF-8 or ASCII";
+	else if (is_console_font(file, size))
 		error = console_font_read(set, file, size);
+	else if (is_bdf_font(file, size))
+		error = bdf_font_read(set, file, size);
 	else if (is_hex_font(file, size))
 		error = hex_font_read(set, file, size);
 	else
@@ -194,15 +202,19 @@ int cmd_font(struct args *args)
 	rows = height ? args_integer("--height", height, 1, room) : room;
 
 	has_many_sizes = read_font(&set, path, rows);
-	if (glyph_set_height(&set) > rows)
+	if (font_rows_needed(&set) > rows)
 		die("%s: the font needs %d rows, and %s %d; use a smaller one", path,
-		    glyph_set_height(&set),
+		    font_rows_needed(&set),
 		    height ? "--height allows" : format_string("%s has", display.name), rows);
+	font_trim(&set, rows);
 
 	name = given_name ? format_string("%s", given_name) :
 			    name_for(path, has_many_sizes ? rows : 0);
 	install(&set, path, name);
 	select_font(&display, name);
+	if (set.left_out)
+		complain("%s: left out %zu glyph%s too large for %d rows", path, set.left_out,
+			 set.left_out == 1 ? " that is" : "s that are", rows);
 	free(name);
 	glyph_set_free(&set);
 	return EXIT_SUCCESS;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From the numbers of an X11 font's glyphs to Unicode. */
 #include <endian.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -22,12 +23,11 @@ static const struct {
 	{ "ISO646", "ASCII" },
 };
 
-bool charset_open(struct charset *charset, const char *registry, const char *encoding)
+static bool open_converter(struct charset *charset, const char *registry, const char *encoding)
 {
 	char *joined = format_string("%s-%s", registry, encoding);
 	const char *name = strcasecmp(registry, "microsoft") ? joined : encoding;
 
-	*charset = (struct charset){ 0 };
 	for (size_t i = 0; i < ARRAY_SIZE(aliases); i++) {
 		if (!strncasecmp(registry, aliases[i].registry, strlen(aliases[i].registry))) {
 			name = aliases[i].name;
@@ -38,6 +38,23 @@ bool charset_open(struct charset *charset, const char *registry, const char *enc
 	charset->converts = charset->converter != (iconv_t)-1;
 	free(joined);
 	return charset->converts;
+}
+
+const char *charset_open(struct charset *charset, const char *registry, const char *encoding)
+{
+	static char error[256];
+
+	*charset = (struct charset){ 0 };
+	/* Font editors leave it out, or vague, and number the glyphs as Unicode does. */
+	if (!*registry || !*encoding || !strcasecmp(registry, "FontSpecific") ||
+	    !strcasecmp(registry, "ISO10646") || !strcasecmp(registry, "Unicode") ||
+	    (!strcasecmp(registry, "ISO8859") && !strcmp(encoding, "1")) ||
+	    open_converter(charset, registry, encoding))
+		return NULL;
+
+	snprintf(error, sizeof(error),
+		 "its character set %s-%s is unknown here; use a Unicode font", registry, encoding);
+	return error;
 }
 
 void charset_close(struct charset *charset)

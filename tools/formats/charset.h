@@ -13,8 +13,8 @@ struct charset {
 	uint16_t high_bits;
 };
 
-/* Returns false if the system doesn't know the set, such as "ISO8859" with "2". */
-bool charset_open(struct charset *charset, const char *registry, const char *encoding);
+/* Takes a set's names, such as "ISO8859" and "2". Returns NULL, or that it is unknown. */
+const char *charset_open(struct charset *charset, const char *registry, const char *encoding);
 void charset_close(struct charset *charset);
 
 /* Returns 0 for a number that stands for no character. */

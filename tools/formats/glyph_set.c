@@ -31,7 +31,7 @@ static bool is_worth_keeping(const struct glyph *glyph)
 	return glyph->height || glyph->code == ' ' || glyph->code == BRAILLE_BLANK;
 }
 
-static bool make_room(struct glyph_set *set, const struct glyph *glyph, int most_rows)
+bool glyph_set_make_room(struct glyph_set *set, const struct glyph *glyph, int most_rows)
 {
 	int top = glyph->top, bottom = glyph->top + glyph->height;
 
@@ -54,7 +54,7 @@ bool glyph_set_add(struct glyph_set *set, struct glyph glyph, int most_rows)
 	trim_dark_rows(&glyph);
 	if (!is_worth_keeping(&glyph))
 		return true;
-	if (glyph.height && !make_room(set, &glyph, most_rows))
+	if (glyph.height && !glyph_set_make_room(set, &glyph, most_rows))
 		return false;
 
 	if (set->count % GROWTH == 0)

@@ -2,13 +2,11 @@
 #ifndef TOOLS_GLYPH_SET_H
 #define TOOLS_GLYPH_SET_H
 
-#include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 
-/* The drivers' limits. */
-#define GLYPH_MAX_WIDTH		64
-#define GLYPH_MAX_HEIGHT	255
+#include "glyph.h"
+
+/* The drivers' limit. */
 #define FONT_MAX_MIB		4
 
 #define PSF2_MAGIC		"\x72\xb5\x4a\x86"
@@ -22,15 +20,6 @@ struct psf2_header {
 	uint32_t version, size, flags, glyphs, glyph_size, height, width;
 };
 
-/* Rows count downwards from the baseline. A row's left end is its top bit. */
-struct glyph {
-	uint32_t code;
-	int top;
-	int height;
-	int width;
-	uint64_t *rows;
-};
-
 /* A font on its way to a file. It starts out zeroed, and is lit from row @top up to @bottom. */
 struct glyph_set {
 	struct glyph *glyphs;
@@ -38,9 +27,12 @@ struct glyph_set {
 	int top;
 	int bottom;
 	int width;
+	size_t left_out;	/* glyphs that were too tall or too wide */
 };
 
-/* Adds a copy, unless it would make the set over @most_rows high; then it returns false. */
+/* These return false, and do nothing, if the glyph would make the set over @most_rows high. */
+bool glyph_set_make_room(struct glyph_set *set, const struct glyph *glyph, int most_rows);
+/* Adds a copy. */
 bool glyph_set_add(struct glyph_set *set, struct glyph glyph, int most_rows);
 void glyph_set_free(struct glyph_set *set);
 
