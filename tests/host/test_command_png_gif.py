@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """linedisp image: PNG and GIF in all their forms, scaled, animated, oversized and broken."""
 
+import os
 import random
 import struct
 import subprocess
@@ -182,6 +183,20 @@ def test_the_largest_image(panel):
     (panel.root / "large.png").write_bytes(data + chunk(b"IEND"))
     host.run([command.program("plain"), "image", "--fit", "large.png"], panel.root)
     assert pixels(panel) == "1000" "1000"
+
+
+@pytest.mark.parametrize("side, lines", [(8, 0), (4200, 1)])
+def test_a_terminal_is_told_once_of_a_long_wait(panel, side, lines):
+    (panel.root / "movie").write_bytes(gif(side, side, [frame("1", ms=20)] * 4))
+    screen, terminal = os.openpty()
+    subprocess.run([command.program("plain"), "image", "--fit", "movie"], cwd=panel.root,
+                   stderr=terminal, check=True)
+    os.write(terminal, b"end")
+    with open(screen, "rb", 0) as shown, open(terminal):
+        said = b""
+        while not said.endswith(b"end"):
+            said += shown.read(999)
+    assert said.count(b"a large animation") == lines
 
 
 def held_at_the_first_frame(panel, data):

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "../image/image_file.h"
 #include "../image/outcome.h"
@@ -12,6 +13,9 @@
 #include "../lib/util.h"
 #include "commands.h"
 #include "snapshot.h"
+
+/* An animation of more pixels may take seconds to read. */
+#define MANY_PIXELS 50000000
 
 static struct projector {
 	struct display display;
@@ -74,7 +78,13 @@ static void project(void)
 
 static bool rehearse_frame(struct stage *stage, int delay_ms)
 {
+	static bool was_long;
+	bool is_long = stage->total_pixels > MANY_PIXELS;
+
 	(void)delay_ms;
+	if (is_long && !was_long && isatty(STDERR_FILENO))
+		complain("this is a large animation; it starts when all its frames have been read");
+	was_long = is_long;
 	projector.frames++;
 	fill_grid(stage);
 	sample_add(&projector.sample, stage, &projector.grid);
