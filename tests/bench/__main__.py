@@ -9,7 +9,7 @@ from testbed import host, kernels
 
 from . import machine
 
-PARTS = ("ht16k33", "motion", "lines", "ht1632c", "mux", "kits", "sharing", "memory")
+PARTS = ("ht16k33", "motion", "lines", "ht1632c", "mux", "kits", "sharing", "memory", "pictures")
 
 
 def main():
