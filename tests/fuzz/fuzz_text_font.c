@@ -4,6 +4,7 @@
 #include "tools/formats/bdf_font.h"
 #include "tools/formats/font_fit.h"
 #include "tools/formats/hex_font.h"
+#include "tools/lib/words.h"
 
 /* The input goes into one of these, so that a short round gets past the header. */
 static const char *const samples[] = {
@@ -35,4 +36,5 @@ void fuzz(struct input input)
 	}
 	glyph_set_free(&set);
 	free(file);
+	lasting_end();
 }

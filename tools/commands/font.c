@@ -120,7 +120,8 @@ static bool read_font(struct glyph_set *set, const char *path, int rows)
 
 	if (!size)
 		error = "the file is empty";
-	else if (size >= 2 && (!memcmp(file, "\xff\xfe", 2) || !memcmp(file, "\xfe\xff", 2)))
+	else if (bytes_start_with(file, size, "\xff\xfe") ||
+		 bytes_start_with(file, size, "\xfe\xff"))
 		error = "the file is UTF-16; save the font as UTF-8 or ASCII";
 	else if (is_console_font(file, size))
 		error = console_font_read(set, file, size);

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From the numbers of an X11 font's glyphs to Unicode. */
 #include <endian.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "../lib/util.h"
+#include "../lib/words.h"
 #include "charset.h"
 
 /* The sets that iconv knows by another name. As EUC, a set has both top bits set. */
@@ -42,8 +41,6 @@ static bool open_converter(struct charset *charset, const char *registry, const 
 
 const char *charset_open(struct charset *charset, const char *registry, const char *encoding)
 {
-	static char error[256];
-
 	*charset = (struct charset){ 0 };
 	/* Font editors leave it out, or vague, and number the glyphs as Unicode does. */
 	if (!*registry || !*encoding || !strcasecmp(registry, "FontSpecific") ||
@@ -52,9 +49,8 @@ const char *charset_open(struct charset *charset, const char *registry, const ch
 	    open_converter(charset, registry, encoding))
 		return NULL;
 
-	snprintf(error, sizeof(error),
-		 "its character set %s-%s is unknown here; use a Unicode font", registry, encoding);
-	return error;
+	return lasting_format("its character set %.64s-%.64s is unknown here; use a Unicode font",
+			      registry, encoding);
 }
 
 void charset_close(struct charset *charset)

@@ -8,7 +8,6 @@
 #include "../lib/words.h"
 #include "conf.h"
 
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define LONGEST_LINE	4200
 
 /* Any character may be part of a message, so that has no comment. */

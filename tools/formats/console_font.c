@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "../lib/util.h"
 #include "console_font.h"
 #include "utf8.h"
 
@@ -25,14 +26,9 @@ struct console_font {
 	const uint8_t *glyphs, *table, *end;
 };
 
-static bool has_magic(const uint8_t *file, size_t size, const char *magic)
-{
-	return size >= strlen(magic) && !memcmp(file, magic, strlen(magic));
-}
-
 bool is_console_font(const uint8_t *file, size_t size)
 {
-	return has_magic(file, size, PSF1_MAGIC) || has_magic(file, size, PSF2_MAGIC);
+	return bytes_start_with(file, size, PSF1_MAGIC) || bytes_start_with(file, size, PSF2_MAGIC);
 }
 
 static size_t glyph_size(const struct console_font *font)
@@ -48,7 +44,7 @@ static const char *read_header(struct console_font *font, const uint8_t *file, s
 		return cut_off;
 
 	memcpy(&header, file, sizeof(header));
-	if (has_magic(file, size, PSF1_MAGIC))
+	if (bytes_start_with(file, size, PSF1_MAGIC))
 		*font = (struct console_font){
 			.version = 1,
 			.has_table = file[2] & PSF1_HAS_TABLE,

@@ -13,13 +13,9 @@
 #include FT_BITMAP_H
 #include FT_OUTLINE_H
 
+#define TRUETYPE_MAGIC		"\0\1\0\0"
 #define SFNT_HEADER_SIZE	12
 #define SFNT_ENTRY_SIZE		16
-
-static bool has_magic(const uint8_t *file, size_t size, const char *magic)
-{
-	return size >= 4 && !memcmp(file, magic, 4);
-}
 
 /* FreeType does without the tables that are cut off, and then often draws nothing. */
 static bool lacks_a_table(const uint8_t *file, size_t size)
@@ -41,16 +37,17 @@ static bool lacks_a_table(const uint8_t *file, size_t size)
 
 static const char *load(struct face *face, FT_Library library, const uint8_t *file, size_t size)
 {
-	bool is_sfnt = has_magic(file, size, "\0\1\0\0") || has_magic(file, size, "OTTO");
+	bool is_sfnt = (size >= 4 && !memcmp(file, TRUETYPE_MAGIC, 4)) ||
+		       bytes_start_with(file, size, "OTTO");
 
 	if (is_sfnt && lacks_a_table(file, size))
 		return "the font is cut off";
 
 	if (!FT_New_Memory_Face(library, file, size, 0, &face->ft))
 		return NULL;
-	if (is_sfnt || has_magic(file, size, "ttcf"))
+	if (is_sfnt || bytes_start_with(file, size, "ttcf"))
 		return "one of the font's tables is missing or damaged";
-	if (has_magic(file, size, "\1fcp"))
+	if (bytes_start_with(file, size, "\1fcp"))
 		return "the PCF font is damaged or cut off";
 	return file_type_mismatch(file, size, "a BDF, PCF, TTF, OTF, PSF or hex font");
 }

@@ -6,9 +6,9 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "../lib/words.h"
 #include "font_text.h"
 
-#define BYTE_ORDER_MARK	"\ufeff"
 #define FIRST_LINES	50
 
 struct font_text font_text_open(const uint8_t *file, size_t size)
@@ -18,11 +18,11 @@ struct font_text font_text_open(const uint8_t *file, size_t size)
 
 static void read_line(struct font_text *text)
 {
-	size_t length = 0, mark = strlen(BYTE_ORDER_MARK);
+	size_t length = 0;
 
 	/* Files that were joined have one at the start of each. */
-	if ((size_t)(text->end - text->at) >= mark && !memcmp(text->at, BYTE_ORDER_MARK, mark))
-		text->at += mark;
+	if (bytes_start_with(text->at, text->end - text->at, BYTE_ORDER_MARK))
+		text->at += strlen(BYTE_ORDER_MARK);
 	for (; text->at < text->end && *text->at != '\n' && *text->at != '\r'; text->at++)
 		if (length < sizeof(text->line) - 1 && (length || !isspace(*text->at)))
 			text->line[length++] = *text->at;
@@ -67,14 +67,14 @@ bool font_text_has(const uint8_t *file, size_t size, bool (*test)(const char *li
 
 const char *font_text_error(const struct font_text *text, const char *format, ...)
 {
-	static char message[256];
-	int length = sprintf(message, "line %d: ", text->number);
+	struct string_builder message;
 	va_list args;
 
+	fprintf(builder_start(&message), "line %d: ", text->number);
 	va_start(args, format);
-	vsnprintf(message + length, sizeof(message) - length, format, args);
+	vfprintf(message.out, format, args);
 	va_end(args);
-	return message;
+	return builder_end(&message);
 }
 
 uint64_t font_text_bits(const char *hex, size_t digits)

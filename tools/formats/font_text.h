@@ -21,7 +21,7 @@ struct font_text font_text_open(const uint8_t *file, size_t size);
 bool font_text_next(struct font_text *text);
 /* Whether the file is text, and one of its first lines passes @test. */
 bool font_text_has(const uint8_t *file, size_t size, bool (*test)(const char *line));
-/* Returns a message that names the line. It lasts until the next call. */
+/* Returns a message that names the line. */
 __printf(2, 3) const char *font_text_error(const struct font_text *text, const char *format, ...);
 
 /* The bits of up to 16 hex digits, from the top bit down. */

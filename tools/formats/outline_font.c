@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Outline fonts, at a size that fits and in a rendering that keeps the digits apart. */
 #include <limits.h>
-#include <stdio.h>
 #include <sys/param.h>
 
-#include "../lib/util.h"
+#include "../lib/words.h"
 #include "outline_font.h"
 
 /* In pixels to the em. Below the first an outline leaves nothing to read. */
@@ -117,19 +116,15 @@ static struct trial clearest(struct face *face, int rows)
 const char *outline_font_read(struct glyph_set *set, struct face *face, int rows)
 {
 	struct trial best = clearest(face, rows);
-	static char error[128];
 
 	*set = (struct glyph_set){ .top = best.top, .bottom = best.bottom };
 	if (height_of(&best) > rows)
 		return NULL;
 
 	/* A font of symbols may have one sign for all digits. */
-	if (!best.distance && try_size(face, renderings, CLEAR_SIZE).distance) {
-		snprintf(error, sizeof(error),
-			 "on %d rows its %c and %c would look the same; use a bitmap or pixel font",
-			 rows, best.alike[0], best.alike[1]);
-		return error;
-	}
+	if (!best.distance && try_size(face, renderings, CLEAR_SIZE).distance)
+		return lasting_format("on %d rows its %c and %c would look the same; %s", rows,
+				      best.alike[0], best.alike[1], "use a bitmap or pixel font");
 
 	/* One wide sign would widen every glyph in the file. */
 	face->most_columns = MIN(2 * best.size * best.rendering->width_percent / 100,

@@ -2,6 +2,7 @@
 /* The Netpbm image formats, P1 to P6. */
 #include <string.h>
 
+#include "../lib/util.h"
 #include "pnm.h"
 
 #define MAX_SAMPLE	65535
@@ -108,9 +109,7 @@ static struct rgba read_pixel(struct parser *parser, int x, int width)
 
 static bool starts_as(const struct parser *parser, const char *prefix)
 {
-	size_t size = strlen(prefix);
-
-	return (size_t)(parser->end - parser->at) >= size && !memcmp(parser->at, prefix, size);
+	return bytes_start_with(parser->at, parser->end - parser->at, prefix);
 }
 
 /* Returns the digit of P1 to P6, or 0. */
@@ -118,8 +117,8 @@ static int read_format(struct parser *parser)
 {
 	int digit;
 
-	if (starts_as(parser, "\ufeff"))
-		parser->at += 3;
+	if (starts_as(parser, BYTE_ORDER_MARK))
+		parser->at += strlen(BYTE_ORDER_MARK);
 	if (!starts_as(parser, "P"))
 		return 0;
 

@@ -88,6 +88,11 @@ bool starts_with(const char *text, const char *prefix)
 	return !strncmp(text, prefix, strlen(prefix));
 }
 
+bool bytes_start_with(const void *data, size_t size, const char *prefix)
+{
+	return size >= strlen(prefix) && !memcmp(data, prefix, strlen(prefix));
+}
+
 void catch_stop_signals(void)
 {
 	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };

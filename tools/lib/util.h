@@ -13,6 +13,8 @@
 	"the text is not UTF-8; convert it with 'iconv -f ENCODING -t UTF-8', " \
 	"where ENCODING is its own, such as WINDOWS-1252 or UTF-16"
 
+#define BYTE_ORDER_MARK "\ufeff"
+
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 
 enum { EXIT_USAGE = 2 };
@@ -28,6 +30,8 @@ __printf(1, 2) char *format_string(const char *format, ...);
 /* As realloc(), but it never fails. */
 void *resize(void *memory, size_t size);
 bool starts_with(const char *text, const char *prefix);
+/* The same for @size bytes that need not end in a NUL. */
+bool bytes_start_with(const void *data, size_t size, const char *prefix);
 
 /* Lets SIGINT, SIGTERM, SIGHUP and SIGPIPE end a command's loop, so that it can tidy up. */
 void catch_stop_signals(void);
