@@ -21,7 +21,8 @@ linedisp_core-y := core/register.o \
 		sysfs_settings.o sysfs_sharing.o zone.o) \
 	$(addprefix core/backend/,custom.o delay.o image.o params.o ram.o)
 linedisp_core-$(CONFIG_GPIOLIB) += \
-	$(addprefix core/backend/,gpio_chip.o params_gpio.o pin.o pin_group.o pin_owner.o)
+	$(addprefix core/backend/,gpio_chip.o params_gpio.o pin.o pin_group.o pin_owner.o \
+		pin_sharing.o)
 linedisp_core-$(CONFIG_LINEDISP_KEYS) += core/backend/keys.o
 linedisp_core-$(CONFIG_LINEDISP_LEDS) += core/user/leds.o
 linedisp_core-$(CONFIG_LINEDISP_FB) += core/user/fb.o
