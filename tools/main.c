@@ -54,7 +54,8 @@ static const struct command {
 	  "  --fit                scale it to the display\n"
 	  "  --threshold PERCENT  light what is brighter than this, whatever the picture\n"
 	  "  --dither             show shades as patterns of dots, as a photograph needs\n"
-	  "  --once               play an animation only once\n" },
+	  "  --once               play an animation only once\n"
+	  "\nA board that can dim its pixels shows grey, except with --threshold or --dither.\n" },
 	{ "font", cmd_font, " [--name NAME] [--height ROWS] FONT",
 	  "Select seg7, 3x5, 5x7 or 6x14 on a pixel board, or install a font file.",
 	  "  --name NAME    what to call a BDF, PCF, TTF, OTF, PSF or hex file once installed\n"

@@ -2,6 +2,7 @@
 /* The command's readers of images, and its choice of what is lit. */
 #include "fuzz.h"
 #include "tools/image/image_file.h"
+#include "tools/image/shades.h"
 #include "tools/image/threshold.h"
 
 /* More would only be slow. */
@@ -39,6 +40,18 @@ static void check_rule(bool bicolour, bool dithers)
 	}
 }
 
+static void check_shades(void)
+{
+	struct shades shades = shades_choose(&sample);
+	uint8_t levels[12];
+
+	for (const struct grid *grid = sample.frames; grid->cells; grid++) {
+		shades_apply(&shades, grid, levels);
+		for (int i = 0; i < grid_size(grid); i++)
+			assert(!levels[i] || grid->cells[i].alpha > 0);
+	}
+}
+
 void fuzz(struct input input)
 {
 	FILE *file = input.size ? fmemopen((void *)input.data, input.size, "r") : NULL;
@@ -49,8 +62,10 @@ void fuzz(struct input input)
 	if (!image_file_skim(file))
 		image_file_play(file, &stage);
 	assert(!stage.pixels);
-	if (sample.count)
+	if (sample.count) {
 		check_rule(input.size % 2, input.size % 7 == 0);
+		check_shades();
+	}
 	sample_free(&sample);
 	fclose(file);
 }

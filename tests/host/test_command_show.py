@@ -48,6 +48,12 @@ def test_ascii_pixels_tell_colours_apart(tmp_path):
     assert output(tmp_path, "show", LANG="C") == "  . #\n  % @\n"
 
 
+def test_a_point_stands_in_the_gap_before_its_cell():
+    picture = "pixels 4 2 255 1\n1001\n0110\npoints 0 1\n"
+    assert draw(picture, LANG="C") == "    # .   . #\n  . . # # # .\n"
+    assert draw(picture, columns=10) == "   ▀▄▄▄▀\n"
+
+
 @pytest.mark.parametrize("segments, columns", [(7, 300), (7, 100), (14, 300), (14, 200)])
 def test_each_segment_has_a_place_of_its_own(segments, columns):
     screen = draw(digits([1 << bit for bit in range(segments + 1)], segments), columns, mode="tty")
@@ -86,7 +92,9 @@ def test_colour_only_where_it_is_wanted():
 
 
 @pytest.mark.parametrize("picture", ["", "digits 65 7", "digits 1 7 0 0", "pixels 9999 9999 1 1",
-                                     "pixels 1 1 1 1 4", digits([0] * 4, marks="mark colon-2 1")])
+                                     "pixels 1 1 1 1 4", "pixels 3 1 1 1 000 points 0 0",
+                                     "levels 2 1 0", "levels 1 1 256",
+                                     digits([0] * 4, marks="mark colon-2 1")])
 def test_a_malformed_picture(picture):
     assert "malformed" in error(".", "80", "24", "pipe", name="draw-sim", stdin=picture.encode())
 

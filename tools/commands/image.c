@@ -8,6 +8,7 @@
 
 #include "../image/image_file.h"
 #include "../image/outcome.h"
+#include "../image/shades.h"
 #include "../image/threshold.h"
 #include "../lib/find.h"
 #include "../lib/util.h"
@@ -24,6 +25,7 @@ static struct projector {
 	struct grid grid;
 	struct sample sample;
 	struct rule rule;
+	struct shades shades;	/* in place of the rule, if the frame has levels */
 	unsigned long frames;
 	int64_t due_ms;
 } projector;
@@ -70,10 +72,18 @@ static void project(void)
 	int left = (frame->width - grid->width) / 2, top = (frame->height - grid->height) / 2;
 	uint8_t leds[PICTURE_MAX_PIXELS];
 
-	rule_apply(&projector.rule, grid, leds);
+	if (frame->has_levels)
+		shades_apply(&projector.shades, grid, leds);
+	else
+		rule_apply(&projector.rule, grid, leds);
 	for (int y = 0; y < grid->height; y++)
 		memcpy(frame->pixels + (top + y) * frame->width + left, leds + y * grid->width,
 		       grid->width);
+}
+
+static const char *frame_attribute(void)
+{
+	return projector.frame.has_levels ? "levels" : "pixels";
 }
 
 static bool rehearse_frame(struct stage *stage, int delay_ms)
@@ -109,7 +119,7 @@ static bool show_frame(struct stage *stage, int delay_ms)
 	project();
 	if (!await_turn())
 		return false;
-	display_set_or_keep(&projector.display, "pixels", frame->pixels,
+	display_set_or_keep(&projector.display, frame_attribute(), frame->pixels,
 			    frame->width * frame->height);
 	projector.due_ms += delay_ms;
 	return true;
@@ -192,16 +202,22 @@ int cmd_image(struct args *args)
 		die("%s has digits, not pixels, and cannot show an image", display->name);
 	snapshot_blank(display, &projector.frame);
 	rule->bicolour = frame->bicolour;
+	/* Those two options ask for LEDs that are on or off. */
+	projector.frame.has_levels = display_has(display, "levels") && !threshold && !rule->dithers;
 
 	path = args->count && strcmp(args->words[0], "-") ? args->words[0] : NULL;
 	name = path ?: "standard input";
 	file = rehearse(path, name, &plays);
-	threshold_choose(rule, &projector.sample, threshold);
-	warn_if_blank(name);
+	if (frame->has_levels) {
+		projector.shades = shades_choose(&projector.sample);
+	} else {
+		threshold_choose(rule, &projector.sample, threshold);
+		warn_if_blank(name);
+	}
 
 	if (projector.frames == 1) {
 		project();
-		display_set(display, "pixels", frame->pixels, frame->width * frame->height);
+		display_set(display, frame_attribute(), frame->pixels, frame->width * frame->height);
 		return EXIT_SUCCESS;
 	}
 	error = animate(file, once ? 1 : plays);

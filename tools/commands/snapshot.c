@@ -122,6 +122,14 @@ static void read_zone(const struct display *zone, struct picture *picture, uint8
 	picture->num_digits = count;
 }
 
+/* The attribute that says most about what is lit. */
+static const char *frame_attribute(const struct display *display)
+{
+	if (display_has(display, "levels"))
+		return "levels";
+	return display_has(display, "pixels") ? "pixels" : "segments";
+}
+
 void snapshot_take(const struct display *display, struct picture *picture)
 {
 	int most = display_get_int(display, "max_brightness") ?: 1;
@@ -136,7 +144,9 @@ void snapshot_take(const struct display *display, struct picture *picture)
 		return;
 	}
 	picture->light = light;
-	if (file_read(display->dir, "pixels", picture->pixels, sizeof(picture->pixels)) < 0)
+	picture->has_levels = display_has(display, "levels");
+	if (file_read(display->dir, frame_attribute(display), picture->pixels,
+		      sizeof(picture->pixels)) < 0)
 		display_die(display, "read pixels", errno);
 }
 
@@ -145,7 +155,7 @@ static void save(const struct display *display, struct shown *shown)
 	ssize_t size;
 
 	shown->display = *display;
-	shown->attribute = display_has(display, "pixels") ? "pixels" : "segments";
+	shown->attribute = frame_attribute(display);
 	size = file_read(display->dir, shown->attribute, shown->frame, sizeof(shown->frame));
 	if (size < 0)
 		display_die(display, "read what it shows", errno);

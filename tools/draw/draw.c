@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A picture on a terminal, for linedisp show and the demo. */
 #include <string.h>
+#include <sys/param.h>
 
+#include "../lib/util.h"
 #include "draw.h"
 #include "faces.h"
 
@@ -68,30 +70,72 @@ static void draw_digit_row(struct pen *pen, const struct face *face, const struc
 
 static struct led pixel_led(const struct picture *picture, int x, int y)
 {
+	int value;
+
 	if (y >= picture->height)
 		return (struct led){ };
-	return (struct led){ true, picture->pixels[y * picture->width + x] & ORANGE,
-			     picture->light };
+
+	value = picture->pixels[y * picture->width + x];
+	if (!picture->has_levels)
+		return (struct led){ true, value & ORANGE, picture->light };
+	/* Rounding up keeps the faintest pixel lit. */
+	return (struct led){ true, RED,
+			     howmany(picture->light * value * value, FULL_LEVEL * FULL_LEVEL) };
 }
 
-static void draw_pixel(struct pen *pen, const struct drawing *drawing, int x, int row)
+/* Without colour, the shape tells the colours or the levels apart. */
+static const struct glyph *pixel_glyph(const struct drawing *drawing, int value)
 {
-	/* Without colour, the shape tells the colours apart. */
-	static const struct glyph glyphs[] = {
+	static const struct glyph colours[] = {
 		[RED] = { "●", "○", "#" },
 		[GREEN] = { "◆", "◇", "%" },
 		[ORANGE] = { "■", "□", "@" },
 	};
+	static const struct glyph levels[] = {
+		{ "◔", "◔", "-" }, { "◑", "◑", "+" }, { "◕", "◕", "*" }, { "●", "●", "#" },
+	};
+
+	if (drawing->terminal->palette)
+		return &colours[RED];
+	if (drawing->picture->has_levels)
+		return &levels[value * ARRAY_SIZE(levels) / (FULL_LEVEL + 1)];
+	return &colours[value & ORANGE];
+}
+
+static bool starts_cell(const struct picture *picture, int x)
+{
+	return picture->num_cells && x % (picture->width / picture->num_cells) == 0;
+}
+
+/* In the gap before the cell that starts at @x. */
+static struct led point_led(const struct picture *picture, int x, int y)
+{
+	bool is_lit = picture->points[x * picture->num_cells / picture->width];
+
+	return (struct led){ y == picture->height - 1, is_lit ? RED : OFF, picture->light };
+}
+
+static void draw_dot(struct pen *pen, const struct glyph *glyph, struct led led)
+{
+	pen_glyph(pen, glyph, pen->terminal->unicode ? "·" : ".", led);
+	pen_spaces(pen, 1);
+}
+
+static void draw_pixel(struct pen *pen, const struct drawing *drawing, int x, int row)
+{
 	const struct picture *picture = drawing->picture;
-	struct led led = pixel_led(picture, x, drawing->dots ? 2 * row : row);
+	int y = drawing->dots ? 2 * row : row;
 
 	if (drawing->dots) {
-		pen_dots(pen, led, pixel_led(picture, x, 2 * row + 1));
+		if (starts_cell(picture, x))
+			pen_dots(pen, point_led(picture, x, y), point_led(picture, x, y + 1));
+		pen_dots(pen, pixel_led(picture, x, y), pixel_led(picture, x, y + 1));
 		return;
 	}
-	pen_glyph(pen, &glyphs[drawing->terminal->palette ? RED : led.colour],
-		  drawing->terminal->unicode ? "·" : ".", led);
-	pen_spaces(pen, 1);
+	if (starts_cell(picture, x))
+		draw_dot(pen, pixel_glyph(drawing, RED), point_led(picture, x, y));
+	draw_dot(pen, pixel_glyph(drawing, picture->pixels[y * picture->width + x]),
+		 pixel_led(picture, x, y));
 }
 
 static int item_width(const struct drawing *drawing, int item)
@@ -99,7 +143,7 @@ static int item_width(const struct drawing *drawing, int item)
 	int total = 0, width;
 
 	if (!drawing->face)
-		return drawing->dots ? 1 : 2;
+		return (1 + starts_cell(drawing->picture, item)) * (drawing->dots ? 1 : 2);
 	for (enum face_part part = 0; part <= FACE_COLON_GAP; part++) {
 		face_row(drawing->face, 0, part, &width);
 		if (digit_has_part(&drawing->picture->digits[item], part))

@@ -33,6 +33,19 @@ static bool read_digits(struct picture *picture, int count, int segments)
 	return feof(stdin);
 }
 
+/* The line "points 0 1 0" has a number for each cell. */
+static bool read_points(struct picture *picture)
+{
+	int count = 0, is_lit;
+	char word[8];
+
+	if (scanf("%7s", word) != 1)
+		return true;
+	while (count < PICTURE_MAX_DIGITS && scanf("%1d", &is_lit) == 1)
+		picture->points[count++] = is_lit;
+	return !strcmp(word, "points") && feof(stdin) && picture_set_cells(picture, count);
+}
+
 static bool read_pixels(struct picture *picture, int width, int height)
 {
 	int colours;
@@ -45,6 +58,22 @@ static bool read_pixels(struct picture *picture, int width, int height)
 	for (int i = 0; i < width * height; i++)
 		if (scanf("%1hhu", &picture->pixels[i]) != 1 || picture->pixels[i] > ORANGE)
 			return false;
+	return read_points(picture);
+}
+
+static bool read_levels(struct picture *picture, int width, int height)
+{
+	if (!picture_init_pixels(picture, width, height, false))
+		return false;
+	picture->has_levels = true;
+	picture->light = FULL_LIGHT;
+	for (int i = 0; i < width * height; i++) {
+		unsigned int duty;
+
+		if (scanf("%4u", &duty) != 1 || duty > FULL_LIGHT)
+			return false;
+		picture->pixels[i] = level_of_light(duty);
+	}
 	return true;
 }
 
@@ -57,6 +86,8 @@ static bool read_picture(struct picture *picture)
 		return false;
 	if (!strcmp(kind, "digits"))
 		return read_digits(picture, first, second);
+	if (!strcmp(kind, "levels"))
+		return read_levels(picture, first, second);
 	return !strcmp(kind, "pixels") && read_pixels(picture, first, second);
 }
 

@@ -44,15 +44,13 @@ void terminal_detect(struct terminal *terminal, bool is_tty)
 static int led_rgb(struct led led)
 {
 	static const int full[] = { [RED] = 0xff2814, [GREEN] = 0x28ff28, [ORANGE] = 0xffa014 };
-	int root = 0, rgb = 0;
+	int level = level_of_light(led.light), rgb = 0;
 
 	if (!led_is_lit(led))
 		return led.present ? UNLIT : PANEL;
-	/* A screen's light is about the square of its value. The floor keeps dim apart from off. */
-	while (root * root < led.light * 255)
-		root++;
+	/* The floor keeps dim apart from off. */
 	for (int shift = 0; shift < 24; shift += 8)
-		rgb |= (full[led.colour] >> shift & 0xff) * (80 + root * 175 / 255) / 255 << shift;
+		rgb |= (full[led.colour] >> shift & 0xff) * (80 + level * 175 / 255) / 255 << shift;
 	return rgb;
 }
 

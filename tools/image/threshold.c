@@ -108,17 +108,19 @@ static struct division find_split(const struct rule *rule, const struct sample *
 	return best;
 }
 
-static bool is_one_colour(const struct sample *sample)
+bool is_drawing_in_one_colour(const struct sample *sample)
 {
 	const struct rule any = { .test = LIT_IF_COVERED };
 	struct split split = split_of_all(RED);
 
-	return find_split(&any, sample, &split).contrast < SHADES;
+	return measure_coverage(sample).least < 1 &&
+	       find_split(&any, sample, &split).contrast < SHADES;
 }
 
-/* A shape on a transparent ground is lit, even if it is dark or its lines are thin. */
-static void keep_shape(struct rule *rule, const struct sample *sample, double threshold)
+bool is_dark_drawing(const struct sample *sample)
 {
+	struct coverage coverage = measure_coverage(sample);
+	double threshold = coverage.threshold;
 	const struct rule bright = { .test = LIT_IF_COVERED_BRIGHT, .threshold = threshold };
 	const struct rule shape = { .test = LIT_IF_COVERED, .threshold = threshold };
 	struct outcome outcome = outcome_of(&bright, sample);
@@ -128,8 +130,15 @@ static void keep_shape(struct rule *rule, const struct sample *sample, double th
 	if (sample->count > 1 && !outcome.is_frozen)
 		dark = ALL_BUT_SPECKS;
 
+	return coverage.least <= USUAL_THRESHOLD && outcome.commonest == OFF &&
+	       outcome.least_alike >= dark;
+}
+
+/* A shape on a transparent ground is lit, even if it is dark or its lines are thin. */
+static void keep_shape(struct rule *rule, const struct sample *sample, double threshold)
+{
 	rule->threshold = threshold;
-	if (outcome.commonest == OFF && outcome.least_alike >= dark)
+	if (is_dark_drawing(sample))
 		rule->test = LIT_IF_COVERED;
 	else if (rule->test == LIT_IF_BRIGHT && threshold < USUAL_THRESHOLD)
 		rule->test = LIT_IF_COVERED_BRIGHT;
@@ -230,7 +239,7 @@ void threshold_choose(struct rule *rule, const struct sample *sample, bool is_fi
 	bool has_ground = coverage.least <= USUAL_THRESHOLD;
 	struct outcome outcome;
 
-	if (coverage.least < 1 && is_one_colour(sample))
+	if (is_drawing_in_one_colour(sample))
 		rule->test = LIT_IF_COVERED;
 	if (is_fixed || rule->dithers)
 		return;
