@@ -38,7 +38,7 @@ struct linedisp_indicator {
 	const char *name;
 	enum linedisp_role role;
 	u8 after;
-	u8 id;
+	u16 id;
 };
 
 /**
@@ -52,6 +52,7 @@ struct linedisp_indicator {
  * @num_indicators: how many one board has
  * @width: pixels across all boards in one row; 0 on a segment board
  * @height: pixels down
+ * @cells: how many separate characters those pixels form; or 0
  * @bicolor: each pixel is a red and a green LED
  */
 struct linedisp_shape {
@@ -64,6 +65,7 @@ struct linedisp_shape {
 	unsigned int num_indicators;
 	unsigned int width;
 	unsigned int height;
+	unsigned int cells;
 	bool bicolor;
 };
 

@@ -21,6 +21,9 @@ struct linedisp_params {
 	char *board_name;
 	const struct linedisp_board *board;	/* the board of that name, or the default */
 	char *gpiochip;
+	unsigned int bus;			/* on I2C; or LINEDISP_UNSET */
+	const u32 *addresses;
+	unsigned int num_addresses;
 
 	struct property_entry properties[LINEDISP_MAX_PROPERTIES + 1];
 	unsigned int num_properties;
@@ -64,6 +67,14 @@ static inline void linedisp_params_add_flag(struct linedisp_params *params, cons
 					    bool value)
 {
 	linedisp_params_add(params, value, PROPERTY_ENTRY_BOOL(name));
+}
+
+static inline void linedisp_params_add_addresses(struct linedisp_params *params,
+						 const u32 *addresses, unsigned int count)
+{
+	params->addresses = addresses;
+	params->num_addresses = count;
+	linedisp_params_add_list(params, "reg", addresses, count, sizeof(*addresses));
 }
 
 /* Logs the cause and the cure, and gives @error. */

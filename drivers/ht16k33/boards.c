@@ -15,6 +15,7 @@ static const struct linedisp_board board_7seg = {
 	.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
 	.leds = board_7seg_leds,
 	.num_leds = ARRAY_SIZE(board_7seg_leds),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_indicator board_7seg_big_leds[] = {
@@ -30,30 +31,35 @@ static const struct linedisp_board board_7seg_big = {
 	.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6),
 	.leds = board_7seg_big_leds,
 	.num_leds = ARRAY_SIZE(board_7seg_big_leds),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_7seg_4 = {
 	.name = "7seg-4",
 	.digits = LINEDISP_BITS(0, 16, 32, 48),
 	.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_7seg_8 = {
 	.name = "7seg-8",
 	.digits = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112),
 	.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_14seg = {
 	.name = "14seg",
 	.digits = LINEDISP_BITS(0, 16, 32, 48),
 	.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_14seg_8 = {
 	.name = "14seg-8",
 	.digits = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112),
 	.segments = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_indicator board_qwiic_leds[] = {
@@ -67,12 +73,14 @@ static const struct linedisp_board board_qwiic = {
 	.segments = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 4, 20, 36, 52, 100, 84, 68),
 	.leds = board_qwiic_leds,
 	.num_leds = ARRAY_SIZE(board_qwiic_leds),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_grove_2 = {
 	.name = "grove-2",
 	.digits = LINEDISP_BITS(32, 16),
 	.segments = LINEDISP_BITS(10, 8, 7, 5, 0, 14, 9, 4, 13, 12, 11, 1, 2, 3, 6),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_indicator board_grove_4_leds[] = {
@@ -92,12 +100,14 @@ static const struct linedisp_board board_grove_4 = {
 	.num_leds = ARRAY_SIZE(board_grove_4_leds),
 	.echoes = board_grove_4_echoes,
 	.num_echoes = ARRAY_SIZE(board_grove_4_echoes),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_8x8 = {
 	.name = "8x8",
 	.columns = LINEDISP_BITS(7, 0, 1, 2, 3, 4, 5, 6),
 	.rows = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_8x8_bicolor = {
@@ -105,24 +115,28 @@ static const struct linedisp_board board_8x8_bicolor = {
 	.columns = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
 	.rows = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112),
 	.colors = LINEDISP_BITS(8, 0),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_16x8 = {
 	.name = "16x8",
 	.columns = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15),
 	.rows = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_16x8_wing = {
 	.name = "16x8-wing",
 	.columns = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112, 8, 24, 40, 56, 72, 88, 104, 120),
 	.rows = LINEDISP_BITS(7, 6, 5, 4, 3, 2, 1, 0),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_16x8_generic = {
 	.name = "16x8-generic",
 	.columns = LINEDISP_BITS(0, 16, 32, 48, 64, 80, 96, 112, 8, 24, 40, 56, 72, 88, 104, 120),
 	.rows = LINEDISP_BITS(0, 1, 2, 3, 4, 5, 6, 7),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_bar_24 = {
@@ -131,10 +145,12 @@ static const struct linedisp_board board_bar_24 = {
 				 23, 36, 37, 38, 39),
 	.rows = LINEDISP_BITS(0),
 	.colors = LINEDISP_BITS(0, 8),
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 static const struct linedisp_board board_custom = {
 	.name = "custom",
+	.addresses = LINEDISP_BITS(0x70),
 };
 
 const struct i2c_device_id ht16k33_ids[] = {

@@ -124,8 +124,8 @@ static void read_options(void)
 	static u32 keys[39];
 
 	params.board_name = option_board;
-	linedisp_params_add_list(&params, "reg", option_addr, option_addr_count,
-				 sizeof(*option_addr));
+	params.bus = option_bus;
+	linedisp_params_add_addresses(&params, option_addr, option_addr_count);
 	linedisp_params_add_keymap(&params, keys, option_keymap, option_keymap_count, 13);
 	linedisp_params_add_number(&params, "default-brightness-level", option_brightness);
 	linedisp_params_add_string(&params, "linedisp,message", option_message);

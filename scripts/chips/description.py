@@ -32,9 +32,12 @@ class Board:
     columns: list[int] = field(default_factory=list)
     rows: list[int] = field(default_factory=list)
     colors: list[int] = field(default_factory=list)
+    pixels: list[list[int]] = field(default_factory=list)      # row by row
+    cells: int = 0
     leds: list[Led] = field(default_factory=list)
     echoes: list[list[int]] = field(default_factory=list)
     panels: int = 0         # how many are usually sold as one, if several
+    addresses: list[int] = field(default_factory=list)         # on I2C, if not the chip's
     chained: bool = False   # a 74HC164 selects its chips
     fields: dict[str, int | str] = field(default_factory=dict)     # of the driver's own struct
 
@@ -42,14 +45,20 @@ class Board:
     id: str = ""            # for I2C or SPI, if not the compatible
 
     # For linedisp setup.
+    full_name: str = ""     # there and in the demo, if not as the chip's other boards
+    plugs_on: bool = False  # it goes onto the header, without wires
     presets: str = ""       # parameters that it adds
     advice: str = ""        # on the wires, in lines
     overlay: str = ""       # if not the chip's first
     like: str = ""          # the driver's board, if this is only another way to wire that
 
     @property
+    def is_matrix(self) -> bool:
+        return bool(self.columns or self.pixels)
+
+    @property
     def is_custom(self) -> bool:
-        return not (self.digits or self.columns or self.like)
+        return not (self.digits or self.is_matrix or self.like)
 
 
 @dataclass
@@ -146,6 +155,8 @@ class Chip:
     compatible: str = ""    # if not its name
     ids: str = ""           # the bus for which it has a table of ids: i2c or spi
     ram: dict[str, int] = field(default_factory=dict)      # as in struct linedisp_ram
+    addresses: list[int] = field(default_factory=list)     # its own, if not just the lowest
+    dimmable: bool = False
     scanned: bool = False
     short_names: bool = False       # linedisp setup names its boards without the chip
     board_header: str = ""          # declares struct CHIP_board, for boards with fields
@@ -154,9 +165,11 @@ class Chip:
     def __post_init__(self) -> None:
         self.page = self.page or f"{self.name}.md"
         self.compatible = self.compatible or self.name
+        lowest = [each.range[0] for each in self.parameters if each.kind == "address"]
         for board in self.boards:
             board.compatible = board.compatible or f"{self.compatible}-{board.name}"
             board.id = board.id or board.compatible
+            board.addresses = board.addresses or self.addresses or lowest
             board.overlay = board.overlay or self.overlays[0].name
 
     @property
@@ -166,9 +179,8 @@ class Chip:
 
     def full_name(self, board: Board) -> str:
         """As linedisp setup and the demo take it."""
-        if self.short_names and not board.is_custom:
-            return board.name
-        return f"{self.name}-{board.name}"
+        short = self.short_names and not board.is_custom
+        return board.full_name or (board.name if short else f"{self.name}-{board.name}")
 
 
 def _read(path: Path) -> dict[str, Any]:
@@ -188,6 +200,10 @@ def _chip(path: Path) -> Chip:
 
     own, shared = entry.pop("parameters"), common["parameters"]
     without = entry.pop("without", [])
+    if entry.get("ids") == "i2c":
+        bus = common["i2c"]
+        own = {name: bus.get(name, {}) | own.get(name, {}) for name in bus | own}
+        without.append("gpiochip")
     if not any(board.is_custom for board in boards):
         without += [name for name in shared if shared[name].get("group") == "custom"]
     names = ["board", *(name for name in own if name not in shared), *shared]

@@ -92,7 +92,7 @@ def _enum(boards: list[Board], indent: int) -> list[str]:
 
 def _kinds_of_board(chip: Chip) -> Iterator[str]:
     kinds = {"common.yaml#/$defs/segment-board": [each for each in chip.driven if each.digits],
-             "common.yaml#/$defs/pixel-board": [each for each in chip.driven if each.columns],
+             "common.yaml#/$defs/pixel-board": [each for each in chip.driven if each.is_matrix],
              "custom.yaml#": [each for each in chip.driven if each.is_custom]}
     for schema, boards in kinds.items():
         if boards:

@@ -24,6 +24,9 @@ def _pointer(chip: Chip, name: str) -> str:
 
 def _arrays(board: Board) -> Iterator[str]:
     start, name = "static const struct linedisp", _variable(board.name)
+    if board.pixels:
+        yield "\n".join([f"static const u16 {name}_pixels[] = {{",
+                         *(wrapped("\t", row, ",") for row in board.pixels), "};"])
     if board.leds:
         yield "\n".join([f"{start}_indicator {name}_leds[] = {{", *(
             f"\t{{ {quoted(led.name)}, "
@@ -34,7 +37,7 @@ def _arrays(board: Board) -> Iterator[str]:
         yield f"{start}_echo {name}_echoes[] = {{\n{echoes}\n}};"
 
 
-def _wiring(board: Board, indent: str) -> Iterator[str]:
+def _wiring(chip: Chip, board: Board, indent: str) -> Iterator[str]:
     yield f"{indent}.name = {quoted(board.name)},"
     for axis in "digits", "segments", "columns", "rows", "colors":
         if offsets := getattr(board, axis):
@@ -43,16 +46,22 @@ def _wiring(board: Board, indent: str) -> Iterator[str]:
         if getattr(board, array):
             yield f"{indent}.{array} = {_variable(board.name)}_{array},"
             yield f"{indent}.num_{array} = ARRAY_SIZE({_variable(board.name)}_{array}),"
-    if board.panels:
-        yield f"{indent}.panels = {board.panels},"
+    if board.pixels:
+        yield f"{indent}.pixels = {_variable(board.name)}_pixels,"
+    numbers = {"width": len(board.pixels and board.pixels[0]), "height": len(board.pixels),
+               "cells": board.cells, "dimmable": "true" * chip.dimmable, "panels": board.panels}
+    yield from (f"{indent}.{name} = {value}," for name, value in numbers.items() if value)
+    if board.addresses:
+        yield wrapped(f"{indent}.addresses = LINEDISP_BITS(", map(hex, board.addresses), "),")
 
 
 def _board(chip: Chip, board: Board) -> str:
-    kind, lines = "linedisp", list(_wiring(board, "\t"))
+    kind, lines = "linedisp", list(_wiring(chip, board, "\t"))
     if chip.board_header:
         kind = chip.name
-        lines = ["\t.wiring = {", *_wiring(board, "\t\t"), "\t},",
-                 *(f"\t.{name} = {str(value).lower()}," for name, value in board.fields.items())]
+        lines = ["\t.wiring = {", *_wiring(chip, board, "\t\t"), "\t},",
+                 *(f"\t.{name} = {str(value).lower() if isinstance(value, bool) else value},"
+                   for name, value in board.fields.items())]
     struct = "\n".join([f"static const struct {kind}_board {_variable(board.name)} = {{", *lines])
     return "\n\n".join([*_arrays(board), f"{struct}\n}};"])
 
@@ -127,11 +136,15 @@ def _passing(each: Parameter) -> str:
     value = f"option_{each.name}"
     if each.kind in ("board", "chip"):
         return f"\tparams.{'board_name' if each.kind == 'board' else each.name} = {value};"
+    if each.kind == "bus":
+        return f"\tparams.bus = {value};"
     if each.kind == "keys":
         return wrapped("\tlinedisp_params_add_keymap(",
                        ["&params", "keys", value, f"{value}_count", each.key_rows], ");")
     if not each.property or each.kind == "pin":
         return ""
+    if each.kind == "address":
+        return f"\tlinedisp_params_add_addresses(&params, {value}, {value}_count);"
     if _is_list(each):
         return wrapped("\tlinedisp_params_add_list(", ["&params", quoted(each.property), value,
                                                        f"{value}_count", f"sizeof(*{value})"], ");")
