@@ -48,8 +48,7 @@ struct board {
 /* Each returns a board to be freed with kvfree(), or an error pointer. */
 struct board *panel_create(const struct wiring *wiring);
 struct board *digits_create(const struct wiring *wiring);
-struct board *tm1637_create(const struct wiring *wiring);
-struct board *tm1638_create(const struct wiring *wiring);
+struct board *titan_create(const struct wiring *wiring);
 struct board *max7219_create(const struct wiring *wiring);
 
 #endif

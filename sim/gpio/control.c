@@ -29,10 +29,8 @@ static void reset_counters(void)
 
 static struct board *create_board(const struct wiring *wiring)
 {
-	if (strstarts(wiring->board, "tm1637-"))
-		return tm1637_create(wiring);
-	if (strstarts(wiring->board, "tm1638-"))
-		return tm1638_create(wiring);
+	if (strstarts(wiring->board, "tm16"))
+		return titan_create(wiring);
 	if (strstarts(wiring->board, "max7219-"))
 		return max7219_create(wiring);
 	return strcmp(wiring->board, "mux") ? panel_create(wiring) : digits_create(wiring);

@@ -4,6 +4,7 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
+#include "titan.h"
 #include "titan_boards.h"
 
 static u8 grid_by_grid(const u8 *ram, unsigned int place)
@@ -65,20 +66,47 @@ static unsigned int qyf_bit(unsigned int key)
 	return 8 * (key % 8 / 2) + bits[key / 8][key % 2];
 }
 
+/* Common anodes: each eight digits have eight grids for their segments. */
+static u8 anode_digit(const u8 *ram, unsigned int place)
+{
+	const u8 *grids = place < 8 ? ram : ram + 8;
+	unsigned int segment, pattern = 0;
+
+	for (segment = 0; segment < 8; segment++)
+		if (grids[segment] & BIT(place % 8))
+			pattern |= BIT(segment);
+	return pattern;
+}
+
+static bool rows_from_the_bottom(const u8 *ram, unsigned int x, unsigned int y)
+{
+	return ram[TITAN_ROWS - 1 - y] & BIT(x);
+}
+
+static bool columns_from_the_left(const u8 *ram, unsigned int x, unsigned int y)
+{
+	return ram[x] & BIT(y);
+}
+
 static const struct titan_layout layouts[] = {
-	{ "tm1637-clock", 4, clock_digit, show_colon },
-	{ "tm1637-4digit", 4, grid_by_grid },
-	{ "tm1637-6digit", 6, in_threes },
-	{ "tm1638-led-key", 8, led_key_digit, show_leds, led_key_bit, 8 },
-	{ "tm1638-qyf", 8, qyf_digit, NULL, qyf_bit, 16 },
+	{ "tm1637-clock", &tm1637_model, 4, clock_digit, show_colon },
+	{ "tm1637-4digit", &tm1637_model, 4, grid_by_grid },
+	{ "tm1637-6digit", &tm1637_model, 6, in_threes },
+	{ "tm1638-led-key", &tm1638_model, 8, led_key_digit, show_leds, led_key_bit, 8 },
+	{ "tm1638-qyf", &tm1638_model, 8, qyf_digit, NULL, qyf_bit, 16 },
+	{ "tm1640-wemos", &tm1640_model, .columns = 8, .pixel = rows_from_the_bottom },
+	{ "tm1640-16x8", &tm1640_model, .columns = 16, .pixel = columns_from_the_left },
+	{ "tm1640-16digit", &tm1640_model, 16, grid_by_grid },
+	{ "tm1640-16digit-anode", &tm1640_model, 16, anode_digit },
 };
 
 const struct titan_layout *titan_layout_find(const char *name)
 {
+	size_t length = strcspn(name, ",");
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(layouts); i++)
-		if (!strcmp(name, layouts[i].name))
+		if (strlen(layouts[i].name) == length && !strncmp(name, layouts[i].name, length))
 			return &layouts[i];
 	return NULL;
 }

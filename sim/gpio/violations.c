@@ -41,7 +41,10 @@ static const struct {
 	[VIOLATION_CONTENTION] = { "contention", "line %u was driven against the chip" },
 	[VIOLATION_WRITE_MODE] = { "write-mode", "%#04x came without a write mode" },
 	[VIOLATION_KEY_WAIT] = { "key-wait", "key data was clocked after %u ns" },
-	[VIOLATION_KEY_LENGTH] = { "key-length", "%u bits of key data were read" },
+	[VIOLATION_KEY_LENGTH] = { "key-length", "key data was read with %u clocks" },
+	[VIOLATION_TWO_SELECTED] = { "two-selected", "line %u selected a second chip" },
+	[VIOLATION_MISSING_STOP] = { "missing-stop", "the frame of %#04x had no stop" },
+	[VIOLATION_FIXED_ADDRESS] = { "fixed-address", "%#04x had a second byte after 0x44" },
 	[VIOLATION_DISPLAY_TEST] = { "display-test", "chip %u was told to test" },
 	[VIOLATION_SCAN_LIMIT] = { "scan-limit", "lit with only %u digits scanned" },
 };

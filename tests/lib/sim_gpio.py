@@ -24,6 +24,7 @@ ONE_595 = dict(board="mux", sr_data=10, sr_clock=11, sr_latch=8, digits=(4, 5, 6
 TWO_595S = dict(board="mux", sr_data=10, sr_clock=11, sr_latch=8, num_digits=4)
 TM1637 = dict(board="tm1637-clock", clk=5, dio=6)
 TM1638 = dict(board="tm1638-led-key", clk=5, dio=6, stb=13)
+TM1640 = dict(board="tm1640-16digit", clk=5, din=6)
 MAX7219 = dict(board="max7219-fc16", din=10, clk=11, cs=8)
 
 PINS = dict(tm1637=TM1637, tm1638=TM1638, max7219=MAX7219)
@@ -77,6 +78,14 @@ def chip_of(board):
 def usual_wiring(board):
     pins = PINS.get(chip_of(board), DIRECT if board == "mux" else SURE)
     return pins | dict(board=board)
+
+
+def together(*wirings):
+    """One wiring for Titan boards that share lines. Sim.board() counts them in this order."""
+    pins = {pin: tuple(dict.fromkeys(wiring[pin] for wiring in wirings))
+            for pin in ("clk", "dio", "din", "stb") if pin in wirings[0]}
+    boards = ",".join(wiring.get("twin", wiring["board"]) for wiring in wirings)
+    return wirings[0] | pins | dict(board=boards)
 
 
 def driver_of(wiring):
@@ -160,6 +169,9 @@ class Sim:
 
     def control(self, *command):
         self.vm.write(f"{PROC}/control", " ".join(map(str, command)))
+
+    def board(self, number):
+        return SharingBoard(self.vm, number)
 
     def prepare(self, wiring, via=PARAMETERS, **chip):
         """Do all but load the driver, and return the command that does."""
@@ -279,6 +291,21 @@ class Sim:
         process = self.vm.spawn(self.player(f"{line}=0 hold"))
         self.vm.wait_until(process.output, f"line {line} to be claimed")
         return process
+
+
+class SharingBoard(Sim):
+    """One of the boards that were wired together(). Its state() is still that of them all."""
+
+    def __init__(self, vm, number):
+        super().__init__(vm)
+        self.number = number
+
+    def picture(self):
+        return re.split(r"^(?=digits|pixels)", super().picture(), flags=re.M)[1 + self.number]
+
+    def control(self, *command):
+        own = command[0] in ("keys", "power", "connect")
+        super().control(*command, *[self.number] * own)
 
 
 class SimDisplay(Display):
