@@ -215,7 +215,7 @@ static void cut_power(struct sim_bus *bus)
 
 	mutex_lock(&sim_lock);
 	for (i = 0; bus->sleep_cuts_power && i < bus->num_chips; i++)
-		sim_chip_reset(&bus->chips[i]);
+		bus->chips[i].ops->reset(&bus->chips[i]);
 	sim_bus_settle(bus);
 	mutex_unlock(&sim_lock);
 }
@@ -256,8 +256,8 @@ static void controller_shutdown(struct platform_device *pdev)
 
 			duty |= view->duty;
 			if (view->duty)
-				pr_info("sim_i2c: left with duty %u, blink %u ms, RAM %*phN\n",
-					view->duty, view->blink_ms, SIM_RAM_BYTES, view->ram);
+				pr_info("sim_i2c: left with duty %u, blink %u ms, RAM %16phN\n",
+					view->duty, view->blink_ms, view->ram);
 		}
 		if (bus->num_chips)
 			pr_info("sim_i2c: bus %u is %s\n", bus->nr, duty ? "lit" : "dark");
@@ -297,6 +297,7 @@ void sim_adapters_exit(void)
 		wake_up_all(&bus->unstalled);
 		sim_adapter_remove(bus);
 		cancel_delayed_work_sync(&bus->key_scan);
+		sim_bus_unplug_all(bus);
 	}
 	platform_device_unregister(controller);
 	platform_driver_unregister(&controller_driver);

@@ -45,15 +45,18 @@ static int set_trap(struct sim_trap *trap, char **args)
 
 static int set_keys(struct sim_chip *chip, char **args)
 {
-	u16 held[SIM_KEY_SCANS];
-	unsigned int scan, word;
+	u16 held[SIM_KEY_COLUMNS];
+	unsigned int column, word;
 
-	for (scan = 0; scan < SIM_KEY_SCANS; scan++) {
-		if (number(args[scan], &word) || word >= BIT(SIM_KEY_LINES))
+	if (!chip->ops->press)
+		return -EINVAL;
+
+	for (column = 0; column < chip->ops->key_columns; column++) {
+		if (number(args[column], &word) || word >= BIT(chip->ops->key_rows))
 			return -EINVAL;
-		held[scan] = word;
+		held[column] = word;
 	}
-	sim_keys_set(chip, held);
+	chip->ops->press(chip, held);
 	return 0;
 }
 
@@ -67,7 +70,7 @@ static int set_power(struct sim_chip *chip, const char *state)
 		return -EINVAL;
 
 	if (cycle || !chip->powered)
-		sim_chip_reset(chip);
+		chip->ops->reset(chip);
 	return 0;
 }
 
@@ -102,9 +105,9 @@ static int clear(struct sim_bus *bus, const char *what)
 		sim_journal_clear();
 	} else if (is(what, "faults")) {
 		for (i = 0; i < bus->num_chips; i++)
-			memset(&bus->chips[i].faults, 0, sizeof(bus->chips[i].faults));
+			memset(bus->chips[i].faults, 0, sizeof(bus->chips[i].faults));
 	} else if (is(what, "chips")) {
-		bus->num_chips = 0;
+		sim_bus_unplug_all(bus);
 	} else {
 		return -EINVAL;
 	}

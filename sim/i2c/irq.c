@@ -54,9 +54,10 @@ static void deliver(struct irq_work *work)
 
 void sim_irq_drive(struct sim_irq *irq, const struct sim_chip *chip)
 {
-	struct line *line = &irq->lines[chip->addr - SIM_FIRST_ADDR];
-	bool driven = chip->connected && chip->pin != SIM_PIN_ROW;
-	bool high = sim_keys_pending(chip) == (chip->pin == SIM_PIN_INT_HIGH);
+	struct line *line = &irq->lines[chip->addr - chip->ops->first_addr];
+	enum sim_level level = chip->ops->int_pin(chip);
+	bool driven = chip->connected && level != SIM_FLOATING;
+	bool high = level == SIM_HIGH;
 	unsigned int edge = high ? IRQ_TYPE_EDGE_RISING : IRQ_TYPE_EDGE_FALLING;
 	unsigned long flags;
 

@@ -6,7 +6,7 @@
 #include "sim.h"
 
 #define ENTRIES		4096
-#define MESSAGE_BYTES	(1 + SIM_RAM_BYTES)
+#define MESSAGE_BYTES	181	/* a register, and a whole frame of an IS31FL3731 */
 
 struct stamp {
 	u64 ns;
@@ -97,8 +97,9 @@ int sim_show_wire(struct seq_file *m, void *unused)
 		const struct sent *sent = &wire[i % ENTRIES];
 
 		print_stamp(m, &sent->stamp);
-		seq_printf(m, "read=%d acked=%d data=%*phN\n",
-			   sent->reading, sent->acked, sent->len, sent->data);
+		seq_printf(m, "read=%d acked=%d data=", sent->reading, sent->acked);
+		sim_print_hex(m, sent->data, sent->len);
+		seq_putc(m, '\n');
 	}
 	mutex_unlock(&sim_lock);
 	return 0;

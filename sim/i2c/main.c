@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Simulated I2C buses with HT16K33 boards on them, for tests and the demo. */
+/* Simulated I2C buses with LED boards on them, for tests and the demo. */
 #include <linux/module.h>
 #include <linux/proc_fs.h>
 
@@ -11,10 +11,10 @@ static char *board;
 module_param(board, charp, 0444);
 MODULE_PARM_DESC(board, "board to plug in; without it there is no bus until one is added");
 
-static unsigned int addr[SIM_CHIPS] = { SIM_FIRST_ADDR };
+static unsigned int addr[SIM_CHIPS];
 static unsigned int num_addrs = 1;
 module_param_array(addr, uint, &num_addrs, 0444);
-MODULE_PARM_DESC(addr, "an address for each board, left to right (0x70)");
+MODULE_PARM_DESC(addr, "an address for each board, left to right (the board's own)");
 
 static unsigned int bus_nr = 1;
 module_param_named(bus, bus_nr, uint, 0444);
@@ -95,6 +95,6 @@ static int __init sim_i2c_init(void)
 }
 module_init(sim_i2c_init);
 
-MODULE_DESCRIPTION("Simulated I2C buses with HT16K33 boards");
+MODULE_DESCRIPTION("Simulated I2C buses with LED boards");
 MODULE_AUTHOR("The linedisp project");
 MODULE_LICENSE("GPL");

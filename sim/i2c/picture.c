@@ -17,7 +17,7 @@ static unsigned int light(const struct sim_chip *chip)
 		if (phase_ms >= view->blink_ms / 2)
 			return 0;
 	}
-	return view->duty * 255 / 16;
+	return view->duty * 255 / chip->ops->full_duty;
 }
 
 static void print_digit(struct seq_file *m, const struct sim_chip *chip, unsigned int d)
@@ -76,17 +76,52 @@ static void print_pixels(struct seq_file *m, const struct sim_chip *chips, unsig
 	}
 }
 
+/* The marks of a board of pixels are its decimal points. */
+static void print_points(struct seq_file *m, const struct sim_chip *chips, unsigned int num)
+{
+	const struct sim_board *board = chips->board;
+	unsigned int c, i;
+
+	seq_puts(m, "points");
+	for (c = 0; c < num; c++)
+		for (i = 0; i < board->num_marks; i++)
+			seq_printf(m, " %d", sim_mark_lit(&board->marks[i], chips[c].view.ram));
+	seq_putc(m, '\n');
+}
+
+static void print_levels(struct seq_file *m, const struct sim_chip *chips, unsigned int num)
+{
+	const struct sim_board *board = chips->board;
+	unsigned int x, y;
+
+	seq_printf(m, "levels %u %u\n", num * board->width, board->height);
+	for (y = 0; y < board->height; y++) {
+		for (x = 0; x < num * board->width; x++) {
+			const u8 *duties = chips[x / board->width].view.ram;
+
+			seq_printf(m, x ? " %u" : "%u", duties[board->led(x % board->width, y)]);
+		}
+		seq_putc(m, '\n');
+	}
+}
+
 static void print_row_of_boards(struct seq_file *m, const struct sim_bus *bus)
 {
+	const struct sim_board *board = bus->chips[0].board;
 	unsigned int num = 1;
 
-	while (num < bus->num_chips && bus->chips[num].board == bus->chips[0].board)
+	while (num < bus->num_chips && bus->chips[num].board == board)
 		num++;
 
-	if (bus->chips[0].board->digits)
+	if (board->digits) {
 		print_digits(m, bus->chips, num);
-	else
+	} else if (board->led) {
+		print_levels(m, bus->chips, num);
+	} else {
 		print_pixels(m, bus->chips, num);
+		if (board->num_marks)
+			print_points(m, bus->chips, num);
+	}
 }
 
 int sim_show_picture(struct seq_file *m, void *unused)

@@ -4,11 +4,16 @@
 
 static void print_digits(struct seq_file *m, const struct sim_board *board, const u8 *ram)
 {
-	const char *separator = "";
 	unsigned int i;
 
 	for (i = 0; i < board->digits; i++)
 		seq_printf(m, "%s%02x", i ? "," : "digits=", board->digit(ram, i));
+}
+
+static void print_marks(struct seq_file *m, const struct sim_board *board, const u8 *ram)
+{
+	const char *separator = "";
+	unsigned int i;
 
 	seq_puts(m, " marks=");
 	for (i = 0; i < board->num_marks; i++) {
@@ -26,7 +31,18 @@ static void print_rows(struct seq_file *m, const struct sim_board *board, const 
 	for (y = 0; y < board->height; y++) {
 		seq_puts(m, y ? "," : "rows=");
 		for (x = 0; x < board->width; x++)
-			seq_putc(m, '0' + board->pixel(ram, x, y));
+			seq_putc(m, '0' + sim_board_pixel(board, ram, x, y));
+	}
+}
+
+static void print_levels(struct seq_file *m, const struct sim_board *board, const u8 *ram)
+{
+	unsigned int x, y;
+
+	for (y = 0; y < board->height; y++) {
+		seq_puts(m, y ? "," : " levels=");
+		for (x = 0; x < board->width; x++)
+			seq_printf(m, "%02x", ram[board->led(x, y)]);
 	}
 }
 
@@ -38,21 +54,33 @@ void sim_print_view(struct seq_file *m, const struct sim_board *board, const str
 		print_digits(m, board, view->ram);
 	else
 		print_rows(m, board, view->ram);
+	if (board->led)
+		print_levels(m, board, view->ram);
+	print_marks(m, board, view->ram);
 	seq_putc(m, '\n');
 }
 
 static void print_chip(struct seq_file *m, const struct sim_bus *bus, const struct sim_chip *chip)
 {
-	static const char * const pins[] = { "row", "int-low", "int-high" };
-	const struct sim_faults *faults = &chip->faults;
+	static const char * const names[SIM_FAULTS] = {
+		[SIM_FORBIDDEN] = "forbidden",
+		[SIM_IGNORED] = "ignored",
+		[SIM_EARLY] = "early",
+		[SIM_NOISE] = "noise",
+		[SIM_KEY_READS] = "key_reads",
+		[SIM_READS] = "reads",
+		[SIM_TORN] = "torn",
+		[SIM_UNFITTED] = "unfitted",
+		[SIM_MODE] = "mode",
+		[SIM_CURRENT] = "current",
+	};
+	unsigned int i;
 
-	seq_printf(m, "bus=%u addr=%#x board=%s running=%d pin=%s keys_pending=%d ram=%*phN ",
-		   bus->nr, chip->addr, chip->board->name, chip->running, pins[chip->pin],
-		   sim_keys_pending(chip), SIM_RAM_BYTES, chip->ram);
-	seq_printf(m, "restarts=%u ", chip->restarts);
-	seq_printf(m, "forbidden=%u ignored=%u early=%u noise=%u key_reads=%u ",
-		   faults->forbidden, faults->ignored, faults->early, faults->noise,
-		   faults->key_reads);
+	seq_printf(m, "bus=%u addr=%#x board=%s running=%d ",
+		   bus->nr, chip->addr, chip->board->name, chip->running);
+	chip->ops->report(chip, m);
+	for (i = 0; i < SIM_FAULTS; i++)
+		seq_printf(m, "%s=%u ", names[i], chip->faults[i]);
 	sim_print_view(m, chip->board, &chip->view);
 }
 

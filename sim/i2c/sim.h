@@ -9,11 +9,9 @@
 #include <linux/workqueue.h>
 
 #include "chip.h"
-#include "keys.h"
 
 #define SIM_BUSES	16
 #define SIM_CHIPS	8
-#define SIM_FIRST_ADDR	0x70
 
 /* A fault that strikes at the nth transfer or byte from now. */
 struct sim_trap {
@@ -65,6 +63,7 @@ int sim_adapter_remove(struct sim_bus *bus);
 /* wire.c */
 void sim_bus_init(struct sim_bus *bus, unsigned int nr);
 int sim_bus_plug(struct sim_bus *bus, unsigned int addr, const char *board);
+void sim_bus_unplug_all(struct sim_bus *bus);
 struct sim_chip *sim_bus_chip(struct sim_bus *bus, unsigned int addr);
 void sim_bus_settle(struct sim_bus *bus);
 int sim_bus_transfer(struct sim_bus *bus, struct i2c_msg *msgs, int num);

@@ -4,7 +4,9 @@
 #include <linux/hrtimer.h>
 #include <linux/lockdep.h>
 #include <linux/sched.h>
+#include <linux/slab.h>
 
+#include "boards.h"
 #include "sim.h"
 
 #define CLOCKS_PER_BYTE		9
@@ -21,9 +23,9 @@ void sim_bus_settle(struct sim_bus *bus)
 	for (chip = bus->chips; chip < bus->chips + bus->num_chips; chip++) {
 		if (sim_chip_update_view(chip))
 			sim_journal_view(bus, chip);
-		if (sim_keys_scan(chip))
+		if (chip->ops->scan_keys && chip->ops->scan_keys(chip))
 			schedule_delayed_work(&bus->key_scan, msecs_to_jiffies(KEY_CHECK_MS));
-		if (bus->irq)
+		if (bus->irq && chip->ops->int_pin)
 			sim_irq_drive(bus->irq, chip);
 	}
 }
@@ -47,29 +49,71 @@ struct sim_chip *sim_bus_chip(struct sim_bus *bus, unsigned int addr)
 	unsigned int i;
 
 	for (i = 0; i < bus->num_chips; i++)
-		if (bus->chips[i].addr == addr)
+		if (sim_chip_answers(&bus->chips[i], addr))
 			return &bus->chips[i];
 	return NULL;
 }
 
-int sim_bus_plug(struct sim_bus *bus, unsigned int addr, const char *name)
+static void unplug_down_to(struct sim_bus *bus, unsigned int num_chips)
 {
-	const struct sim_board *board = sim_board_find(name);
-	struct sim_chip *chip;
+	while (bus->num_chips > num_chips)
+		kfree(bus->chips[--bus->num_chips].state);
+}
 
-	if (!board || addr < SIM_FIRST_ADDR || addr >= SIM_FIRST_ADDR + SIM_CHIPS)
+void sim_bus_unplug_all(struct sim_bus *bus)
+{
+	unplug_down_to(bus, 0);
+}
+
+static int plug_chip(struct sim_bus *bus, unsigned int addr, const struct sim_board *board,
+		     const struct sim_chip_ops *ops)
+{
+	struct sim_chip *chip;
+	void *state;
+
+	if (addr < ops->first_addr || addr > ops->last_addr)
 		return -EINVAL;
 	if (sim_bus_chip(bus, addr))
 		return -EEXIST;
+	if (bus->num_chips == SIM_CHIPS)
+		return -ENOSPC;
+
+	state = kzalloc(ops->state_size, GFP_KERNEL);
+	if (!state)
+		return -ENOMEM;
 
 	chip = &bus->chips[bus->num_chips++];
-	memset(chip, 0, sizeof(*chip));
-	chip->board = board;
-	chip->addr = addr;
-	chip->powered = true;
-	chip->connected = true;
-	sim_chip_reset(chip);
+	*chip = (struct sim_chip){
+		.ops = ops,
+		.board = board,
+		.state = state,
+		.addr = addr,
+		.powered = true,
+		.connected = true,
+	};
+	ops->reset(chip);
 	return 0;
+}
+
+/* @addr is that of the board's lowest chip, or 0 for the one that it is sold with. */
+int sim_bus_plug(struct sim_bus *bus, unsigned int addr, const char *name)
+{
+	unsigned int before = bus->num_chips;
+	const struct sim_chip_ops *ops;
+	const struct sim_board *board;
+	int i, ret = 0;
+
+	board = sim_board_find(name, &ops);
+	if (!board)
+		return -EINVAL;
+	if (!addr)
+		addr = board->addr ?: ops->first_addr;
+
+	for (i = board->more_chips; i >= 0 && !ret; i--)
+		ret = plug_chip(bus, addr + i, board, ops);
+	if (ret)
+		unplug_down_to(bus, before);
+	return ret;
 }
 
 /* Returns how many of a message's @bytes go by before the trap strikes. */
@@ -98,10 +142,18 @@ static unsigned int trap_spares(struct sim_trap *trap, unsigned int bytes, bool 
 static bool deliver(struct sim_bus *bus, struct i2c_msg *msg, bool first, ktime_t began)
 {
 	struct sim_chip *chip = sim_bus_chip(bus, msg->addr);
+	bool reading = msg->flags & I2C_M_RD;
 	unsigned int bytes = msg->len + 1;
+	struct i2c_msg arrived = *msg;
 	unsigned int acked, powered;
 
 	if (bus->dead || !chip || !chip->powered || !chip->connected) {
+		bus->counts.bytes++;
+		return false;
+	}
+
+	if (reading && !chip->ops->read) {
+		chip->faults[SIM_READS]++;
 		bus->counts.bytes++;
 		return false;
 	}
@@ -111,21 +163,22 @@ static bool deliver(struct sim_bus *bus, struct i2c_msg *msg, bool first, ktime_
 
 	/* A chip that lost power within a message has forgotten that it was addressed. */
 	if (!powered)
-		sim_chip_reset(chip);
+		chip->ops->reset(chip);
 	else
 		acked = min(acked, powered);
 
-	if (msg->flags & I2C_M_RD) {
-		if (acked == bytes)
-			sim_chip_read(chip, msg->buf, msg->len);
-	} else if (acked) {
-		sim_chip_write(chip, msg->buf, acked - 1, began);
+	if (reading) {
+		if (acked == bytes && msg->len)
+			chip->ops->read(chip, msg);
+	} else if (acked > 1) {
+		arrived.len = acked - 1;
+		chip->ops->write(chip, &arrived, began);
 	}
 
 	if (powered < bytes)
 		bus->counts.brownouts++;
 	if (powered && powered < bytes)
-		sim_chip_reset(chip);
+		chip->ops->reset(chip);
 
 	bus->counts.bytes += min(acked + 1, bytes);
 	return acked == bytes;
@@ -174,13 +227,13 @@ int sim_bus_transfer(struct sim_bus *bus, struct i2c_msg *msgs, int num)
 	for (i = 0; i < num && acked; i++) {
 		acked = deliver(bus, &msgs[i], i == 0, began);
 		sim_journal_message(bus, &msgs[i], acked);
+		sim_bus_settle(bus);
 	}
 	if (!acked) {
 		bus->counts.failed++;
 		ret = bus->dead ? -ETIMEDOUT : -EREMOTEIO;
 	}
 
-	sim_bus_settle(bus);
 	mutex_unlock(&sim_lock);
 	return ret;
 }

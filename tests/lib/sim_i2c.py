@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Simulated I2C buses with HT16K33 boards; sim/i2c/README.md describes them.
+"""Simulated I2C buses with LED boards; sim/i2c/README.md describes them.
 
     display = sim_i2c.start(vm, "7seg")     # or start(vm, "14seg", (0x70, 0x71), brightness=3)
     display.echo("12:34")
@@ -16,14 +16,40 @@ PROC = "/proc/sim_i2c"
 SEGMENT_BOARDS = ("7seg", "7seg-big", "7seg-4", "7seg-8", "14seg", "14seg-8", "qwiic",
                   "grove-2", "grove-4")
 PIXEL_BOARDS = ("8x8", "8x8-bicolor", "16x8", "16x8-wing", "16x8-generic", "bar-24")
-BOARDS = SEGMENT_BOARDS + PIXEL_BOARDS
+BOARDS = SEGMENT_BOARDS + PIXEL_BOARDS      # those with an HT16K33
+# board: its chip, and the address that it is sold with
+OTHER_BOARDS = {
+    "scroll-phat-hd": ("is31fl3731", 0x74), "is31fl3731-11x7": ("is31fl3731", 0x75),
+    "charlieplex-16x9": ("is31fl3731", 0x74), "charlieplex-bonnet": ("is31fl3731", 0x74),
+    "charlieplex-wing": ("is31fl3731", 0x74),
+    "scroll-phat": ("is31fl3730", 0x60), "microdot": ("is31fl3730", 0x61),
+    "tm1650-4digit": ("tm1650", 0x24), "tm1650-xy-clock": ("tm1650", 0x24),
+    "tm1650-303wifilc01": ("tm1650", 0x24),
+}
+MODULES = {"ht16k33": "ht16k33_seg", "is31fl3731": "is31fl3731_i2c",
+           "is31fl3730": "is31fl3730_i2c", "tm1650": "tm1650_seg"}
 ADAPTERS = ("i2c", "smbus-block", "smbus-word", "smbus-byte")
-FAULTS = ("forbidden", "ignored", "early", "noise", "key_reads")
+FAULTS = ("forbidden", "ignored", "early", "noise", "key_reads", "reads", "torn", "unfitted",
+          "mode", "current")
+
+
+def chip_of(board):
+    return OTHER_BOARDS[board][0] if board in OTHER_BOARDS else "ht16k33"
+
+
+def module_of(board):
+    return MODULES[chip_of(board)]
+
+
+def address_of(board):
+    return OTHER_BOARDS[board][1] if board in OTHER_BOARDS else 0x70
 
 
 def _value(key, text):
-    if key in ("ram", "data"):
+    if key in ("ram", "data", "functions"):
         return bytes.fromhex(text)
+    if key == "levels":
+        return [list(bytes.fromhex(row)) for row in text.split(",")]
     if key == "digits":
         return [int(word, 16) for word in text.split(",")]
     if key in ("marks", "rows"):
@@ -54,12 +80,12 @@ class Bus:
     nr: int = 1
 
     @classmethod
-    def add(cls, vm, board="7seg", addrs=(0x70,), nr=1, adapter="i2c", node=""):
+    def add(cls, vm, board="7seg", addrs=None, nr=1, adapter="i2c", node=""):
         """A new bus with a board at each address. Loads the simulator if need be."""
         if not vm.exists(PROC):
             vm.sh("modprobe sim_i2c")
         bus = cls(vm, nr)
-        for addr in addrs:
+        for addr in [address_of(board)] if addrs is None else addrs:
             bus.control("plug", addr, board)
         bus.control("add", adapter, node)
         return bus
@@ -83,9 +109,9 @@ class Bus:
     def client(self, addr=0x70):
         return f"{self.nr}-{addr:04x}"
 
-    def new_device(self, board, addr=0x70):
-        name = board.replace("-generic", "-gen")
-        self.vm.write(f"{self.path}/new_device", f"ht16k33-{name} {addr:#x}\n")
+    def new_device(self, board, addr=None):
+        name = board if board in OTHER_BOARDS else "ht16k33-" + board.replace("-generic", "-gen")
+        self.vm.write(f"{self.path}/new_device", f"{name} {addr or address_of(board):#x}\n")
 
     def delete_device(self, addr=0x70):
         self.vm.write(f"{self.path}/delete_device", f"{addr:#x}\n")
@@ -96,8 +122,9 @@ class Bus:
         """From left to right."""
         return self._records("chips")
 
-    def chip(self, addr=0x70):
-        return next(chip for chip in self.chips() if chip.addr == addr)
+    def chip(self, addr=None):
+        """The one at this address, or the leftmost."""
+        return next(chip for chip in self.chips() if addr in (None, chip.addr))
 
     def digits(self):
         return [digit for chip in self.chips() for digit in chip.digits]
@@ -110,6 +137,15 @@ class Bus:
         """A string for each row of all boards: 0 is off, 1 red, 2 green, 3 both."""
         return ["".join(parts) for parts in zip(*(chip.rows for chip in self.chips()))]
 
+    def levels(self):
+        """A list for each row, of each LED's duty from 0 to 255."""
+        return self.chip().levels
+
+    def points(self):
+        """The point to the left of each cell of a Micro Dot, such as '001000'."""
+        return "".join(str(int(f"{side}-point" in chip.marks))
+                       for chip in self.chips() for side in ("left", "right"))
+
     def dark(self):
         return not any(chip.duty for chip in self.chips())
 
@@ -118,10 +154,11 @@ class Bus:
         return {f"{chip.addr:#x} {name}": getattr(chip, name)
                 for chip in self.chips() for name in FAULTS if getattr(chip, name)}
 
-    def press(self, *keys, addr=0x70):
+    def press(self, *keys, addr=None):
         """Hold these keys, each a (row, column), and release the others."""
-        self.control("keys", addr, *(sum(1 << row for row, column in keys if column == scan)
-                                     for scan in range(3)))
+        self.control("keys", addr or self.chip().addr,
+                     *(sum(1 << row for row, column in keys if column == scan)
+                       for scan in range(4)))
 
     # What has happened since clear()
 
@@ -177,21 +214,27 @@ class BusDisplay(Display):
         self.bus = bus
 
 
-def modprobe_line(board, addrs=(0x70,), nr=1, **parameters):
-    words = [f"bus={nr}", "addr=" + ",".join(map(hex, addrs)), f"board={board}",
+def modprobe_line(board, addrs=None, nr=1, **parameters):
+    """Without addresses, an HT16K33 is given 0x70 and the other drivers choose."""
+    chip = chip_of(board)
+    if chip == "ht16k33" and addrs is None:
+        addrs = (0x70,)
+    words = [f"bus={nr}", *(["addr=" + ",".join(map(hex, addrs))] if addrs else []),
+             f"board={board.removeprefix(f'{chip}-')}",
              *(f"{name}={value}" for name, value in parameters.items())]
-    return f"modprobe ht16k33_seg {' '.join(words)}"
+    return f"modprobe {MODULES[chip]} {' '.join(words)}"
 
 
-def start(vm, board="7seg", addrs=(0x70,), adapter="i2c", **parameters):
+def start(vm, board="7seg", addrs=None, adapter="i2c", **parameters):
     """Put boards on bus 1, and load the driver for them with these further parameters."""
     bus = Bus.add(vm, board, addrs, adapter=adapter)
     vm.sh(modprobe_line(board, addrs, **parameters))
     return BusDisplay(bus)
 
 
-def add_node(vm, board, properties, addrs=(0x70,), nr=1, name="sim-i2c"):
+def add_node(vm, board, properties, addrs=None, nr=1, name="sim-i2c"):
     """A bus with a display's node in the device tree. Interrupt N is the chip at 0x70 + N."""
+    addrs = addrs or (address_of(board),)
     vm.add_nodes("""%s {
         #address-cells = <1>; #size-cells = <0>; interrupt-controller; #interrupt-cells = <2>;
         display@%x { reg = <%s>; %s };

@@ -6,33 +6,23 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
-#include "keys.h"
+#include "ht16k33_keys.h"
 
 #define SCAN_US		9500
 #define DEBOUNCE_US	(2 * SCAN_US)
-
-/* K13 shares its pin with INT. */
-static unsigned int key_lines(const struct sim_chip *chip)
-{
-	return chip->pin == SIM_PIN_ROW ? SIM_KEY_LINES : SIM_KEY_LINES - 1;
-}
 
 /*
  * Adds debounced keys to the key RAM. A held key comes back with the first scan
  * after each read. Returns whether any key is still on its way there.
  */
-bool sim_keys_scan(struct sim_chip *chip)
+bool sim_keys_scan(struct sim_keys *keys, unsigned int lines)
 {
-	struct sim_keys *keys = &chip->keys;
 	ktime_t now = ktime_get();
 	unsigned int scan, line;
 	bool waiting = false;
 
-	if (!chip->running)
-		return false;
-
 	for (scan = 0; scan < SIM_KEY_SCANS; scan++) {
-		for (line = 0; line < key_lines(chip); line++) {
+		for (line = 0; line < lines; line++) {
 			if (!(keys->held[scan] & ~keys->ram[scan] & BIT(line)))
 				continue;
 			if (ktime_us_delta(now, keys->pressed_at[scan][line]) >= DEBOUNCE_US &&
@@ -45,13 +35,11 @@ bool sim_keys_scan(struct sim_chip *chip)
 	return waiting;
 }
 
-void sim_keys_set(struct sim_chip *chip, const u16 *held)
+void sim_keys_set(struct sim_keys *keys, const u16 *held)
 {
-	struct sim_keys *keys = &chip->keys;
 	ktime_t now = ktime_get();
 	unsigned int scan, line;
 
-	sim_keys_scan(chip);
 	for (scan = 0; scan < SIM_KEY_SCANS; scan++) {
 		for (line = 0; line < SIM_KEY_LINES; line++)
 			if (held[scan] & ~keys->held[scan] & BIT(line))
@@ -60,17 +48,15 @@ void sim_keys_set(struct sim_chip *chip, const u16 *held)
 	}
 }
 
-bool sim_keys_pending(const struct sim_chip *chip)
+bool sim_keys_pending(const struct sim_keys *keys)
 {
-	return memchr_inv(chip->keys.ram, 0, sizeof(chip->keys.ram));
+	return memchr_inv(keys->ram, 0, sizeof(keys->ram));
 }
 
-void sim_keys_read(struct sim_chip *chip, u8 *buf, unsigned int len)
+void sim_keys_read(struct sim_keys *keys, u8 *buf, unsigned int len)
 {
-	struct sim_keys *keys = &chip->keys;
 	unsigned int i;
 
-	sim_keys_scan(chip);
 	for (i = 0; i < len; i++)
 		buf[i] = keys->ram[i / 2 % SIM_KEY_SCANS] >> (i % 2 * 8);
 	memset(keys->ram, 0, sizeof(keys->ram));
