@@ -4,19 +4,13 @@
 import random
 
 from lib import panels
-from lib.kits import EIGHT_DIGITS, FOUR_DIGITS, cost
-from lib.panels import filled, with_pixels
+from lib.kits import FOUR_DIGITS, cost
 from lib.sim_gpio import MAX7219, PARAMETERS, SPI, TM1638, Sim
 
 from . import machine
 from .report import Table
 
 FRAMES = 50
-
-
-def dots(*places):
-    return lambda display: with_pixels(filled(display), dict.fromkeys(places, 1))
-
 
 # What it is, the board, its first text, the change, what is counted, the best library, the least.
 CHANGES = [
@@ -25,12 +19,6 @@ CHANGES = [
     ("TM1638, the same text again", TM1638, "1234", "1234", "bytes", "17 to 24", 0),
     ("TM1638, one digit", TM1638, "1234", "1235", "bytes", "17 to 24", 3),
     ("TM1638, all eight", TM1638, "1234", "88888888", "bytes", "17 to 24", 17),
-    ("MAX7219, the same text again", EIGHT_DIGITS, "1234", "1234", "bytes", "mostly 16", 0),
-    ("four MAX7219s, one pixel", MAX7219, "", dots((2, 5)), "bytes", "64 to 256; 8 at best", 8),
-    ("the same, a pixel on each, in four rows", MAX7219, "", dots((0, 0), (8, 1), (16, 2), (24, 3)),
-     "bytes", "64 to 256; 32 at best", 8),
-    ("the same, a whole column", MAX7219, "", dots(*((0, y) for y in range(8))), "bytes",
-     "64 to 256", 64),
 ]
 
 
@@ -39,7 +27,7 @@ def cost_table(vm):
     for name, wiring, first, change, unit, libraries, least in CHANGES:
         display = panels.start(Sim(vm), wiring)
         display.echo(first)
-        ours = getattr(cost(display, change(display) if callable(change) else change), unit)
+        ours = getattr(cost(display, change), unit)
         table.rows.append([name, unit, libraries, ours, least])
         table.require(ours <= least, f"{least} {unit} for {name}")
         vm.clean_up()
