@@ -10,7 +10,7 @@ maintainers:
   - The linedisp project <linedisp@example.org>
 
 description:
-  The compatible names the board. The Micro Dot pHAT has three chips: its node
+  The compatible names the board. The Micro Dot pHAT has three chips. Its node
   is at 0x61, and it takes 0x62 and 0x63 too.
 
 properties:
@@ -22,7 +22,10 @@ properties:
       # end of boards
 
   reg:
-    maxItems: 1
+    items:
+      - items:
+          - minimum: 0x60
+            maximum: 0x63
 
   # generated: parameters, from chips/
   default-brightness-level:
@@ -50,6 +53,14 @@ allOf:
     then:
       $ref: linedisp,common.yaml#/$defs/pixel-board
   # end of kinds
+  - if:
+      properties:
+        compatible:
+          const: linedisp,is31fl3730-microdot
+    then:
+      properties:
+        reg:
+          const: 0x61
 
 unevaluatedProperties: false
 
@@ -58,6 +69,12 @@ examples:
     i2c {
         #address-cells = <1>;
         #size-cells = <0>;
+
+        display@60 {
+            compatible = "linedisp,is31fl3730-scroll-phat";
+            reg = <0x60>;
+            default-brightness-level = <16>;
+        };
 
         display@61 {
             compatible = "linedisp,is31fl3730-microdot";

@@ -25,7 +25,10 @@ properties:
       # end of boards
 
   reg:
-    maxItems: 1
+    items:
+      - items:
+          - minimum: 0x74
+            maximum: 0x77
 
   # generated: parameters, from chips/
   default-brightness-level:
@@ -68,5 +71,14 @@ examples:
         display@74 {
             compatible = "linedisp,is31fl3731-scroll-phat-hd";
             reg = <0x74>;
+            rotation = <180>;
+            linedisp,message = "Hello";
+        };
+
+        display@75 {
+            compatible = "linedisp,is31fl3731-11x7";
+            reg = <0x75>;
+            default-brightness-level = <64>;
+            linedisp,framebuffer;
         };
     };

@@ -24,7 +24,25 @@ properties:
       # end of boards
 
   reg:
-    maxItems: 1
+    const: 0x24
+
+  linux,keymap:
+    description:
+      One cell for each key, as MATRIX_KEY(row, column, code). The rows 0 to 6
+      are KI1 to KI7, and the columns 0 to 3 are DIG1 to DIG4. Code 0 is no key.
+      Without this property there is no input device.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 28
+    items:
+      maximum: 0x060302ff
+
+  debounce-delay-ms:
+    description: Time between two reads of the keys.
+
+  linux,no-autorepeat:
+    description: A held key does not repeat.
+    type: boolean
 
   # generated: parameters, from chips/
   default-brightness-level:
@@ -65,12 +83,17 @@ unevaluatedProperties: false
 
 examples:
   - |
+    #include <dt-bindings/input/input.h>
+
     i2c {
         #address-cells = <1>;
         #size-cells = <0>;
 
         display@24 {
-            compatible = "linedisp,tm1650-4digit";
+            compatible = "linedisp,tm1650-xy-clock";
             reg = <0x24>;
+            default-brightness-level = <3>;
+            linux,keymap = <MATRIX_KEY(0, 0, KEY_UP)>,
+                           <MATRIX_KEY(6, 3, KEY_DOWN)>;
         };
     };

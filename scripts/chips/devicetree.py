@@ -21,6 +21,19 @@ def _kind(parameter: Parameter) -> str:
     return "number" if parameter.is_number else parameter.kind
 
 
+def _address_tables(chip: Chip) -> str:
+    """For board-address.dtsi, if the boards are sold with different addresses."""
+    if len({tuple(board.addresses[:1]) for board in chip.driven}) == 1:
+        return ""
+    first, last = next(each.range for each in chip.parameters if each.kind == "address")
+    tables = {
+        "BOARD_ADDRESSES": [f"{board.name}={board.addresses[0]:#x}" for board in chip.driven],
+        "ADDRESS_NAMES": [f"{address:#x}=display-{address:x},{address}=display-{address:x}"
+                          for address in range(first, last + 1)]}
+    return "\n\n".join(f"#define {name} \\\n" + ",\\\n".join(entries)
+                       for name, entries in tables.items())
+
+
 def overlay_part(chip: Chip) -> dict[str, str]:
     values = ",\\\n".join(f"{board.name}='linedisp,{board.compatible}'" for board in chip.driven)
     chained = ",".join(f"{board.name}=value" for board in chip.boards if board.chained)
@@ -30,7 +43,7 @@ def overlay_part(chip: Chip) -> dict[str, str]:
     path = f"overlays/generated/{chip.name}.dtsi"
     return {path: c_file(
         path, chip.name, f'\n#define SET_BOARD <&display>, "compatible{{\\\n{values}}}"',
-        f"#define EACH_CHAINED(value) {chained}" * bool(chained),
+        f"#define EACH_CHAINED(value) {chained}" * bool(chained), _address_tables(chip),
         f'&display {{\n\tcompatible = "linedisp,{chip.boards[0].compatible}";\n}};',
         "\n".join(["/ {", "\t__overrides__ {", "\t\tboard = SET_BOARD;", *overrides,
                    "\t};", "};"]))}

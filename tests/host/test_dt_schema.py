@@ -26,10 +26,17 @@ TWO_WIRES = "clk-gpios = <P>; dio-gpios = <P>;"
 TM1637 = f'compatible = "linedisp,tm1637-clock"; {TWO_WIRES}'
 TM1638 = f'compatible = "linedisp,tm1638-qyf"; {TWO_WIRES}'
 MAX7219 = 'compatible = "linedisp,max7219-fc16";'
+SCROLL_HD = 'compatible = "linedisp,is31fl3731-scroll-phat-hd";'
+SCROLL = 'compatible = "linedisp,is31fl3730-scroll-phat";'
+MICRODOT = 'compatible = "linedisp,is31fl3730-microdot";'
+TM1650 = 'compatible = "linedisp,tm1650-4digit";'
+TM1640 = 'compatible = "linedisp,tm1640-wemos"; clk-gpios = <P>;'
 
 GOOD = [f"{CUSTOM} {DIGIT_BITS}", f"{CUSTOM} {PIXEL_BITS} linedisp,board-rotate = <90>;",
         I2C, MATRIX, CHAIN, DIRECT, f"{MUX} {SHIFTER} linedisp,num-digits = <8>;",
         f"{I2C} linedisp,digit-order = [00]; linux,keymap = <0x0c0202ff>;",
+        f"{SCROLL_HD} reg = <0x77>; default-brightness-level = <255>;", f"{SCROLL} reg = <0x63>;",
+        f"{TM1650} reg = <0x24>; linux,keymap = <0x060302ff>;",
         'compatible = "adafruit,3130", "holtek,ht16k33"; reg = <0x70>; rotation = <180>;']
 # A node, and a word of the complaint about it.
 BAD = [
@@ -88,6 +95,24 @@ BAD = [
     (f"{MAX7219} reg = <0>; linedisp,digit-order = [01 00];", "False schema"),
     (f"{MAX7219} reg = <0>; linedisp,panels = <33>;", "linedisp,panels"),
     ('compatible = "linedisp,max7219-8digit"; reg = <0>; linedisp,panels = <9>;', "panels"),
+    (SCROLL_HD, "reg"),
+    (f"{SCROLL_HD} reg = <0x73>;", "reg"),
+    (f"{SCROLL_HD} reg = <0x78>;", "reg"),
+    (f"{SCROLL_HD} reg = <0x74 0x75>;", "reg"),
+    (f"{SCROLL_HD} reg = <0x74>; default-brightness-level = <256>;", "default-brightness-level"),
+    (f"{SCROLL_HD} reg = <0x74>; {PIXEL_BITS}", "linedisp,column-offsets"),
+    (f"{SCROLL} reg = <0x5f>;", "reg"),
+    (f"{SCROLL} reg = <0x64>;", "reg"),
+    (f"{SCROLL} reg = <0x60>; default-brightness-level = <129>;", "default-brightness-level"),
+    (f"{MICRODOT} reg = <0x60>;", "reg"),
+    (f"{MICRODOT} reg = <0x61 0x62 0x63>;", "reg"),
+    (f"{TM1650} reg = <0x34>;", "reg"),
+    (f"{TM1650} reg = <0x24>; linux,keymap = <0x1e 0x0700001e>;", "linux,keymap"),
+    (f"{TM1650} reg = <0x24>; rotation = <90>;", "rotation"),
+    (TM1640, "din-gpios"),
+    (f"{TM1640} din-gpios = <P>; dio-gpios = <P>;", "dio-gpios"),
+    (f"{TM1640} din-gpios = <P>; linux,keymap = <0x1e>;", "linux,keymap"),
+    (f"{TM1640} din-gpios = <P>; default-brightness-level = <9>;", "default-brightness-level"),
 ]
 
 

@@ -9,6 +9,7 @@ from lib.pi_loader import Refused
 from testbed import host
 
 each_overlay = pytest.mark.parametrize("name", overlays.NAMES)
+each_on_i2c = pytest.mark.parametrize("chip", ["ht16k33", "is31fl3731", "is31fl3730", "tm1650"])
 
 
 def parameters_of(name):
@@ -62,7 +63,7 @@ def test_the_pin_controller_gets_exactly_the_pins_that_are_used(name):
     ("mux", "mux,seg_a=4,digit1=5"), ("mux-595", "mux-2x595,sr_latch=4"),
     ("mux-595-spi", "mux-595-spi,spidev=1.2,digit1=4"),
     ("tm1637", "tm1637,clk=17,dio=27"), ("tm1638", "tm1638,clk=17,dio=27,stb=22"),
-    ("max7219", "max7219,din=17,clk=27,cs=22"),
+    ("max7219", "max7219,din=17,clk=27,cs=22"), ("tm1640", "tm1640,clk=17,din=27"),
 ])
 def test_two_displays_keep_their_own_pins(first, second):
     tree = overlays.boot(f"dtoverlay=linedisp-{first}\ndtoverlay=linedisp-{second}")
@@ -125,12 +126,30 @@ def test_bus_is_turned_on_and_its_spidev_off(line, bus, replaced):
     ("bus=/i2c@3", "i2c@3"), ("channel=0", "bus-1/mux@77/i2c@0"),
     ("channel=7", "bus-1/mux@77/i2c@7"), ("bus=i2c1/mux@76/i2c@2", "bus-1/mux@76/i2c@2"),
 ])
-def test_software_buses_and_channels_can_be_named(parameter, bus):
+@each_on_i2c
+def test_software_buses_and_channels_can_be_named(chip, parameter, bus):
     tree = overlays.boot("dtoverlay=i2c-gpio,bus=3\ndtoverlay=i2c-gpio,bus=11\n"
                          "dtoverlay=i2c-mux,pca9548,addr=0x77\n"
                          "dtoverlay=i2c-mux,pca9548,addr=0x76\n"
-                         f"dtoverlay=linedisp-ht16k33,{parameter}")
-    assert len(overlays.displays(tree)) == 1 and tree.at(bus).child("display@70")
+                         f"dtoverlay=linedisp-{chip},{parameter}")
+    node, = overlays.displays(tree)
+    assert tree.at(bus).child(f"display@{node.cells('reg')[0]:x}") is node
+
+
+@pytest.mark.parametrize("first, second, addresses", [
+    ("is31fl3731", "is31fl3731,board=11x7", [0x74, 0x75]),
+    ("is31fl3731,board=11x7", "is31fl3731,addr=0x77,board=11x7", [0x75, 0x77]),
+    ("is31fl3731,board=11x7", "is31fl3731,board=11x7,addr=0x77", [0x75, 0x77]),
+    ("is31fl3731,addr=0x75", "is31fl3731,addr=0x74,board=11x7", [0x75, 0x74]),
+    ("is31fl3731,addr=118", "is31fl3731,addr=119", [0x76, 0x77]),
+    ("is31fl3730", "is31fl3730,board=microdot", [0x60, 0x61]),
+    ("is31fl3730,board=microdot", "is31fl3730,board=microdot,bus=3", [0x61, 0x61]),
+    # The driver refuses a bad address with the cause. It must not spoil the other line.
+    ("is31fl3731", "is31fl3731,addr=0x70", [0x74, 0x70]),
+])
+def test_boards_at_other_addresses_or_on_other_buses_stay_apart(first, second, addresses):
+    tree = overlays.boot(f"dtoverlay=linedisp-{first}\ndtoverlay=linedisp-{second}")
+    assert [node.cells("reg")[0] for node in overlays.displays(tree)] == addresses
 
 
 @pytest.mark.parametrize("address", range(0x70, 0x78))
@@ -145,8 +164,8 @@ def test_a_channel_with_its_address_has_the_exact_path_that_the_kernel_wants(add
 
 @each_overlay
 def test_overlay_loads_twice(name):
-    other = next(each for each in ("addr=0x71", "spidev=0.1", "wr=4", "seg_a=4", "sr_latch=4",
-                                   "stb=4", "cs=4", "clk=4")
+    other = next(each for each in ("addr2=0x72,addr=0x71", "bus=3", "spidev=0.1", "wr=4",
+                                   "seg_a=4", "sr_latch=4", "stb=4", "cs=4", "clk=4")
                  if each.partition("=")[0] in parameters_of(name))
     tree = overlays.boot(f"dtoverlay={name},message=1\ndtoverlay={name},{other},message=2")
     assert [node.strings("linedisp,message") for node in overlays.displays(tree)] == [["1"], ["2"]]
@@ -154,7 +173,9 @@ def test_overlay_loads_twice(name):
 
 @pytest.mark.parametrize("line", ["ht16k33,board=9seg", "ht1632c,board=7seg", "ht16k33,bus=6",
                                   "ht16k33,soft_bus=4", "ht16k33,channel=8",
-                                  "mux-595-spi,spidev=0", "mux,digit_order=1:0", "mux,wr=1"])
+                                  "mux-595-spi,spidev=0", "mux,digit_order=1:0", "mux,wr=1",
+                                  "is31fl3731,board=microdot", "is31fl3730,addr=left",
+                                  "tm1650,key29=1", "tm1640,dio=6"])
 def test_bad_parameter_is_refused(line):
     with pytest.raises(Refused):
         overlays.boot(f"dtoverlay=linedisp-{line}")

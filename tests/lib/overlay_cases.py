@@ -128,7 +128,46 @@ MAX7219 = kit("max7219") + [
     (["board=8digit", "panels=8", "digit_order=01:00"],
      {"linedisp,panels": cells(8), "linedisp,digit-order": bytes([1, 0])})]
 
+
+def addressed(chip, boards, other):
+    """`boards` has each one's own address, the default board first. `other` is another."""
+    def node(board, address):
+        return {"compatible": string(f"linedisp,{chip}-{board}"), "reg": cells(address)}
+
+    first = next(iter(boards))
+    return [([], node(first, boards[first])), (["bus=1", f"addr={other:#x}"], node(first, other)),
+            *(([f"board={board}"], node(board, address)) for board, address in boards.items()),
+            *EVERY, *RETAIN]
+
+
+FONT = [(["font=3x5", "framebuffer=1", "rotate=270"],
+         {"linedisp,font": string("3x5"), "linedisp,framebuffer": FLAG})]
+IS31FL3731 = addressed("is31fl3731", {
+    "scroll-phat-hd": 0x74, "11x7": 0x75, "charlieplex-16x9": 0x74, "charlieplex-bonnet": 0x74,
+    "charlieplex-wing": 0x74}, 0x76) + FONT + [
+    (["board=11x7", "addr=0x77"], {"reg": cells(0x77)}),
+    (["addr=0x77", "board=11x7"], {"reg": cells(0x77)}),
+    (["addr=116", "board=11x7"], {"reg": cells(0x74)})]
+IS31FL3730 = addressed("is31fl3730", {"scroll-phat": 0x60, "microdot": 0x61}, 0x63) + FONT + [
+    (["addr=0x62", "board=scroll-phat"], {"reg": cells(0x62)}),
+    (["addr=0x61", "board=microdot"], {"reg": cells(0x61)})]
+TM1650 = addressed("tm1650", {"4digit": 0x24, "xy-clock": 0x24, "303wifilc01": 0x24}, 0x24) + [
+    ([], {"linux,keymap": ABSENT}),
+    (numbered("key", 1, range(301, 329)),
+     {"linux,keymap": cells(*(n % 7 << 24 | n // 7 << 16 | 301 + n for n in range(28)))})]
+TM1640 = [
+    ([], {"compatible": string("linedisp,tm1640-wemos"), "clk-gpios": high(5),
+          "din-gpios": high(6)}),
+    *(([f"board={board}"], {"compatible": string(f"linedisp,tm1640-{board}")})
+      for board in ("wemos", "16x8", "16digit", "16digit-anode")),
+    (["clk=17", "din=27"], {"clk-gpios": high(17), "din-gpios": high(27)}),
+    (["board=16digit", "digit_order=01:00"], {"linedisp,digit-order": bytes([1, 0])})]
+
 BY_OVERLAY = {
+    "linedisp-is31fl3731": IS31FL3731,
+    "linedisp-is31fl3730": IS31FL3730,
+    "linedisp-tm1650": TM1650 + ORDER + custom("linedisp,tm1650-custom"),
+    "linedisp-tm1640": TM1640 + EVERY + RETAIN + custom("linedisp,tm1640-custom"),
     "linedisp-ht16k33": (HT16K33 + EVERY + RETAIN + ORDER + PIXELS
                          + custom("linedisp,ht16k33-custom")),
     "linedisp-ht1632c": ht1632c(8, 7) + [

@@ -163,6 +163,8 @@ def _merge(target, source, top=True):
     target.props |= {name: value for name, value in source.props.items()
                      if not (top and name == "phandle")}
     for child in source.children:
-        if not target.child(child.name):
-            target.children.append(fdt.Node(child.name))
-        _merge(target.child(child.name), child, top=False)
+        try:
+            same = target.at(child.name)
+        except KeyError:
+            target.children.append(same := fdt.Node(child.name))
+        _merge(same, child, top=False)
