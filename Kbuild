@@ -23,13 +23,14 @@ linedisp_core-y := core/register.o \
 linedisp_core-$(CONFIG_GPIOLIB) += \
 	$(addprefix core/backend/,gpio_chip.o params_gpio.o pin.o pin_group.o pin_owner.o \
 		pin_sharing.o)
+linedisp_core-$(subst m,y,$(CONFIG_I2C)) += $(addprefix core/backend/,i2c_chips.o i2c_driver.o)
 linedisp_core-$(CONFIG_LINEDISP_KEYS) += core/backend/keys.o
 linedisp_core-$(CONFIG_LINEDISP_LEDS) += core/user/leds.o
 linedisp_core-$(CONFIG_LINEDISP_FB) += core/user/fb.o
 
 # A module can't have the name of one of its files; modprobe takes either spelling.
 obj-$(CONFIG_HT16K33_SEG) += ht16k33-seg.o
-ht16k33-seg-y := ht16k33_seg.o $(addprefix drivers/ht16k33/,boards.o keys.o params.o)
+ht16k33-seg-y := ht16k33_seg.o $(addprefix drivers/ht16k33/,boards.o keys.o)
 ht16k33-seg-$(CONFIG_LINEDISP_KERNEL_NODES) += drivers/ht16k33/kernel_nodes.o
 
 obj-$(CONFIG_HT1632C_SPI) += ht1632c-spi.o
@@ -48,3 +49,15 @@ tm1638_seg-y := $(addprefix drivers/tm1638/,tm1638_seg.o boards.o)
 
 obj-$(CONFIG_MAX7219_SPI) += max7219_spi.o
 max7219_spi-y := $(addprefix drivers/max7219/,max7219_spi.o boards.o)
+
+obj-$(CONFIG_TM1640_SEG) += tm1640_seg.o
+tm1640_seg-y := $(addprefix drivers/tm1640/,tm1640_seg.o boards.o)
+
+obj-$(CONFIG_TM1650_SEG) += tm1650_seg.o
+tm1650_seg-y := $(addprefix drivers/tm1650/,tm1650_seg.o boards.o)
+
+obj-$(CONFIG_IS31FL3730_I2C) += is31fl3730_i2c.o
+is31fl3730_i2c-y := $(addprefix drivers/is31fl3730/,is31fl3730_i2c.o boards.o)
+
+obj-$(CONFIG_IS31FL3731_I2C) += is31fl3731_i2c.o
+is31fl3731_i2c-y := $(addprefix drivers/is31fl3731/,is31fl3731_i2c.o boards.o)

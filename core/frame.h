@@ -84,6 +84,7 @@ struct linedisp_raw {
  *          is dimmable, its lightness from 0 to LINEDISP_FULL_LEVEL
  * @board_order: for each place in that row, the board that is there
  * @brightness: 0 is dark
+ * @steady: the same, but not 0 in the dark half of a blink. At 0 the chip may go to sleep.
  * @blink_ms: 0, or one of the blink periods that the back end offered
  * @raw: if set, linedisp_ram_fill() takes this in place of the LEDs above
  */
@@ -94,6 +95,7 @@ struct linedisp_frame {
 	u8 *pixels;
 	const u8 *board_order;
 	unsigned int brightness;
+	unsigned int steady;
 	unsigned int blink_ms;
 	struct linedisp_raw raw;
 };
@@ -102,6 +104,11 @@ struct linedisp_frame {
 static inline u16 linedisp_seg7_to_seg14(u8 pattern)
 {
 	return pattern | (pattern & 0x40) << 1;
+}
+
+static inline unsigned int linedisp_count_cells(const struct linedisp_shape *shape)
+{
+	return shape->digits ?: shape->cells;
 }
 
 static inline u16 linedisp_point_bit(const struct linedisp_shape *shape)

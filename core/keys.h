@@ -26,6 +26,7 @@ struct linedisp_keys;
  * @bounces: the chip does not debounce, so a change counts once two reads agree
  * @first_code: without a keymap the keys have the codes from this on; or 0 for no keys then
  * @read: gives a word for each column, with a bit for each row that is down; may sleep
+ * @set_in_use: tells whether the input device is open; optional
  */
 struct linedisp_keypad {
 	const char *name;
@@ -37,6 +38,7 @@ struct linedisp_keypad {
 	bool bounces;
 	u16 first_code;
 	int (*read)(struct device *dev, u16 *down);
+	void (*set_in_use)(struct device *dev, bool in_use);
 };
 
 static inline bool linedisp_has_keys(struct device *dev)

@@ -151,7 +151,8 @@ static int add_display(struct linedisp *display)
 	}
 
 	if (display->shape.width)
-		display->dev.groups = linedisp_pixel_groups;
+		display->dev.groups = display->shape.dimmable ? linedisp_grey_groups :
+								linedisp_pixel_groups;
 	ret = linedisp_nodes_add(display);
 	if (ret) {
 		linedisp_worker_stop(display, LINEDISP_GONE);

@@ -12,10 +12,10 @@ struct linedisp_span {
 };
 
 /*
- * Moves @span, which starts out as zeros, on to the next stretch in which @old
+ * Moves @span, which starts out empty, on to the next stretch in which @old
  * and @new differ. It bridges up to @max_gap equal items: as many as cost no
  * more to send than starting again does. Returns false if there is none.
- * @old may be NULL for unknown: then all of @new is one span.
+ * @old may be NULL for unknown: then the rest of @new is one span.
  */
 static inline bool linedisp_next_span(struct linedisp_span *span, const u8 *old, const u8 *new,
 				      unsigned int size, unsigned int max_gap)

@@ -13,7 +13,7 @@
 static const char *ram_of(struct kunit *test, const char *board, const struct display *display,
 			  unsigned int chip)
 {
-	u8 ram[HT16K33_MAX_CHIPS * HT16K33_RAM_SIZE];
+	u8 ram[LINEDISP_MAX_ADDRESSES * HT16K33_RAM_SIZE];
 
 	linedisp_fill_image(ram, HT16K33_RAM_SIZE, display_board(board), display->shape.boards,
 			    &display->frame);
@@ -127,7 +127,7 @@ static unsigned int send_changes(u8 *chip, const u8 *ram)
 	struct linedisp_span span = {};
 	unsigned int bytes = 0;
 
-	while (linedisp_next_span(&span, chip, ram, HT16K33_RAM_SIZE, HT16K33_MAX_GAP)) {
+	while (linedisp_next_span(&span, chip, ram, HT16K33_RAM_SIZE, LINEDISP_I2C_MAX_GAP)) {
 		memcpy(chip + span.start, ram + span.start, span.end - span.start);
 		bytes += 2 + span.end - span.start;
 	}

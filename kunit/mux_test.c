@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "../core/backend/image.h"
+#include "../core/lightness.h"
 #include "../drivers/mux/fields.h"
 #include "support.h"
 
@@ -97,14 +98,14 @@ static void levels_are_even_steps_of_lightness(struct kunit *test)
 {
 	unsigned int level;
 
-	KUNIT_EXPECT_EQ(test, mux_on_ns(1000000, 0), 0);
+	KUNIT_EXPECT_EQ(test, linedisp_duty(1000000, 0), 0);
 	for (level = 1; level <= 255; level++)
-		KUNIT_ASSERT_GT(test, mux_on_ns(1000000, level), mux_on_ns(1000000, level - 1));
+		KUNIT_ASSERT_GT(test, linedisp_duty(1000000, level), linedisp_duty(1000000, level - 1));
 
 	/* Lightness 20 and 60 are 2.99% and 28.12% of the light. */
-	KUNIT_EXPECT_EQ(test, mux_on_ns(10000, 51), 298);
-	KUNIT_EXPECT_EQ(test, mux_on_ns(10000, 153), 2812);
-	KUNIT_EXPECT_EQ(test, mux_on_ns(1000000000, 255), 1000000000);
+	KUNIT_EXPECT_EQ(test, linedisp_duty(10000, 51), 298);
+	KUNIT_EXPECT_EQ(test, linedisp_duty(10000, 153), 2812);
+	KUNIT_EXPECT_EQ(test, linedisp_duty(1000000000, 255), 1000000000);
 }
 
 static void digits_dim_alone_and_blank_ones_keep_their_time(struct kunit *test)
@@ -117,8 +118,8 @@ static void digits_dim_alone_and_blank_ones_keep_their_time(struct kunit *test)
 
 	plan(&fields, &wiring, &frame);
 	KUNIT_ASSERT_EQ(test, fields.count, 2);
-	KUNIT_EXPECT_EQ(test, fields.field[0].on_ns, mux_on_ns(2500000, 100));
-	KUNIT_EXPECT_EQ(test, fields.field[1].on_ns, mux_on_ns(2500000, 1));
+	KUNIT_EXPECT_EQ(test, fields.field[0].on_ns, linedisp_duty(2500000, 100));
+	KUNIT_EXPECT_EQ(test, fields.field[1].on_ns, linedisp_duty(2500000, 1));
 	KUNIT_EXPECT_EQ(test, fields.field[0].span_ns, 5000000);
 	KUNIT_EXPECT_EQ(test, fields.field[1].span_ns, 5000000);
 
@@ -143,7 +144,7 @@ static void digits_dim_alone_only_on_lines_of_their_own(struct kunit *test)
 	mux_plan_fields(&fields, &wiring, &owners, (const u8[]){ 0x80, 0x06, 0x01 }, &frame);
 	KUNIT_ASSERT_EQ(test, fields.count, 3);
 	KUNIT_EXPECT_EQ(test, fields.field[0].on_ns, full_ns);
-	KUNIT_EXPECT_EQ(test, fields.field[1].on_ns, mux_on_ns(full_ns, 51));
+	KUNIT_EXPECT_EQ(test, fields.field[1].on_ns, linedisp_duty(full_ns, 51));
 	KUNIT_EXPECT_EQ(test, fields.field[2].on_ns, full_ns);
 
 	board.digits.offset = sharing;

@@ -42,21 +42,24 @@ static void fill_digits(u8 *ram, const struct linedisp_board *board, const u16 *
 static void fill_pixels(u8 *ram, const struct linedisp_board *board, const u8 *pixels,
 			unsigned int stride)
 {
-	const struct linedisp_bits columns = board->columns, rows = board->rows;
-	unsigned int red = board->colors.count ? board->colors.offset[0] : 0;
-	unsigned int green = board->colors.count ? board->colors.offset[1] : 0;
-	unsigned int x, y;
+	unsigned int x, width = linedisp_board_width(board);
+	unsigned int y, height = linedisp_board_height(board);
+	const struct linedisp_bits colors = board->colors;
 
-	for (y = 0; y < rows.count; y++, pixels += stride) {
-		for (x = 0; x < columns.count; x++) {
-			u8 pixel = pixels[x];
+	for (y = 0; y < height; y++, pixels += stride) {
+		for (x = 0; x < width; x++) {
+			unsigned int bit, pixel = pixels[x];
 
 			if (!pixel)
 				continue;
-			if (pixel & LINEDISP_RED)
-				light(ram, rows.offset[y] + columns.offset[x] + red);
-			if (pixel & LINEDISP_GREEN)
-				light(ram, rows.offset[y] + columns.offset[x] + green);
+
+			bit = linedisp_pixel_bit(board, x, y);
+			if (!colors.count)
+				light(ram, bit);
+			if (colors.count && pixel & LINEDISP_RED)
+				light(ram, bit + colors.offset[0]);
+			if (colors.count && pixel & LINEDISP_GREEN)
+				light(ram, bit + colors.offset[1]);
 		}
 	}
 }
@@ -81,7 +84,7 @@ static void fill_others(u8 *ram, const struct linedisp_board *board, u32 leds)
 void linedisp_fill_image(u8 *ram, unsigned int size, const struct linedisp_board *board,
 			 unsigned int boards, const struct linedisp_frame *frame)
 {
-	unsigned int place, width = board->columns.count;
+	unsigned int place, width = linedisp_board_width(board);
 
 	memset(ram, 0, boards * size);
 	if (frame->raw.is_set) {

@@ -148,6 +148,8 @@ static int keys_open(struct input_dev *input)
 {
 	struct linedisp_keys *keys = input_get_drvdata(input);
 
+	if (keys->keypad->set_in_use)
+		keys->keypad->set_in_use(keys->dev, true);
 	keys->just_opened = true;
 	read_later(keys, 0);
 	return 0;
@@ -166,6 +168,8 @@ static void keys_close(struct input_dev *input)
 		enable_irq(keys->irq);
 	keys->masked = true;
 	release_all(keys);
+	if (keys->keypad->set_in_use)
+		keys->keypad->set_in_use(keys->dev, false);
 }
 
 static int add_key(struct linedisp_keys *keys, u32 entry)

@@ -111,6 +111,7 @@ u64 linedisp_light_frame(struct linedisp *display, const struct linedisp_light *
 
 	frame->indicators |= light->indicators;
 	frame->brightness = light->brightness;
+	frame->steady = light->steady;
 	frame->blink_ms = linedisp_chip_blink_ms(display, light->blink_mhz);
 	if (frame->blink_ms || !light->blink_mhz)
 		return LINEDISP_NEVER;

@@ -39,6 +39,7 @@ static u64 render_raw(struct linedisp *display, const struct linedisp_light *lig
 	linedisp_output_hold(&display->output);
 	memset(frame->levels, LINEDISP_FULL_LEVEL, sizeof(frame->levels));
 	frame->brightness = light->steady;
+	frame->steady = light->steady;
 	frame->blink_ms = 0;
 	return LINEDISP_NEVER;
 }

@@ -2,6 +2,7 @@
 /* A face: a font at the size that suits a layer, and so how wide each cell is. */
 #include <linux/bits.h>
 #include <linux/ctype.h>
+#include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
@@ -31,7 +32,7 @@ void linedisp_digit_face(struct linedisp_face *face, const struct linedisp_grid 
 		.grid = *grid,
 		.columns = grid->cells,
 		.loosest = LINEDISP_FIXED,
-		.tightest = LINEDISP_FIXED,
+		.tightest = grid->cell_width ? LINEDISP_TIGHT : LINEDISP_FIXED,
 		.width = 1,
 	};
 }
@@ -125,6 +126,37 @@ void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font 
 	};
 	linedisp_add_to_alphabet(&face->grid.alphabet, font);
 	linedisp_add_to_alphabet(&face->grid.alphabet, face->fallback);
+}
+
+/*
+ * For the layer in @box. If the board has @cells, text goes in those that lie wholly within
+ * @box. On pixels it is drawn as if there were none where it doesn't fit them.
+ */
+void linedisp_box_face(struct linedisp_face *face, const struct linedisp_font *font,
+		       const struct linedisp_map *map, struct linedisp_box box,
+		       const struct linedisp_grid *cells)
+{
+	int pitch = cells && cells->cell_width ? cells->cell_width : 1;
+	int first = DIV_ROUND_UP(box.x, pitch), count = (box.x + box.width) / pitch - first;
+	struct linedisp_grid grid = {};
+
+	if (!cells || cells->cell_width) {
+		linedisp_pixel_face(face, font, map, box.width, box.height);
+		if (!cells || count < 1 || face->width > pitch)
+			return;
+		grid.alphabet = face->grid.alphabet;
+	}
+
+	grid.cells = count;
+	grid.points = cells->points >> first & GENMASK_ULL(count - 1, 0);
+	grid.colons = cells->colons >> first & GENMASK_ULL(count - 1, 0);
+	grid.point_bit = cells->point_bit;
+	grid.cell_width = cells->cell_width;
+	linedisp_digit_face(face, &grid);
+	face->font = font;
+	face->map = map;
+	face->first = first;
+	face->left = first * pitch - box.x;
 }
 
 /* The letter itself, or else its spelling. What has neither is drawn as strokes. */
@@ -230,17 +262,20 @@ void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp
  */
 static unsigned int moving_marks(const struct linedisp_grid *grid)
 {
+	unsigned int marks = grid->cell_width ? LINEDISP_MARKS_ARE_GLYPHS : 0;
 	u64 inner = BIT_ULL(grid->cells - 1) - 1;
 
 	if (grid->points && (grid->points & inner) == inner)
-		return LINEDISP_POINT | LINEDISP_LONE_POINT;
-	return 0;
+		marks |= LINEDISP_POINT | LINEDISP_LONE_POINT;
+	return marks;
 }
 
 /* The marks that a cell at column @x can have, in text that began at column @first. */
 unsigned int linedisp_face_marks(const struct linedisp_face *face, enum linedisp_spacing spacing,
 				 int x, int first)
 {
+	if (face->kind == LINEDISP_DIGITS && spacing == LINEDISP_TIGHT)
+		return linedisp_marks_at(&face->grid, x, first) & ~LINEDISP_MARKS_ARE_GLYPHS;
 	if (face->kind == LINEDISP_DIGITS)
 		return spacing == LINEDISP_FIXED ? linedisp_marks_at(&face->grid, x, first) :
 						   moving_marks(&face->grid);

@@ -9,8 +9,15 @@
 #include "../font/segment_map.h"
 #include "../text/cell.h"
 
+struct linedisp_box {
+	int x;
+	int y;
+	int width;
+	int height;
+};
+
 enum linedisp_face_kind {
-	LINEDISP_DIGITS,	/* a segment board, on which a column is a digit */
+	LINEDISP_DIGITS,	/* separate cells, of segments or pixels; a column is a cell */
 	LINEDISP_BARS,		/* too few pixels for glyphs, so each is a column */
 	LINEDISP_STROKES,	/* the 7-segment map, drawn in pixels */
 	LINEDISP_BITMAPS,
@@ -40,7 +47,8 @@ struct linedisp_face {
 	int height;
 	int gap;				/* the columns between two glyphs */
 	int top;				/* the digits' first row */
-	int left;				/* their first column in the bitmaps */
+	int left;				/* their first column in the bitmaps or layer */
+	int first;				/* of the board's separate cells */
 };
 
 /* A cell, and the columns that it takes. */
@@ -59,6 +67,9 @@ bool linedisp_font_fits(const struct linedisp_font *font, int rows);
 void linedisp_digit_face(struct linedisp_face *face, const struct linedisp_grid *grid);
 void linedisp_pixel_face(struct linedisp_face *face, const struct linedisp_font *font,
 			 const struct linedisp_map *map, int width, int height);
+void linedisp_box_face(struct linedisp_face *face, const struct linedisp_font *font,
+		       const struct linedisp_map *map, struct linedisp_box box,
+		       const struct linedisp_grid *cells);
 const struct linedisp_font *linedisp_find_bitmap(const struct linedisp_face *face, u32 codepoint,
 						 struct linedisp_bitmap *bitmap);
 void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp_face *face,

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A layer: one message or picture in a rectangle, with its font, alignment and scroll. */
 #include <linux/errno.h>
-#include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -67,24 +66,13 @@ void linedisp_layer_lay_out(struct linedisp_layer *layer)
 		linedisp_message_lay_out(&layer->message, &format);
 }
 
-/* @digits are all those of a segment board, and NULL on a pixel board. */
+/* @cells are all that the board has, or NULL if its pixels are one surface. They are kept. */
 void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
-			  const struct linedisp_grid *digits, const struct linedisp_map *map)
+			  const struct linedisp_grid *cells, const struct linedisp_map *map)
 {
 	layer->box = box;
-	if (digits) {
-		u64 mask = U64_MAX >> (64 - box.width);
-		struct linedisp_grid grid = {
-			.cells = box.width,
-			.points = digits->points >> box.x & mask,
-			.colons = digits->colons >> box.x & mask,
-			.point_bit = digits->point_bit,
-		};
-
-		linedisp_digit_face(&layer->face, &grid);
-	} else {
-		linedisp_pixel_face(&layer->face, layer->face.font, map, box.width, box.height);
-	}
+	layer->board_cells = cells;
+	linedisp_box_face(&layer->face, layer->face.font, map, box, cells);
 
 	linedisp_handover_finish(&layer->handover, &layer->message);
 	linedisp_text_set_alphabet(&layer->message.text, layer->face.grid.alphabet);
@@ -98,14 +86,14 @@ int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_
 	struct linedisp_face face;
 	int ret;
 
-	if (layer->face.kind == LINEDISP_DIGITS)
+	if (layer->board_cells && !layer->board_cells->cell_width)
 		return linedisp_refuse(refusal, "only pixel boards have a font");
 
 	ret = linedisp_check_font(font, layer->box, layer->fills, refusal);
 	if (ret)
 		return ret;
 
-	linedisp_pixel_face(&face, font, layer->face.map, layer->box.width, layer->box.height);
+	linedisp_box_face(&face, font, layer->face.map, layer->box, layer->board_cells);
 	linedisp_handover_finish(&layer->handover, &layer->message);
 	ret = linedisp_text_set_alphabet(&layer->message.text, face.grid.alphabet);
 	if (!ret)
@@ -271,13 +259,18 @@ const struct linedisp_cell *linedisp_layer_cells(struct linedisp_layer *layer)
 }
 
 /* For a pixel board. The @pen's canvas is the layer's rectangle, and is blank. */
-void linedisp_layer_draw(const struct linedisp_layer *layer, struct linedisp_pen *pen)
+void linedisp_layer_draw(struct linedisp_layer *layer, struct linedisp_pen *pen)
 {
 	const struct linedisp_canvas *canvas = &pen->canvas, *image = &layer->image;
 	struct linedisp_format format = format_of(layer);
 	int y;
 
 	pen->color = layer->color;
+	if (layer->face.kind == LINEDISP_DIGITS && layer->source != LINEDISP_SOURCE_IMAGE) {
+		linedisp_paint_row(pen, &layer->face, linedisp_layer_cells(layer));
+		return;
+	}
+
 	switch (layer->source) {
 	case LINEDISP_SOURCE_TEXT:
 		linedisp_message_draw(&layer->message, &format, pen);

@@ -22,6 +22,7 @@ struct linedisp_layer {
 	struct linedisp_layer *next;	/* the zone after it; or NULL */
 	struct linedisp_box box;	/* in pixels or in digits */
 	bool fills;			/* @box is the whole output, whatever size that takes */
+	const struct linedisp_grid *board_cells;	/* if they are separate; or NULL */
 
 	/* Settings. After a change, call linedisp_layer_lay_out(). */
 	unsigned int align;
@@ -59,7 +60,7 @@ void linedisp_layer_free(struct linedisp_layer *layer);
 void linedisp_layer_copy_settings(struct linedisp_layer *to, const struct linedisp_layer *from);
 int linedisp_layer_reserve(struct linedisp_layer *layer);
 void linedisp_layer_place(struct linedisp_layer *layer, struct linedisp_box box,
-			  const struct linedisp_grid *digits, const struct linedisp_map *map);
+			  const struct linedisp_grid *cells, const struct linedisp_map *map);
 void linedisp_layer_lay_out(struct linedisp_layer *layer);
 
 int linedisp_layer_set_font(struct linedisp_layer *layer, const struct linedisp_font *font,
@@ -77,7 +78,7 @@ void linedisp_layer_hold(struct linedisp_layer *layer);
 void linedisp_layer_uncover(struct linedisp_layer *layer);
 void linedisp_layer_advance(struct linedisp_layer *layer, u64 now);
 const struct linedisp_cell *linedisp_layer_cells(struct linedisp_layer *layer);
-void linedisp_layer_draw(const struct linedisp_layer *layer, struct linedisp_pen *pen);
+void linedisp_layer_draw(struct linedisp_layer *layer, struct linedisp_pen *pen);
 
 /* How often it has been seen whole. What is not text stands still, and so has been. */
 static inline unsigned int linedisp_layer_rounds(const struct linedisp_layer *layer)

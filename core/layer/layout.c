@@ -10,7 +10,7 @@
 /* Only the LEDs of digits make a mark depend on where it falls. */
 static bool goes_by_place(const struct linedisp_face *face, enum linedisp_spacing spacing)
 {
-	return face->kind == LINEDISP_DIGITS && spacing == LINEDISP_FIXED;
+	return face->kind == LINEDISP_DIGITS && spacing != LINEDISP_PROPORTIONAL;
 }
 
 static void draw_cell(const struct linedisp_pen *pen, const struct linedisp_face *face,
@@ -151,6 +151,19 @@ static int spare_columns(const struct linedisp_layout *layout, const struct line
 	return extent.fits ? face->columns - extent.end : -1;
 }
 
+/* Like choose_start(), where the start makes no difference to what fits. */
+static int align_start(struct linedisp_layout *layout, const struct linedisp_face *face,
+		       bool has_marks, enum linedisp_align align)
+{
+	int spare = spare_columns(layout, face, has_marks);
+
+	if (spare < 0)
+		return -1;
+
+	layout->x = indent(resolve_align(&layout->run, face, align), spare);
+	return 0;
+}
+
 /*
  * Gives @layout's run a place and the loosest spacing in which it fits. Returns how many
  * of the board's colons it was placed to light, or -1 if it doesn't fit.
@@ -159,17 +172,14 @@ static int place(struct linedisp_layout *layout, const struct linedisp_face *fac
 		 bool has_marks, enum linedisp_align align)
 {
 	layout->x = 0;
-	layout->spacing = face->loosest;
-	if (has_marks && goes_by_place(face, layout->spacing))
-		return choose_start(layout, face, align);
+	for (layout->spacing = face->loosest; layout->spacing <= face->tightest;
+	     layout->spacing++) {
+		int colons = has_marks && goes_by_place(face, layout->spacing) ?
+			     choose_start(layout, face, align) :
+			     align_start(layout, face, has_marks, align);
 
-	for (; layout->spacing <= face->tightest; layout->spacing++) {
-		int spare = spare_columns(layout, face, has_marks);
-
-		if (spare >= 0) {
-			layout->x = indent(resolve_align(&layout->run, face, align), spare);
-			return 0;
-		}
+		if (colons >= 0)
+			return colons;
 	}
 	return -1;
 }

@@ -113,8 +113,8 @@ static int measure(struct linedisp_text *text, const struct linedisp_face *face,
 		struct linedisp_glyph *glyph = &text->glyphs[run.start];
 		u32 letter = 0;
 
-		if (!linedisp_is_pattern(glyph) && (face->font || linedisp_has_bare_cell(&run)) &&
-		    run.start + 1 < run.end)
+		if (!linedisp_is_pattern(glyph) && run.start + 1 < run.end &&
+		    (face->kind == LINEDISP_BITMAPS || linedisp_has_bare_cell(&run)))
 			letter = glyph->value ? glyph->value : glyph->code;
 
 		/* Most widths follow from the letter alone. An entry holds both. */

@@ -249,6 +249,27 @@ void linedisp_paint_cell(const struct linedisp_pen *pen, const struct linedisp_f
 		draw_any_cell(pen, face, sized, x);
 }
 
+/* For digits that are small matrices. Their marks are lone LEDs, and so are not drawn. */
+void linedisp_paint_row(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			const struct linedisp_cell *row)
+{
+	struct linedisp_pen within = *pen;
+	struct linedisp_face glyphs;
+	unsigned int i;
+
+	linedisp_pixel_face(&glyphs, face->font, face->map, pen->canvas.width, pen->canvas.height);
+	within.canvas.pixels += face->left;
+	within.canvas.width = face->grid.cell_width;
+
+	for (i = 0; i < face->grid.cells; i++, within.canvas.pixels += within.canvas.width) {
+		struct linedisp_sized_cell sized = { .cell.glyph = row[i].glyph };
+
+		linedisp_size_cell(&sized, &glyphs, LINEDISP_FIXED);
+		linedisp_paint_cell(&within, &glyphs, &sized,
+				    (within.canvas.width - sized.glyph_width) / 2);
+	}
+}
+
 static void light_cell(struct linedisp_lit_cell *lit, const struct linedisp_cell *cell,
 		       const struct linedisp_grid *grid, unsigned int place,
 		       const struct linedisp_map *map, struct linedisp_shader *shader)

@@ -17,13 +17,6 @@ struct linedisp_canvas {
 	int stride;
 };
 
-struct linedisp_box {
-	int x;
-	int y;
-	int width;
-	int height;
-};
-
 /* What drawing needs: @row for a face of digits, and the rest for any other. */
 struct linedisp_pen {
 	struct linedisp_cell *row;
@@ -44,6 +37,8 @@ struct linedisp_lit_cell {
 
 void linedisp_paint_cell(const struct linedisp_pen *pen, const struct linedisp_face *face,
 			 const struct linedisp_sized_cell *sized, int x);
+void linedisp_paint_row(const struct linedisp_pen *pen, const struct linedisp_face *face,
+			const struct linedisp_cell *row);
 void linedisp_light_row(struct linedisp_lit_cell *lit, const struct linedisp_cell *row,
 			const struct linedisp_grid *grid, const struct linedisp_map *map,
 			struct linedisp_shader *shader);

@@ -37,14 +37,14 @@ static struct linedisp_digit_source source_of(const struct linedisp_mounting *mo
 					      unsigned int place, unsigned int digit)
 {
 	const struct linedisp_shape *shape = mounting->shape;
-	unsigned int per_board = shape->digits / shape->boards;
+	unsigned int cells = linedisp_count_cells(shape), per_board = cells / shape->boards;
 	bool turned = mounting->turns[place], upside_down = mounting->rotate;
 	bool backwards = upside_down != !!mounting->mirror;
 	struct linedisp_digit_source source = {};
 
 	source.cell = place * per_board + (turned ? per_board - 1 - digit : digit);
 	if (backwards)
-		source.cell = shape->digits - 1 - source.cell;
+		source.cell = cells - 1 - source.cell;
 	if (turned != backwards)
 		source.flips |= LINEDISP_FLIP_SIDES;
 	if (turned != upside_down)
@@ -95,7 +95,8 @@ void linedisp_map_digits(struct linedisp_digit_map *map, const struct linedisp_m
 	unsigned int i, per_board = shape->digits / shape->boards;
 
 	map->grid = (struct linedisp_grid){
-		.cells = shape->digits,
+		.cells = linedisp_count_cells(shape),
+		.cell_width = shape->cells ? shape->width / shape->cells : 0,
 		.point_bit = linedisp_point_bit(shape),
 	};
 	for (i = 0; i < shape->digits; i++)

@@ -39,6 +39,13 @@ static inline const char *linedisp_turns_allowed(const struct linedisp_shape *sh
 	return shape->width ? "0, 90, 180 or 270" : "0 or 180";
 }
 
+/* Whether text goes in separate cells. Those of pixels are of no use on their side. */
+static inline bool linedisp_has_cells(const struct linedisp_mounting *mounting)
+{
+	return linedisp_count_cells(mounting->shape) && mounting->rotate % 180 == 0 &&
+	       mounting->turns[0] % 2 == 0;
+}
+
 void linedisp_mounting_init(struct linedisp_mounting *mounting, const struct linedisp_shape *shape);
 int linedisp_mount_boards(struct linedisp_mounting *mounting,
 			  const struct linedisp_placement *placement,

@@ -11,7 +11,8 @@ static void place(struct linedisp_output *output, struct linedisp_layer *layer)
 	struct linedisp_box whole = linedisp_mounted_size(&output->mounting);
 
 	linedisp_layer_place(layer, layer->fills ? whole : layer->box,
-			     output->shape->width ? NULL : &output->digit_map.grid, &output->map);
+			     linedisp_has_cells(&output->mounting) ? &output->digit_map.grid : NULL,
+			     &output->map);
 }
 
 static void place_alert(struct linedisp_output *output)
@@ -47,7 +48,7 @@ void linedisp_output_mount(struct linedisp_output *output)
 		output->canvas = (struct linedisp_canvas){
 			output->canvas.pixels, size.width, size.height, size.width
 		};
-	else
+	if (linedisp_has_cells(&output->mounting))
 		linedisp_map_digits(&output->digit_map, &output->mounting);
 
 	place(output, output->whole);

@@ -23,7 +23,7 @@ struct linedisp_output {
 	struct linedisp_alerts alerts;
 	struct linedisp_layer *shown;		/* one of those three */
 
-	struct linedisp_digit_map digit_map;	/* on a segment board */
+	struct linedisp_digit_map digit_map;	/* if it has separate cells */
 	struct linedisp_canvas canvas;		/* on pixels, the last frame as it is seen */
 	u64 moved_at;				/* the time that scrolling and styles have got to */
 	bool styled;				/* the last frame has a style that changes */

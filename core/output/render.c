@@ -20,13 +20,16 @@ static inline void light_digits(const struct linedisp_output *output,
 {
 	struct linedisp_layer *layer;
 
-	if (!output->shown->fills)
-		memset(lit, 0, output->shape->digits * sizeof(*lit));
-	for (layer = output->shown; layer; layer = layer->next)
-		linedisp_light_row(lit + layer->box.x, linedisp_layer_cells(layer),
-				   &layer->face.grid, &output->map, shader);
+	if (!output->shown->fills || output->shape->width)
+		memset(lit, 0, output->digit_map.grid.cells * sizeof(*lit));
+	for (layer = output->shown; layer; layer = layer->next) {
+		if (layer->face.kind == LINEDISP_DIGITS)
+			linedisp_light_row(lit + layer->face.first, linedisp_layer_cells(layer),
+					   &layer->face.grid, &output->map, shader);
+	}
 }
 
+/* Where the cells are of pixels, this only lights the marks between them. */
 static void compose_digits(struct linedisp_output *output, struct linedisp_shader *shader,
 			   struct linedisp_frame *frame)
 {
@@ -43,7 +46,7 @@ static void compose_pixels(struct linedisp_output *output, struct linedisp_shade
 		.map = &output->map, .shader = shader, .bicolor = output->shape->bicolor,
 	};
 	const struct linedisp_canvas *canvas = &output->canvas;
-	const struct linedisp_layer *layer;
+	struct linedisp_layer *layer;
 
 	memset(canvas->pixels, 0, canvas->width * canvas->height);
 	for (layer = output->shown; layer; layer = layer->next) {
@@ -72,7 +75,7 @@ u64 linedisp_output_render(struct linedisp_output *output, u64 now, struct lined
 	frame->board_order = output->mounting.board_order;
 	if (output->shape->width)
 		compose_pixels(output, &shader, frame);
-	else
+	if (linedisp_has_cells(&output->mounting))
 		compose_digits(output, &shader, frame);
 
 	output->styled = shader.hold != LINEDISP_FOREVER;

@@ -18,6 +18,8 @@ unsigned int linedisp_marks_at(const struct linedisp_grid *grid, unsigned int pl
 {
 	unsigned int marks = grid->colons & BIT_ULL(place) ? LINEDISP_COLON : 0;
 
+	if (grid->cell_width)
+		marks |= LINEDISP_MARKS_ARE_GLYPHS;
 	if (!(grid->points & BIT_ULL(place)))
 		return marks;
 	if (place == first || grid->points & BIT_ULL(place - 1))
@@ -49,16 +51,21 @@ static void take_glyph(struct linedisp_cell *cell, struct linedisp_run *run, u16
 	cell->point.ink = glyph->ink;
 }
 
+static bool may_be_point(u8 code, unsigned int marks)
+{
+	return code == '.' || !(marks & LINEDISP_MARKS_ARE_GLYPHS);
+}
+
 /* Takes the first glyph of @run, and those after it that are among the cell's @marks. */
 void linedisp_take_cell(struct linedisp_cell *cell, struct linedisp_run *run, u16 point_bit,
 			unsigned int marks)
 {
-	u8 code;
+	u8 code = linedisp_first_code(run);
 
-	if (marks & LINEDISP_MARKS_ARE_GLYPHS || !linedisp_is_mark(linedisp_first_code(run))) {
-		take_glyph(cell, run, point_bit);
-	} else if (marks & LINEDISP_LONE_POINT) {
+	if (linedisp_is_mark(code) && marks & LINEDISP_LONE_POINT && may_be_point(code, marks)) {
 		*cell = (struct linedisp_cell){};
+	} else if (!linedisp_is_mark(code) || marks & LINEDISP_MARKS_ARE_GLYPHS) {
+		take_glyph(cell, run, point_bit);
 	} else {
 		*cell = linedisp_pattern_cell(SEGMENT_D, point_bit);
 		cell->glyph.ink = linedisp_take_mark(run).ink;
@@ -67,7 +74,7 @@ void linedisp_take_cell(struct linedisp_cell *cell, struct linedisp_run *run, u1
 	while (linedisp_is_mark(code = linedisp_first_code(run))) {
 		if (code == ':' && marks & LINEDISP_COLON && !cell->colon.code)
 			cell->colon = linedisp_take_mark(run);
-		else if (marks & LINEDISP_POINT && !cell->point.code)
+		else if (marks & LINEDISP_POINT && !cell->point.code && may_be_point(code, marks))
 			cell->point = linedisp_take_mark(run);
 		else
 			break;

@@ -31,6 +31,7 @@ struct linedisp_grid {
 	u64 points;	/* bit n is set if a point follows cell n */
 	u64 colons;	/* likewise for colons */
 	u16 point_bit;	/* the point in a pattern; the bits below it are segments */
+	u16 cell_width;	/* in pixels, where each cell is a small matrix; else 0 */
 	struct linedisp_alphabet alphabet;
 };
 
@@ -38,7 +39,7 @@ struct linedisp_grid {
 #define LINEDISP_POINT		BIT(0)
 #define LINEDISP_LONE_POINT	BIT(1)
 #define LINEDISP_COLON		BIT(2)
-/* Or a mark is a character like any other, as in a bitmap font. */
+/* Any mark but a '.' that can be a point is a character like any other, as in a bitmap font. */
 #define LINEDISP_MARKS_ARE_GLYPHS	BIT(3)
 
 /* New contents for some cells. */

@@ -34,6 +34,8 @@ static u8 pixel_color(const struct linedisp_fb *fb, const void *screen, unsigned
 		return ((const u8 *)screen)[n / 8] >> n % 8 & 1;
 
 	rgb = ((const u32 *)screen)[n];
+	if (fb->display->shape.dimmable)
+		return max3((u8)(rgb >> 16), (u8)(rgb >> 8), (u8)rgb);
 	if (!fb->display->shape.bicolor)
 		return rgb & (RED_LIT | GREEN_LIT | BLUE_LIT) ? LINEDISP_RED : LINEDISP_OFF;
 	return (rgb & RED_LIT ? LINEDISP_RED : 0) | (rgb & GREEN_LIT ? LINEDISP_GREEN : 0);

@@ -107,3 +107,9 @@ const struct attribute_group *linedisp_pixel_groups[] = {
 	&linedisp_font_group,
 	NULL
 };
+
+const struct attribute_group *linedisp_grey_groups[] = {
+	&linedisp_levels_group,
+	&linedisp_font_group,
+	NULL
+};

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attribute `pixels` of a display or a zone, and its size. */
+/* The attributes `pixels` and `levels` of a display or a zone, and their size. */
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -17,7 +17,7 @@ static size_t picture_size(const struct linedisp_zone *zone)
 }
 
 /* What is lit in the zone's part of the last frame, whoever drew it. */
-static ssize_t pixels_read(struct file *file, struct kobject *kobj,
+static ssize_t levels_read(struct file *file, struct kobject *kobj,
 			   LINEDISP_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
 			   size_t count)
 {
@@ -39,15 +39,15 @@ static ssize_t pixels_read(struct file *file, struct kobject *kobj,
 	return done;
 }
 
-static bool are_colors(const struct linedisp *display, const u8 *pixels, size_t count)
+static ssize_t pixels_read(struct file *file, struct kobject *kobj,
+			   LINEDISP_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
+			   size_t count)
 {
-	u8 most = display->shape.bicolor ? LINEDISP_ORANGE : LINEDISP_RED;
+	ssize_t i, done = levels_read(file, kobj, attr, buf, offset, count);
 
-	while (count--) {
-		if (*pixels++ > most)
-			return false;
-	}
-	return true;
+	for (i = 0; i < done && to_zone(kobj_to_dev(kobj))->display->shape.dimmable; i++)
+		buf[i] = !!buf[i];
+	return done;
 }
 
 /* Returns 1 if that completed the frame. Offset 0 starts one; the rest must follow in order. */
@@ -64,7 +64,7 @@ static int upload_pixels(struct linedisp_zone *zone, const struct file *file, co
 	if (offset && (upload->writer != file || offset != upload->len ||
 		       upload->size != picture_size(zone)))
 		return -EINVAL;
-	if (count > picture_size(zone) - offset || !are_colors(display, pixels, count))
+	if (count > picture_size(zone) - offset)
 		return -EINVAL;
 
 	if (upload->size != picture_size(zone)) {
@@ -103,7 +103,7 @@ static void take_back_piece(struct linedisp_zone *zone, const struct file *file,
 		upload->len = offset;
 }
 
-static ssize_t pixels_write(struct file *file, struct kobject *kobj,
+static ssize_t levels_write(struct file *file, struct kobject *kobj,
 			    LINEDISP_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
 			    size_t count)
 {
@@ -123,13 +123,38 @@ static ssize_t pixels_write(struct file *file, struct kobject *kobj,
 	return count;
 }
 
+static ssize_t pixels_write(struct file *file, struct kobject *kobj,
+			    LINEDISP_BIN_CONST struct bin_attribute *attr, char *buf, loff_t offset,
+			    size_t count)
+{
+	const struct linedisp_shape *shape = &to_zone(kobj_to_dev(kobj))->display->shape;
+	u8 *pixel, *end = (u8 *)buf + count;
+
+	for (pixel = buf; pixel < end; pixel++) {
+		if (*pixel > (shape->bicolor ? LINEDISP_ORANGE : LINEDISP_RED))
+			return -EINVAL;
+		if (shape->dimmable)
+			*pixel *= LINEDISP_FULL_LEVEL;
+	}
+	return levels_write(file, kobj, attr, buf, offset, count);
+}
+
 /* With a size, sysfs would cut an overlong frame short instead of letting us refuse it. */
 static LINEDISP_BIN_CONST BIN_ATTR_RW(pixels, 0);
+static LINEDISP_BIN_CONST BIN_ATTR_RW(levels, 0);
 
 static struct attribute *size_attrs[] = { &dev_attr_width.attr, &dev_attr_height.attr, NULL };
 static LINEDISP_BIN_CONST struct bin_attribute *pixels_attrs[] = { &bin_attr_pixels, NULL };
+static LINEDISP_BIN_CONST struct bin_attribute *levels_attrs[] = {
+	&bin_attr_pixels, &bin_attr_levels, NULL
+};
 
 const struct attribute_group linedisp_pixels_group = {
 	.attrs = size_attrs,
 	.bin_attrs = pixels_attrs,
+};
+
+const struct attribute_group linedisp_levels_group = {
+	.attrs = size_attrs,
+	.bin_attrs = levels_attrs,
 };

@@ -12,9 +12,10 @@
 
 /* In sysfs.c: the attributes of any zone, the further ones on pixels, and those of a display */
 extern const struct attribute_group *linedisp_zone_groups[];
-extern const struct attribute_group *linedisp_pixel_groups[];
+extern const struct attribute_group *linedisp_pixel_groups[], *linedisp_grey_groups[];
 extern const struct attribute_group *linedisp_display_groups[];
-extern const struct attribute_group linedisp_contents_group, linedisp_pixels_group;
+extern const struct attribute_group linedisp_contents_group;
+extern const struct attribute_group linedisp_pixels_group, linedisp_levels_group;
 extern const struct attribute_group linedisp_layer_group, linedisp_font_group;
 extern const struct attribute_group linedisp_settings_group, linedisp_sharing_group;
 

@@ -6,8 +6,10 @@
 #include <linux/i2c.h>
 #include <linux/types.h>
 
+#include "../../core/i2c_chips.h"
 #include "../../core/keys.h"
 #include "../../core/linedisp.h"
+#include "../../core/ram.h"
 
 #define HT16K33_STANDBY		0x20
 #define HT16K33_OSCILLATOR_ON	0x21
@@ -19,13 +21,30 @@
 #define HT16K33_LAST_PIN_INT_HIGH	0xa3
 #define HT16K33_DUTY		0xe0
 
-#define HT16K33_MAX_CHIPS	8
-
-/* A new transfer costs an address and a pointer byte. */
-#define HT16K33_MAX_GAP		2
-
 #define HT16K33_KEY_ROWS	13
 #define HT16K33_KEY_COLUMNS	3
+
+/**
+ * struct ht16k33 - one display
+ * @hw: for the core
+ * @ram: of all its chips
+ * @chips: from left to right
+ * @last_pin: the command for the first chip's last pin
+ * @duty: the command that all chips were last sent, or 0 if that is unknown
+ * @display: likewise
+ * @in_standby: all have been put there, with their displays off
+ * @keys_in_use: their input device is open
+ */
+struct ht16k33 {
+	struct linedisp_hw hw;
+	struct linedisp_ram ram;
+	struct linedisp_i2c_chips *chips;
+	u8 last_pin;
+	u8 duty;
+	u8 display;
+	bool in_standby;
+	bool keys_in_use;
+};
 
 /* keys.c */
 struct linedisp_keys *devm_ht16k33_keys_alloc(struct i2c_client *client);
@@ -45,12 +64,5 @@ static inline int devm_ht16k33_kernel_node_add(struct device *dev, struct linedi
 	return 0;
 }
 #endif
-
-/* params.c */
-int ht16k33_params_create(void);
-void ht16k33_params_remove(void);
-int ht16k33_params_probed(struct device *dev, int ret);
-int ht16k33_check_range(unsigned int address);
-int ht16k33_check_address(struct i2c_adapter *adapter, unsigned int address);
 
 #endif

@@ -22,6 +22,16 @@ static int read_keys(struct device *dev, u16 *down)
 	return 0;
 }
 
+/* A dark chip may be in standby, where it scans no keys. */
+static void set_in_use(struct device *dev, bool in_use)
+{
+	struct ht16k33 *ht = dev_get_drvdata(dev);
+
+	WRITE_ONCE(ht->keys_in_use, in_use);
+	if (!linedisp_get_brightness(ht->hw.display))
+		linedisp_fault(ht->hw.display);
+}
+
 static const struct linedisp_keypad keypad = {
 	.name = "ht16k33-keypad",
 	.bustype = BUS_I2C,
@@ -31,6 +41,7 @@ static const struct linedisp_keypad keypad = {
 	.shortest_period_ms = 20,
 	.int_is_last_row = true,
 	.read = read_keys,
+	.set_in_use = set_in_use,
 };
 
 struct linedisp_keys *devm_ht16k33_keys_alloc(struct i2c_client *client)

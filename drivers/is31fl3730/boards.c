@@ -13,7 +13,7 @@ static const struct is31fl3730_board board_scroll_phat = {
 		.addresses = LINEDISP_BITS(0x60),
 	},
 	.matrices = IS31FL3730_ONE_5X11,
-	.current = IS31FL3730_40_MA,
+	.row_current = IS31FL3730_40_MA,
 };
 
 static const u16 board_microdot_pixels[] = {
@@ -54,7 +54,7 @@ static const struct is31fl3730_board board_microdot = {
 		.addresses = LINEDISP_BITS(0x61, 0x62, 0x63),
 	},
 	.matrices = IS31FL3730_TWO_8X8,
-	.current = IS31FL3730_35_MA,
+	.row_current = IS31FL3730_35_MA,
 };
 
 const struct i2c_device_id is31fl3730_ids[] = {

@@ -25,7 +25,7 @@
 struct is31fl3730_board {
 	struct linedisp_board wiring;
 	u8 matrices;
-	u8 current;
+	u8 row_current;
 };
 
 /* Completes one chip's image. A dark one is blank too, so that waking shows nothing old. */
@@ -36,7 +36,7 @@ static inline void is31fl3730_add_settings(u8 *registers, const struct is31fl373
 		memset(registers, 0, IS31FL3730_REGISTERS);
 
 	registers[IS31FL3730_CONFIG] = board->matrices | (brightness ? 0 : IS31FL3730_SHUT_DOWN);
-	registers[IS31FL3730_CURRENT] = board->current;
+	registers[IS31FL3730_CURRENT] = board->row_current;
 	registers[IS31FL3730_PWM] = brightness;
 }
 

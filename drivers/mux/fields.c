@@ -2,10 +2,10 @@
 /* From a frame to the fields that bare multiplexed digits show one at a time. */
 #include <linux/bits.h>
 #include <linux/kernel.h>
-#include <linux/math64.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
+#include "../../core/lightness.h"
 #include "fields.h"
 
 struct mux_levels mux_dark_levels(const struct mux_wiring *wiring)
@@ -25,21 +25,6 @@ static unsigned int slots(const struct mux_wiring *wiring)
 u32 mux_slot_ns(const struct mux_wiring *wiring)
 {
 	return NSEC_PER_SEC / (wiring->fps * slots(wiring));
-}
-
-/*
- * Levels are even steps of CIE lightness L, from 0 to 100. The light for that is
- * L / 903.3 up to 8, and the cube of (L + 16) / 116 from there on.
- */
-u32 mux_on_ns(u32 slot_ns, unsigned int level)
-{
-	const u32 whole = 116 * MUX_MAX_BRIGHTNESS;
-	u32 part = 100 * level + 16 * MUX_MAX_BRIGHTNESS;
-
-	if (100 * level <= 8 * MUX_MAX_BRIGHTNESS)
-		return div_u64((u64)slot_ns * 1000 * level, 9033 * MUX_MAX_BRIGHTNESS);
-
-	return div_u64(div_u64((u64)slot_ns * part * part, whole * whole) * part, whole);
 }
 
 /* Returns whether digits can be dimmed alone. That takes fields that each show only one. */
@@ -74,8 +59,7 @@ static unsigned int slot_level(const struct mux_owners *owners, const struct lin
 {
 	unsigned int level = owners->digit[slot] ? frame->levels[owners->digit[slot] - 1] : 0;
 
-	return DIV_ROUND_UP(frame->brightness * (level ?: LINEDISP_FULL_LEVEL),
-			    LINEDISP_FULL_LEVEL);
+	return linedisp_dim(frame->brightness, level ?: LINEDISP_FULL_LEVEL);
 }
 
 /* The lines that are on in @slot, whatever level that takes. */
@@ -113,7 +97,7 @@ void mux_plan_fields(struct mux_fields *fields, const struct mux_wiring *wiring,
 
 		if (level && on.segments && on.digits) {
 			field = &fields->field[fields->count++];
-			field->on_ns = mux_on_ns(slot_ns, level);
+			field->on_ns = linedisp_duty(slot_ns, level);
 			field->lit.segments = dark.segments ^ on.segments;
 			field->lit.digits = dark.digits ^ on.digits;
 			field->ready = field->lit;

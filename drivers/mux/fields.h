@@ -63,7 +63,6 @@ struct mux_fields {
 
 struct mux_levels mux_dark_levels(const struct mux_wiring *wiring);
 u32 mux_slot_ns(const struct mux_wiring *wiring);
-u32 mux_on_ns(u32 slot_ns, unsigned int level);
 bool mux_find_owners(struct mux_owners *owners, const struct mux_wiring *wiring,
 		     const struct linedisp_board *board);
 void mux_plan_fields(struct mux_fields *fields, const struct mux_wiring *wiring,

@@ -14,6 +14,8 @@ static const struct linedisp_board board_4digit = {
 
 static const struct linedisp_indicator board_xy_clock_leds[] = {
 	{ "colon", LINEDISP_ROLE_COLON, .after = 1, .id = 23 },
+	{ "point2", LINEDISP_ROLE_POINT, .after = 1, .id = 15 },
+	{ "point3", LINEDISP_ROLE_POINT, .after = 2, .id = 7 },
 };
 
 static const struct linedisp_echo board_xy_clock_echoes[] = {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The frames that the TM1637 and the TM1638 both take. Pure. */
+/* The frames that the TM1637, the TM1638 and the TM1640 all take. Pure. */
 #ifndef LINEDISP_TM16XX_FRAMES_H
 #define LINEDISP_TM16XX_FRAMES_H
 
