@@ -4,7 +4,7 @@
 import errno
 
 import pytest
-from lib import fonts, subjects
+from lib import fonts, i2c_boards, subjects
 from lib.display import Attributes, zones
 from lib.subjects import DRIVERS, SUBJECTS, each_driver, each_subject
 
@@ -16,6 +16,11 @@ FRAMES = 50
 # Most of a probe's allocations are sysfs files, a few to each. A prime falls in step with none.
 SOME = 11
 MORE_ZONES = "b=1x1+0+0 a=31x8+1+0 c=1x1+0+1"
+I2C_BOARDS = ("scroll-phat-hd", "microdot", "tm1650-4digit")
+
+
+def start(vm, name, **parameters):
+    return (i2c_boards.subject if name in I2C_BOARDS else subjects.start)(vm, name, **parameters)
 
 
 def every(names):
@@ -55,10 +60,10 @@ def expect_all_or_nothing(attempts, before, after):
 @pytest.mark.usefixtures("failslab")
 class TestEachAllocationFailsInTurn:
     @pytest.mark.parametrize("name, step", [
-        ("digits", SOME), ("mux", SOME), *every(SUBJECTS),
+        ("digits", SOME), ("mux", SOME), *every(SUBJECTS + I2C_BOARDS),
         *(pytest.param(name, SOME, marks=pytest.mark.ci) for name in ("panel", "tm1638"))])
     def test_in_probe(self, vm, name, step):
-        subject = subjects.start(vm, name, message=42)
+        subject = start(vm, name, message=42)
         picture = subject.lit()
         subject.unbind()
         driver, device = subject.driver, subject.device
@@ -142,6 +147,18 @@ class TestEachAllocationFailsInTurn:
 @each_subject
 def test_a_frame_allocates_nothing(vm, failslab, name):
     subjects.start(vm, name)
+    expect_no_allocation_for_a_frame(vm, failslab)
+
+
+@pytest.mark.needs("FAILSLAB")
+@pytest.mark.ci
+@pytest.mark.parametrize("board", I2C_BOARDS)
+def test_nor_does_one_for_the_other_i2c_chips(vm, failslab, board):
+    i2c_boards.subject(vm, board)
+    expect_no_allocation_for_a_frame(vm, failslab)
+
+
+def expect_no_allocation_for_a_frame(vm, failslab):
     # Nothing fails until the whole system has asked for this many bytes: it counts them.
     failslab["space"] = 2**31 - 1
     failslab["probability"] = 100

@@ -5,7 +5,7 @@ import errno
 import struct
 
 import pytest
-from lib import kits, sim_i2c, subjects
+from lib import i2c_boards, kits, sim_i2c, subjects
 from lib.display import refused
 
 pytestmark = [pytest.mark.checked, pytest.mark.realtime]
@@ -46,9 +46,8 @@ class Load:
             "no open file lost its display"
 
 
-def come_and_go(vm, name, rounds, unloads):
-    subject = subjects.start(vm, name)
-    picture = subject.picture_of("1234")
+def come_and_go(subject, rounds, unloads):
+    vm, picture = subject.vm, subject.picture_of("1234")
     load = Load(vm)
     for turn in range(rounds):
         subject.unbind()
@@ -74,21 +73,55 @@ def come_and_go(vm, name, rounds, unloads):
     *(pytest.param(name, marks=pytest.mark.smoke) for name in ("digits", "panel", "mux-thread")),
     *(pytest.param(name, marks=pytest.mark.ci) for name in kits.PINS)])
 def test_a_few_rounds_of_bind_and_unload(vm, name):
-    come_and_go(vm, name, rounds=4, unloads=1)
+    come_and_go(subjects.start(vm, name), rounds=4, unloads=1)
 
 
 @pytest.mark.ci
 @pytest.mark.vm(cpus=2)
 def test_a_few_rounds_on_two_cpus(vm):
     assert vm.sh("nproc") == "2\n"
-    come_and_go(vm, "matrices", rounds=10, unloads=1)
+    come_and_go(subjects.start(vm, "matrices"), rounds=10, unloads=1)
 
 
 @pytest.mark.slow
 @pytest.mark.vm(cpus=2)
 @pytest.mark.parametrize("name", ("matrices", "panel", "mux"))
 def test_a_thousand_rounds_of_bind_and_unload(vm, name):
-    come_and_go(vm, name, rounds=1000, unloads=20)
+    come_and_go(subjects.start(vm, name), rounds=1000, unloads=20)
+
+
+@pytest.mark.parametrize("board, rounds", [
+    pytest.param("charlieplex-16x9", 4, marks=pytest.mark.ci),
+    *(pytest.param(board, 200, marks=[pytest.mark.slow, pytest.mark.vm(cpus=2)])
+      for board in ("charlieplex-16x9", "tm1650-4digit"))])
+def test_bind_and_unload_of_the_other_i2c_chips(vm, board, rounds):
+    subject = i2c_boards.subject(vm, board)
+    come_and_go(subject, rounds, unloads=1 + rounds // 50)
+    assert not subject.display.bus.faults()
+
+
+@pytest.mark.parametrize("board", [
+    "microdot", *(pytest.param(board, marks=pytest.mark.ci)
+                  for board in ("scroll-phat-hd", "tm1650-4digit"))])
+def test_a_board_goes_while_a_transfer_hangs(vm, board):
+    """First by unbind, and then with its adapter, which takes all its addresses away."""
+    subject = i2c_boards.subject(vm, board)
+    bus = subject.display.bus
+    for removal in (f"echo {subject.device} > {subject.driver}/unbind",
+                    f"echo remove 1 > {sim_i2c.PROC}/control"):
+        with subject.display.open() as node:
+            node.write("\033[5mscrolls\033[0m along\n")
+            bus.control("stall", "on")
+            vm.wait_until(lambda: bus.counts().waiters, "a transfer to hang")
+            remover = vm.spawn(removal)
+            vm.sleep(0.1)
+            bus.control("stall", "off")
+            assert remover.wait().status == 0
+            with refused(errno.ENODEV):
+                node.write("1\n")
+        assert bus.dark() and not bus.faults()
+        if vm.exists(bus.path):
+            subject.bind()
 
 
 def test_the_adapter_goes_from_under_a_busy_display(vm):
