@@ -6,6 +6,10 @@
 #include "../core/font/font.h"
 #include "../drivers/ht1632c/boards.h"
 #include "../drivers/ht16k33/boards.h"
+#include "../drivers/is31fl3730/boards.h"
+#include "../drivers/is31fl3731/boards.h"
+#include "../drivers/tm1640/boards.h"
+#include "../drivers/tm1650/boards.h"
 #include "display.h"
 
 /* Enough changes to take a short line through a blink and some scroll steps. */
@@ -16,14 +20,21 @@ const struct display_kind display_kinds[DISPLAY_KINDS] = {
 	{ "14seg", 1 }, { "qwiic", 1 }, { "qwiic", 3 }, { "mux", 1 },
 	{ "mux", 6 }, { "8x8", 1 }, { "8x8-bicolor", 3 }, { "16x8", 1 },
 	{ "sure-3216", 1 }, { "sure-3216", 2 }, { "sure-3208", 1 }, { "sure-2416", 1 },
-	{ "bar-24", 1 },
+	{ "bar-24", 1 }, { "microdot", 1 }, { "scroll-phat-hd", 1 },
 };
 
 const struct linedisp_board *display_board(const char *name)
 {
-	const struct linedisp_board *board = linedisp_find_board(ht16k33_nodes, name);
+	static const struct of_device_id *const drivers[] = {
+		ht16k33_nodes, ht1632c_nodes, is31fl3730_nodes, is31fl3731_nodes, tm1640_nodes,
+		tm1650_nodes,
+	};
+	const struct linedisp_board *board = NULL;
+	unsigned int i;
 
-	return board ? board : linedisp_find_board(ht1632c_nodes, name);
+	for (i = 0; i < ARRAY_SIZE(drivers) && !board; i++)
+		board = linedisp_find_board(drivers[i], name);
+	return board;
 }
 
 static struct linedisp_shape shape_of(const char *name, unsigned int count)

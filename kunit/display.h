@@ -40,7 +40,7 @@ struct display_kind {
 	unsigned int count;
 };
 
-#define DISPLAY_KINDS	17
+#define DISPLAY_KINDS	19
 extern const struct display_kind display_kinds[DISPLAY_KINDS];
 
 /* Any driver's board of that name, or NULL. */

@@ -7,4 +7,5 @@ linedisp_pure := \
 	$(addprefix core/layer/,face handover layer layout message pen scroll wave) \
 	$(addprefix core/output/,alerts digit_map mounting output render settings zone_list) \
 	$(addprefix core/backend/,custom image) \
-	$(addprefix drivers/,ht1632c/boards ht1632c/frame ht16k33/boards mux/fields)
+	$(addprefix drivers/,ht1632c/boards ht1632c/frame ht16k33/boards mux/fields) \
+	$(addprefix drivers/,is31fl3730/boards is31fl3731/boards tm1640/boards tm1650/boards)

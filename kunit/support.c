@@ -92,7 +92,7 @@ const char *picture_at(struct kunit *test, struct display *display, u64 now)
 
 	display_render(display, now);
 	for (i = 0; i < size; i++) {
-		*at++ = ".#go"[display->pixels[i]];
+		*at++ = ".#go"[display->shape.dimmable ? !!display->pixels[i] : display->pixels[i]];
 		if ((i + 1) % width == 0)
 			*at++ = '\n';
 	}

@@ -21,7 +21,8 @@
 #define PAGE			0xfd
 #define FUNCTIONS		0x0b
 
-/* All other functions are 0 for a still picture. */
+/* For a still picture, all functions but two are 0. */
+#define MODE			0x00
 #define SHOWN_FRAME		0x01
 #define RUNNING			0x0a
 #define NUM_FUNCTIONS		0x0d
@@ -70,7 +71,7 @@ static void restore(struct is31fl3731 *is)
 	is->shown = linedisp_i2c_read(chip, SHOWN_FRAME) & BIT(0);
 
 	show(is, true);
-	linedisp_i2c_write(chip, 0, 0);
+	linedisp_i2c_write(chip, MODE, 0);
 	linedisp_i2c_write_changes(chip, NULL, zeros, SHOWN_FRAME + 1, RUNNING);
 	linedisp_i2c_write_changes(chip, NULL, zeros, RUNNING + 1, NUM_FUNCTIONS);
 	if (!was_running)
