@@ -26,6 +26,13 @@ def _board(board: Board) -> Row:
     return f"`{board.name}`", has, "; ".join(board.products)
 
 
+def _products(chip: Chip) -> Iterator[Row]:
+    link = f"[{chip.title.partition(',')[0]}](docs/{chip.page})"
+    for board in chip.boards:
+        if board.products:
+            yield "; ".join(board.products), f"`{chip.full_name(board)}`", link
+
+
 def _meaning(each: Parameter) -> str:
     limits = " ({} to {})".format(*each.range) if each.is_number and each.range else ""
     return ". ".join(filter(None, [each.meaning + limits, each.note]))
@@ -57,7 +64,7 @@ def pages(root: Path, chips: list[Chip]) -> dict[str, str]:
     texts: dict[str, str] = {}
 
     def fill(page: str, part: str, heads: Row, rows: Iterable[Row]) -> None:
-        path = f"docs/{page}"
+        path = page if page == "README.md" else f"docs/{page}"
         texts[path] = with_part(texts.get(path) or (root / path).read_text(), part,
                                 _table(heads, rows))
 
@@ -73,6 +80,8 @@ def pages(root: Path, chips: list[Chip]) -> dict[str, str]:
     fill("mounting.md", "parameters", ("parameter", "default", "meaning"), (
         (f"`{each.name}`", each.default, _meaning(each))
         for each in shared_parameters(root) if each.group == "mounting"))
+    fill("README.md", "boards", ("sold as", "for `linedisp setup`", "chip"),
+         (row for chip in chips for row in _products(chip)))
     fill("demo.md", "boards", ("chip", "`BOARD`"), (
         (chip.title, _names(chip.full_name(board) for board in chip.driven if not board.is_custom))
         for chip in chips))
