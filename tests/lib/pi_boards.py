@@ -147,6 +147,30 @@ def backpack(messages, address):
     return bytes(ram[:10:2]).hex(" ") if running and on else None
 
 
+def scroll_phat_hd(messages, address):
+    """The duty of each LED, row by row, of an IS31FL3731 after these; or None if it is dark."""
+    pages = {frame: [0xff] * 0xb4 for frame in range(8)} | {0x0b: [0] * 0x0d}
+    page = pages[0]
+    for register, *rest in (data for to, data in messages if to == address and len(data) > 1):
+        if register == 0xfd:
+            page = pages[rest[0]]
+        else:
+            assert register + len(rest) <= len(page), "a write ran past the end of its page"
+            page[register:register + len(rest)] = rest
+    functions = pages[0x0b]
+    if not functions[0x0a] & 1:
+        return None
+    assert functions[0x00] == 0 and not functions[0x05] & 0x08, "it plays frames, or blinks"
+    frame = pages[functions[0x01]]
+    pwm = (pages[0] if functions[0x05] & 0x20 else frame)[0x24:]
+    on = {led for led in range(144) if frame[led // 8] >> led % 8 & 1}
+    # The left nine columns are on matrix A, from right to left, and the others on matrix B.
+    leds = [[16 * (8 - x) + 6 - y if x <= 8 else 16 * (x - 9) + 8 + y for x in range(17)]
+            for y in range(7)]
+    assert on <= {led for row in leds for led in row}, "an LED that isn't fitted is on"
+    return [[pwm[led] * (led in on) for led in row] for row in leds]
+
+
 def heard_on(messages, mux, channel):
     """The messages that pass a TCA9548A to one of its channels."""
     is_open = False

@@ -6,7 +6,8 @@ import re
 import pytest
 from lib.display import Display
 from lib.pi import ALT0, INPUT, OUTPUT, Pi, chip
-from lib.pi_boards import Digits, Max7219, Panel, ShiftedDigits, Tm1638, backpack, heard_on
+from lib.pi_boards import (Digits, Max7219, Panel, ShiftedDigits, Tm1638, backpack, heard_on,
+                           scroll_phat_hd)
 
 DEBIAN = "dtoverlay=linedisp-debian\n"
 SURE = dict(wr=11, data=10, cs=8, clk=7)
@@ -31,6 +32,17 @@ TIME = """
 .........####......####.........
 ................................
 """
+ON_THE_PHAT = """
+#####.#...#.#...#
+#.....#...#.#..#.
+#.....#...#.#.#..
+####..#####.##...
+#.....#...#.#.#..
+#.....#...#.#..#.
+#.....#...#.#...#
+"""
+# The default brightness of 128 is a CIE lightness of 50.2, which is 18.6% of the light.
+DEFAULT_DUTY = 47
 
 
 def picture(pi, pins=SURE):
@@ -61,13 +73,13 @@ def test_each_family_shows_text(tmp_path, kernel):
     config = (DEBIAN + "dtoverlay=linedisp-ht16k33,bus=1\n"
               "dtoverlay=linedisp-ht1632c-spi\ndtoverlay=linedisp-mux,fps=30\n"
               "dtoverlay=linedisp-max7219-spi,spidev=0.1,board=8digit\n"
-              "dtoverlay=linedisp-tm1638,clk=4,dio=12")
-    with Pi(tmp_path, config, kernel, chip(0x70)) as pi:
+              "dtoverlay=linedisp-tm1638,clk=4,dio=12\ndtoverlay=linedisp-is31fl3731")
+    with Pi(tmp_path, config, kernel, chip(0x70) + chip(0x74)) as pi:
         assert pi.sh("uname -m") == {"arm64": "aarch64\n", "armhf": "armv7l\n"}[kernel]
         pi.sh("modprobe -a i2c_bcm2835 spi_bcm2835")
         pi.clear_log()
         for device, text in [("1-0070", "12:34"), ("spi0.0", "12:34"), ("spi0.1", "1234"),
-                             ("tm1638-13", "1234"), ("seg-mux-20", "1234")]:
+                             ("1-0074", "FHK"), ("tm1638-13", "1234"), ("seg-mux-20", "1234")]:
             pi.coldplug(device)
             pi.write(f"/dev/{pi.display_of(device)}", text)
         assert about_pins(pi) == ""
@@ -87,7 +99,17 @@ def test_each_family_shows_text(tmp_path, kernel):
         assert tm1638.frames[:3] == ["40", "c0" + " 00" * 16, "8f"]
         assert "c8 06 00 5b 00 4f 00 66" in tm1638.frames
 
-        pi.sh("rmmod ht1632c_spi ht16k33_seg")
+        assert scroll_phat_hd(pi.i2c_writes(), 0x74) == [
+            [DEFAULT_DUTY * (pixel == "#") for pixel in row] for row in ON_THE_PHAT.split()]
+        # Every pixel has its own level, so the light must grow from each to the next.
+        phat = f"/sys/class/linedisp/{pi.display_of('1-0074')}"
+        pi.write(f"{phat}/brightness", "255")
+        pi.write(f"{phat}/levels", bytes(range(137, 256)))
+        duties = [duty for row in scroll_phat_hd(pi.i2c_writes(), 0x74) for duty in row]
+        assert duties == sorted(duties) and len(set(duties)) > 110 and duties[-1] == 255
+
+        pi.sh("rmmod ht1632c_spi ht16k33_seg is31fl3731_i2c")
+        assert scroll_phat_hd(pi.i2c_writes(), 0x74) is None
         assert backpack(pi.i2c_writes(), 0x70) is None
         assert set(picture(pi, SURE | dict(cs=5, clk=6))) == set(".\n")
 
