@@ -14,8 +14,11 @@ FOLDER = Path(__file__).resolve().parents[1] / "docs/wiring"
 # name: title, and the arguments of linedisp boards
 PICTURES = {
     "ht16k33": ("HT16K33", "7seg"),
+    "is31fl3731": ("IS31FL3731", "charlieplex-16x9"),
     "tm1637": ("TM1637", "tm1637-clock"),
     "tm1638": ("TM1638", "tm1638-led-key"),
+    "tm1640": ("TM1640", "tm1640-16x8"),
+    "tm1650": ("TM1650", "tm1650-4digit"),
     "max7219": ("MAX7219", "max7219-fc16"),
     "ht1632c": ("HT1632C on GPIOs", "sure-3216"),
     "ht1632c-spi": ("HT1632C on SPI", "sure-3216 spidev=0.0"),

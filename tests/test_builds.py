@@ -57,7 +57,8 @@ def test_plain_make_builds_and_make_clean_undoes_it(tmp_path):
 def test_it_builds_into_the_kernel_from_inside_its_tree():
     wanted = ("64BIT MODULES I2C GPIOLIB SPI INPUT NEW_LEDS LEDS_CLASS FB AUXDISPLAY LINEDISP_CORE "
               "LINEDISP_LEDS LINEDISP_FB LINEDISP_KEYS LINEDISP_KERNEL_NODES HT16K33_SEG "
-              "HT1632C_SPI SEG_MUX TM1637_SEG TM1638_SEG MAX7219_SPI")
+              "HT1632C_SPI SEG_MUX TM1637_SEG TM1638_SEG MAX7219_SPI IS31FL3731_I2C "
+              "IS31FL3730_I2C TM1650_SEG TM1640_SEG")
     host.need(*kernels.BUILD_PACKAGES)
     with tempfile.TemporaryDirectory(dir=host.CACHE) as scratch:
         tree, build = Path(scratch, "linux"), Path(scratch, "build")

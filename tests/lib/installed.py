@@ -7,8 +7,8 @@ import shutil
 from . import debian_root, docs, images, overlays, pi_systems, sim_i2c
 
 MODULES = {"linedisp_core", "ht16k33-seg", "ht1632c-spi", "seg-mux", "tm1637_seg", "tm1638_seg",
-           "max7219_spi"}
-OURS = re.compile(r"linedisp|ht16k33.seg|ht1632c|seg.mux|tm163[78]_seg|max7219_spi")
+           "max7219_spi", "is31fl3731_i2c", "is31fl3730_i2c", "tm1650_seg", "tm1640_seg"}
+OURS = re.compile(r"linedisp|ht16k33.seg|ht1632c|seg.mux|tm16\d\d_seg|max7219_spi|is31fl373._i2c")
 # What the user's clone, apt, the compiler, DKMS itself and a kernel add.
 NOT_OURS = re.compile(
     r"/home/|/var/(cache|log|lib/(apt|dpkg|initramfs-tools))/|/var/lib/dkms/mok\.|"
