@@ -10,24 +10,30 @@ from chips import description
 from lib import kits, panels, sim_i2c
 from testbed import host
 
-# chip: its simulator's table, and the tests' list of its boards
+I2C, TITAN = ("sim/i2c/boards.c", "sim_i2c"), ("sim/gpio/titan_boards.c", "kits")
+# Forms of a known vector: a table's row with a count and bytes, one with bytes alone, or a call.
+COUNTED, ROW, CALL = r'\{ "NAME", \d+, [^}]*"', r'\{ "NAME", [^}]*"', r'STREQ\(.*"NAME"'
+# chip: its simulator's table, the tests' list of its boards, and where and how it has its vectors
 TWINS = {
-    "ht16k33": ("sim/i2c/boards.c", "sim_i2c"), "ht1632c": ("sim/gpio/panel_layouts.c", "panels"),
-    "tm1637": ("sim/gpio/titan_boards.c", "kits"), "tm1638": ("sim/gpio/titan_boards.c", "kits"),
-    "max7219": ("sim/gpio/max7219_chain.c", "kits"),
+    "ht16k33": (*I2C, "kunit/ht16k33_test.c", COUNTED),
+    "is31fl3731": (*I2C, "kunit/is31fl37xx_test.c", ROW),
+    "is31fl3730": (*I2C, "kunit/is31fl37xx_test.c", CALL),
+    "tm1650": (*I2C, "kunit/tm1650_test.c", ROW),
+    "tm1637": (*TITAN, "tests/gpio/test_tm1637.py", "NAME"),
+    "tm1638": (*TITAN, "tests/gpio/test_tm1638.py", "NAME"),
+    "tm1640": (*TITAN, "tests/gpio/test_tm1640.py", "NAME"),
+    "ht1632c": ("sim/gpio/panel_layouts.c", "panels", "kunit/ht1632c_test.c", COUNTED),
+    "max7219": ("sim/gpio/max7219_chain.c", "kits", "tests/gpio/test_max7219.py", "NAME"),
 }
 BOARDS = [(chip.name, chip.full_name(board)) for chip in description.load() if not chip.scanned
           for board in chip.driven if not board.is_custom]
 
 
 def lacks(chip, name):
-    simulator, library = TWINS[chip]
+    simulator, library, vectors, form = TWINS[chip]
     wanted = [(simulator, "a twin, from the schematic", f'"{name}"'),
-              (f"tests/lib/{library}.py", "its name", f'"{name}"')]
-    if chip in kits.PINS:
-        wanted += [(f"tests/gpio/test_{chip}.py", "a known vector", name.partition("-")[2])]
-    else:
-        wanted += [(f"kunit/{chip}_test.c", "a known vector", rf'{{ "{name}", \d+, [^}}]*"')]
+              (f"tests/lib/{library}.py", "its name", f'"{name}"'),
+              (vectors, "a known vector", form.replace("NAME", name.removeprefix(f"{chip}-")))]
     return [f"{path} needs {what}" for path, what, pattern in wanted
             if not re.search(pattern, (host.ROOT / path).read_text())]
 
@@ -43,7 +49,8 @@ def test_a_new_board_lacks_those():
 
 
 def test_every_twin_has_an_entry():
-    assert {name for _, name in BOARDS} == {*sim_i2c.BOARDS, *panels.BOARDS, *kits.BOARDS}
+    assert {name for _, name in BOARDS} == {*sim_i2c.BOARDS, *sim_i2c.OTHER_BOARDS,
+                                            *panels.BOARDS, *kits.BOARDS}
 
 
 def test_the_generated_files_are_fresh():

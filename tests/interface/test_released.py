@@ -18,8 +18,9 @@ RELEASES = {
 }
 # Between them they have every attribute.
 BOARDS = ("7seg", "14seg-8", "8x8-bicolor", "sure-3216", "mux", "tm1637-clock", "tm1638-led-key",
-          "max7219-fc16")
-BINARY = ("map_seg7", "map_seg14", "pixels")
+          "max7219-fc16", "scroll-phat-hd", "scroll-phat", "microdot", "tm1650-4digit",
+          "tm1640-wemos")
+BINARY = ("map_seg7", "map_seg14", "pixels", "levels")
 
 
 def of_modules(kernel):
@@ -33,7 +34,7 @@ def of_modules(kernel):
 
 
 def of_a_display(vm, board):
-    if board in sim_i2c.BOARDS:
+    if board in (*sim_i2c.BOARDS, *sim_i2c.OTHER_BOARDS):
         display = sim_i2c.start(vm, board)
     else:
         display = sim_gpio.start(vm, sim_gpio.usual_wiring(board))

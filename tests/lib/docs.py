@@ -11,7 +11,8 @@ from testbed import host
 # The pages whose every block is tested.
 PAGES = ("README.md", *(f"docs/{name}.md" for name in (
     "install", "ht16k33", "ht1632c", "tm1637", "tm1638", "max7219", "multiplexed", "own-wiring",
-    "mounting", "raspberry-pi", "recipes", "interface", "fonts")))
+    "mounting", "raspberry-pi", "recipes", "interface", "fonts", "is31fl3731", "is31fl3730",
+    "tm1650", "tm1640")))
 BLOCK = re.compile(r"^(?: *<!-- test: ([^\n]*) -->\n)?( *)```(\w*)\n(.*?)^\2```", re.M | re.S)
 
 

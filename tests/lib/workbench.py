@@ -9,32 +9,42 @@ GPIO = "/proc/sim_gpio"
 WIRING = ("board wr data cs clk panels pmos segments digits sr_data sr_clock sr_latch num_digits "
           "num_segments common resistors invert_segments invert_digits sr_digits_first "
           "digit_order dio stb din").split()
-DRIVERS = "|".join(("ht16k33_seg", *sim_gpio.DRIVERS))
+DRIVERS = "|".join((*sim_i2c.MODULES.values(), *sim_gpio.DRIVERS))
 GLYPHS = dict(zip(b"\x00\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f\x40\x63\x39", " 0123456789-°C"))
+
+# By the first word of a module's name.
+DEFAULT_BOARDS = dict(ht16k33="7seg", ht1632c="sure-3216", seg="mux", tm1637="clock",
+                      tm1638="led-key", tm1640="wemos", tm1650="4digit", max7219="fc16",
+                      is31fl3731="scroll-phat-hd", is31fl3730="scroll-phat")
+# These stand in for a custom board, if not the default one. They have an LED on every bit.
+FULL_BOARDS = dict(ht16k33="16x8", tm1640="16digit")
+
+
+def _twin(chip, board):
+    """The simulators' name for what a driver's `board` parameter says."""
+    if board in (None, "custom"):
+        board = board and FULL_BOARDS.get(chip) or DEFAULT_BOARDS[chip]
+    long_name = f"{chip}-{board}"
+    return long_name if long_name in (*kits.BOARDS, *sim_i2c.OTHER_BOARDS) else board
 
 
 class Board:
     def __init__(self, vm, module, parameters):
         self.vm, self.bus = vm, None
         self.is_plain = not {"digit_bits", "mirror"} & set(parameters)
-        if (chip := module.partition("_")[0]) in kits.PINS:
-            board = parameters.get("board", "custom")
-            parameters = parameters | {
-                "board": kits.PINS[chip]["board"] if board == "custom" else f"{chip}-{board}"}
-        elif parameters.get("board") == "custom":
-            # These have an LED on every bit.
-            parameters = parameters | {"board": "16x8" if module == "ht16k33_seg" else "mux"}
-        if module == "ht16k33_seg":
-            addrs = [int(each, 0) for each in parameters.get("addr", "0x70").split(",")]
+        chip = module.partition("_")[0]
+        board = _twin(chip, parameters.get("board"))
+        if chip in sim_i2c.MODULES:
+            addrs = parameters.get("addr") or hex(sim_i2c.address_of(board))
             self.bus = sim_i2c.Bus(vm, int(parameters.get("bus", 1)))
             if not vm.exists(sim_i2c.PROC):
                 vm.sh("modprobe sim_i2c")
-            for addr in addrs:
-                self.bus.control("plug", addr, parameters.get("board", "7seg"))
+            for addr in addrs.split(","):
+                self.bus.control("plug", int(addr, 0), board)
             return
         if not vm.exists(GPIO):
             vm.sh("modprobe sim_gpio")
-        wiring = {"board": "mux" if module == "seg_mux" else "sure-3216"} | parameters
+        wiring = parameters | {"board": board}
         vm.write(f"{GPIO}/board", " ".join(f"{key}={value}" for key, value in wiring.items()
                                            if key in WIRING))
 
@@ -42,7 +52,7 @@ class Board:
         """The heading's first three words, and each LED as 0 or its colour, whatever its light."""
         heading, *rows = self.vm.read(
             f"{sim_i2c.PROC if self.bus else GPIO}/picture").splitlines()
-        if heading.startswith("digits"):
+        if heading.startswith(("digits", "levels")):
             rows = [re.sub(r"(?<![\w-])[1-9]\d*", "1", row) for row in rows]
         return [" ".join(heading.split()[:3]), *rows]
 
@@ -96,8 +106,10 @@ def for_overlay(vm, overlay, parameters):
     if "ht16k33" in overlay:
         addr = _list(given, ["addr", *(f"addr{n}" for n in further)], ["0x70"])
         return Board(vm, "ht16k33_seg", given | {"addr": addr})
-    if (chip := overlay.split("-")[1]) in kits.PINS:
-        return Board(vm, sim_gpio.CHIPS[chip], kits.PINS[chip] | {"board": "custom"} | given)
+    if (chip := overlay.split("-")[1]) in sim_i2c.MODULES:
+        return Board(vm, sim_i2c.MODULES[chip], given)
+    if chip in kits.PINS:
+        return Board(vm, sim_gpio.CHIPS[chip], kits.PINS[chip] | {"board": None} | given)
     if "ht1632c" in overlay:
         cs, clk = (5, 6) if overlay.endswith("spi") else (8, 7)
         wiring = {"wr": 11, "data": 10}

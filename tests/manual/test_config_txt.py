@@ -59,7 +59,7 @@ def blocks(for_a_pi):
 @blocks(for_a_pi=True)
 def test_documented_lines_for_other_buses_apply(block):
     tree = pi.debians_tree("arm64") if "debian" in block.text else None
-    wanted = block.text.count("dtoverlay=linedisp-ht")
+    wanted = block.text.count("dtoverlay=linedisp-") - block.text.count("linedisp-debian")
     assert len(overlays.displays(overlays.boot(block.text, tree))) == wanted > 0
 
 

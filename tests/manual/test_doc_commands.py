@@ -11,7 +11,7 @@ import re
 import shlex
 
 import pytest
-from lib import docs, workbench
+from lib import docs, sim_i2c, workbench
 from testbed import host, kernels, modules
 
 SHELL = [block for block in docs.everywhere("sh", "console") if not block.needs_debian]
@@ -25,10 +25,10 @@ def set_up(vm, block):
     name = block.options.get("board", "7seg")
     load = ""
     if "new_device" in block.text:
-        load = "modprobe ht16k33_seg"
-        board = workbench.Board(vm, "ht16k33_seg", {"board": name})
+        load = f"modprobe {sim_i2c.module_of(name)}"
+        board = workbench.Board(vm, sim_i2c.module_of(name), {"board": name})
     elif not board:
-        load = "modprobe " + MODPROBE.get(name, f"ht16k33_seg bus=1 board={name}")
+        load = f"modprobe {MODPROBE[name]}" if name in MODPROBE else sim_i2c.modprobe_line(name)
         board = workbench.for_modprobe(vm, load)
     if board.bus:
         board.bus.control("add", "i2c")
@@ -81,7 +81,9 @@ def test_no_block_escapes_the_tests():
 
 @pytest.mark.parametrize("module, page", [
     ("ht16k33-seg", "ht16k33"), ("ht1632c-spi", "ht1632c"), ("seg-mux", "multiplexed"),
-    ("tm1637_seg", "tm1637"), ("tm1638_seg", "tm1638"), ("max7219_spi", "max7219")])
+    ("tm1637_seg", "tm1637"), ("tm1638_seg", "tm1638"), ("max7219_spi", "max7219"),
+    ("is31fl3731_i2c", "is31fl3731"), ("is31fl3730_i2c", "is31fl3730"), ("tm1650_seg", "tm1650"),
+    ("tm1640_seg", "tm1640")])
 def test_page_has_the_modules_parameters_and_boards(module, page):
     built = modules.build(kernels.get("debug"), "drivers").directory / f"{module}.ko"
     info, text = host.run(["modinfo", built]), docs.read(f"docs/{page}.md")
