@@ -117,7 +117,7 @@ static const char *is31fl3730_chip(struct kunit *test, const char *name, struct 
 	return hex_bytes(test, registers, IS31FL3730_REGISTERS);
 }
 
-static void a_scroll_phat_has_a_register_for_each_column(struct kunit *test)
+static void a_column_of_the_scroll_phat_is_a_register(struct kunit *test)
 {
 	struct display *display = new_display(test, "scroll-phat", 1);
 
@@ -147,7 +147,7 @@ static struct kunit_case is31fl37xx_cases[] = {
 	KUNIT_CASE(only_fitted_leds_are_ever_on),
 	KUNIT_CASE(text_and_blinking_leave_the_pwm_alone),
 	KUNIT_CASE(levels_follow_lightness_and_stay_lit),
-	KUNIT_CASE(a_scroll_phat_has_a_register_for_each_column),
+	KUNIT_CASE(a_column_of_the_scroll_phat_is_a_register),
 	KUNIT_CASE(the_halves_of_a_micro_dot_are_transposed),
 	{}
 };

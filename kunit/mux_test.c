@@ -100,7 +100,8 @@ static void levels_are_even_steps_of_lightness(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, linedisp_duty(1000000, 0), 0);
 	for (level = 1; level <= 255; level++)
-		KUNIT_ASSERT_GT(test, linedisp_duty(1000000, level), linedisp_duty(1000000, level - 1));
+		KUNIT_ASSERT_GT(test, linedisp_duty(1000000, level),
+				linedisp_duty(1000000, level - 1));
 
 	/* Lightness 20 and 60 are 2.99% and 28.12% of the light. */
 	KUNIT_EXPECT_EQ(test, linedisp_duty(10000, 51), 298);
