@@ -71,7 +71,9 @@ def sharing_examples(vm: VM) -> list[str]:
     """An alert, and two zones of which one scrolls."""
     if vm.exists(f"{SYSFS}/pixels"):
         width, height = (int(vm.read(f"{SYSFS}/{name}")) for name in ("width", "height"))
-        zones = f"a=8x{height}+0+0 b={width - 8}x{height}+8+0"
+        # Ten columns are two of a Micro Dot's cells.
+        cut = 10 if vm.exists(f"{SYSFS}/indicators") else min(8, width // 2)
+        zones = f"a={cut}x{height}+0+0 b={width - cut}x{height}+{cut}+0"
     else:
         zones = f"a=1+0 b={int(vm.read(f'{SYSFS}/num_chars')) - 1}+1"
     return ["linedisp alert Hi", f"echo {zones} > zones", "linedisp -d b write Hello"]

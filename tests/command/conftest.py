@@ -9,8 +9,9 @@ from lib import sim_gpio, sim_i2c
 @pytest.fixture
 def start(vm):
     def start(board, chips=1, **parameters):
-        if board in sim_i2c.BOARDS:
-            display = sim_i2c.start(vm, board, range(0x70, 0x70 + chips), **parameters)
+        if board in (*sim_i2c.BOARDS, *sim_i2c.OTHER_BOARDS):
+            first = sim_i2c.address_of(board)
+            display = sim_i2c.start(vm, board, range(first, first + chips), **parameters)
             proc = sim_i2c.PROC
         else:
             display = sim_gpio.start(vm, sim_gpio.usual_wiring(board), **parameters)

@@ -8,11 +8,13 @@ import signal
 
 import pytest
 
+from demo import boards
 from lib import kits, learning, leds, sim_gpio, sim_i2c
 from lib.display import refused
 
 pytestmark = pytest.mark.needs("DEBUG_FS")
 RAM = "/sys/kernel/debug/linedisp/linedisp0/ram"
+TITANS = [name for name in boards.NAMES if name.startswith(("tm1650", "tm1640"))]
 MARKS = {"7seg": [], "tm1637-clock": [], **dict.fromkeys(
     ("grove-4", "8x8-bicolor", "tm1638-led-key", "max7219-generic"), pytest.mark.ci)}
 
@@ -53,13 +55,17 @@ class Session:
 
 @pytest.mark.parametrize("board", [
     pytest.param(board, marks=MARKS.get(board, pytest.mark.slow))
-    for board in (*sim_i2c.BOARDS, *kits.BOARDS, "mux")])
+    for board in dict.fromkeys((*sim_i2c.BOARDS, *kits.BOARDS, *TITANS, "mux"))])
 def test_a_built_in_board_is_named(vm, board):
     """The driver is told of another board, as it would be."""
     if board in sim_i2c.BOARDS:
         sim_i2c.Bus.add(vm, board)
         vm.sh("modprobe ht16k33_seg bus=1 board=7seg-4 rotate=180 message=scrolling")
         proc, name = sim_i2c.PROC, board
+    elif board in sim_i2c.OTHER_BOARDS:
+        sim_i2c.Bus.add(vm, board)
+        vm.sh("modprobe tm1650_seg bus=1 board=4digit message=1234")
+        proc, name = sim_i2c.PROC, board.partition("-")[2]
     else:
         wiring = sim_gpio.usual_wiring(board) | ({"panels": 1} if "max" in board else {})
         sim_gpio.start(vm, wiring, message="1234")
@@ -69,8 +75,9 @@ def test_a_built_in_board_is_named(vm, board):
     def look():
         seen = lit(vm.read(f"{proc}/picture"))
         # Its picture has a colon only while both dots are lit.
-        ram = board == "grove-4" and sim_i2c.Bus(vm).chip().ram
-        return seen | {"colon"} if ram and (ram[10] & 0x80 or ram[11] & 0x20) else seen
+        dots = {"grove-4": (87, 93), "tm1650-xy-clock": (23, 31)}.get(board, ())
+        ram = dots and int.from_bytes(sim_i2c.Bus(vm).chip().ram, "little")
+        return seen | {"colon" for bit in dots if ram >> bit & 1}
 
     assert Session(vm).finish(learning.User(look, segments)) == f"board={name}"
 

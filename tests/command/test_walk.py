@@ -23,12 +23,20 @@ def named_digits(line, count, segments):
     if line.startswith("digit "):
         return {(number, bit) for bit in range(segments)}
     mark = line.split()[1]
+    if re.fullmatch(r"point\d", mark):
+        return {(int(mark[-1]) - 1, segments)}
     return {(number, segments) if "point after" in line else MARKS.get(mark, mark)}
 
 
 def named_pixels(line, width, height):
     colour = {"green": 2, "orange": 3}.get(line.split()[-1], 1)
-    if "block" in line:
+    if line.endswith(" LED"):
+        return {line.split()[1]}
+    if line.startswith("every pixel"):
+        columns, rows = range(width), range(height)
+    elif line.startswith("cell "):
+        columns, rows = range(5 * int(line[5]) - 5, 5 * int(line[5])), range(height)
+    elif "block" in line:
         columns, rows = (range(8 * int(n) - 8, 8 * int(n)) for n in re.findall(r"(\d+) from", line))
     else:
         columns = [0] if "left" in line else [width - 1] if "right" in line else range(width)
@@ -63,7 +71,11 @@ def steps(vm):
     ("14seg", 1, 24), ("8x8", 2, 9), ("sure-3216", 1, 18), ("mux", 1, 17),
     pytest.param("tm1637-clock", 1, 14, marks=pytest.mark.needs("LEDS_CLASS")),
     pytest.param("tm1638-led-key", 1, 33, marks=pytest.mark.needs("LEDS_CLASS")),
-    ("max7219-fc16", 1, 11),
+    ("max7219-fc16", 1, 11), ("scroll-phat-hd", 1, 8),
+    pytest.param("microdot", 1, 19, marks=pytest.mark.needs("LEDS_CLASS")),
+    *(pytest.param(*each, marks=[pytest.mark.needs("LEDS_CLASS"), pytest.mark.slow]) for each in (
+        ("scroll-phat", 1, 7), ("charlieplex-16x9", 1, 10), ("tm1650-xy-clock", 1, 18),
+        ("tm1650-303wifilc01", 1, 20), ("tm1640-16digit-anode", 1, 41), ("tm1640-wemos", 1, 8))),
 ])
 def test_each_step_lights_what_it_names(vm, start, board, chips, count):
     display = start(board, chips)
@@ -102,6 +114,16 @@ def test_a_timed_walk_puts_back_an_image(vm, start):
     display["pixels"] = bytes([1, 0] * 32)
     assert "Done" in vm.sh("linedisp test --step-ms 0")
     assert display.bus.rows() == ["10101010"] * 8
+
+
+def test_a_grey_picture_reaches_the_leds_and_outlasts_a_walk(vm, start):
+    display = start("scroll-phat-hd", brightness=255)
+    ramp = bytes(range(0, 256, 15))[1:]
+    vm.sh("linedisp image", stdin=b"P5 17 7 255 " + ramp * 7)
+    before = display.bus.levels()
+    assert before == [sorted(set(before[0]))] * 7 and before[0][-1] == 255
+    assert "from dim on the left" in vm.sh("linedisp test --step-ms 0")
+    assert display.bus.levels() == before and not display.bus.faults()
 
 
 def test_a_dark_display_is_not_walked(vm, start):

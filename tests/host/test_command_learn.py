@@ -12,7 +12,8 @@ from lib.command import FileDisplay, error
 
 # The bits that can have an LED; then commons, segment lines, and the bits of a common.
 CHIPS = {"ht16k33_seg": (b"\xff" * 16, 8, 16, 16), "tm1637_seg": (b"\xff" * 6, 6, 8, 8),
-         "tm1638_seg": (b"\xff\x03" * 8, 8, 10, 16), "max7219_spi": (b"\xff" * 8, 8, 8, 8)}
+         "tm1638_seg": (b"\xff\x03" * 8, 8, 10, 16), "max7219_spi": (b"\xff" * 8, 8, 8, 8),
+         "tm1640_seg": (b"\xff" * 16, 16, 8, 8)}
 CLOCK = learning.described("board=custom digit_bits=0,16,48,64 segment_bits=0,1,2,3,4,5,6,7")
 
 

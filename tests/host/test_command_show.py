@@ -54,6 +54,19 @@ def test_a_point_stands_in_the_gap_before_its_cell():
     assert draw(picture, columns=10) == "   ▀▄▄▄▀\n"
 
 
+def test_show_draws_the_cells_and_points_that_the_driver_reports(tmp_path):
+    display = FileDisplay(tmp_path, width=4, height=2, pixels=bytes([1, 0, 0, 1, 0, 1, 1, 0]),
+                          indicators="point1=0 point2=1", rotate=0, mirror=0)
+    assert output(tmp_path, "show", LANG="C") == "    # .   . #\n  . . # # # .\n"
+    display.set(rotate=180)
+    assert output(tmp_path, "show", LANG="C") == "  # . # . #\n  . #   # .\n"
+
+
+def test_lone_points_are_drawn_in_the_order_of_the_layout(tmp_path):
+    FileDisplay(tmp_path, layout="8.8:8.8.", indicators="colon=0 point1=0 point3=1 point4=0")
+    assert output(tmp_path, "show", LANG="C").splitlines()[-1].index("o") in range(24, 33)
+
+
 @pytest.mark.parametrize("segments, columns", [(7, 300), (7, 100), (14, 300), (14, 200)])
 def test_each_segment_has_a_place_of_its_own(segments, columns):
     screen = draw(digits([1 << bit for bit in range(segments + 1)], segments), columns, mode="tty")

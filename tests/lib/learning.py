@@ -70,7 +70,9 @@ class User:
         names, words, left = SEGMENTS[self.segments], [], set(lit)
         for axis, name in (0, lambda digit: str(digit + 1)), (1, names.__getitem__):
             for place in range(self.size[axis]):
-                if (whole := self.whole(axis, place)) <= lit and len(whole) > 1:
+                whole = self.whole(axis, place)
+                # Not every digit need have a point.
+                if whole <= lit and len(whole) >= (self.size[0] if axis else 2):
                     words.append(name(place))
                     left -= whole
         return words + [f"{digit + 1}{names[segment]}" for digit, segment in left]

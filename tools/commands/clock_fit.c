@@ -74,6 +74,8 @@ void clock_need_room(struct display *display, const char *format, time_t now)
 		return;
 
 	font = fitting_font(display);
+	/* A number that scrolls would first go on to its end. */
+	display_clear(display);
 	snapshot_restore(&before);
 	die("%s is too narrow for the seconds: '%s' would scroll%s", display->name, text,
 	    font ? joined(";", " ", advice(display, font)) : "");

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A picture from a display's attributes. */
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
@@ -52,26 +53,28 @@ static void read_segments(const struct display *display, struct picture *picture
 	}
 }
 
+static bool has_value(const struct display *display, const char *attribute, const char *value)
+{
+	char text[8];
+
+	file_read_text(display->dir, attribute, text, sizeof(text));
+	return !strcmp(text, value);
+}
+
 /* Whether the first board is on the right. */
 static bool runs_backwards(const struct display *display)
 {
-	char rotate[8], mirror[8];
-
-	file_read_text(display->dir, "rotate", rotate, sizeof(rotate));
-	file_read_text(display->dir, "mirror", mirror, sizeof(mirror));
-	return !strcmp(rotate, "180") != !strcmp(mirror, "1");
+	return has_value(display, "rotate", "180") != has_value(display, "mirror", "1");
 }
 
-/* The LED "colon-2" is the second colon in the layout, and "point-2" the second point. */
+/* The second colon among the LEDs is the second in the layout, and so with the points. */
 static void add_from_layout(struct picture *picture, const char *layout, bool backwards,
-			    const char *name, int led, uint8_t light)
+			    int number, int led, uint8_t light)
 {
-	int board = strchr(name, '-') ? atoi(strchr(name, '-') + 1) : 1;
-
 	for (int i = 0; i < picture->num_digits; i++) {
 		int cell = backwards ? picture->num_digits - 1 - i : i;
 
-		if (layout_has(layout, cell, led == COLON ? ':' : '.') && !--board) {
+		if (layout_has(layout, cell, led == COLON ? ':' : '.') && !--number) {
 			picture->digits[cell].has[led] = true;
 			picture->digits[cell].light[led] |= light;
 		}
@@ -82,6 +85,7 @@ static void add_from_layout(struct picture *picture, const char *layout, bool ba
 static void read_indicators(const struct display *display, struct picture *picture, uint8_t light)
 {
 	char text[DISPLAY_TEXT_SIZE], layout[DISPLAY_TEXT_SIZE], *rest = text, *state;
+	int colons = 0, points = 0;
 	bool backwards;
 
 	file_read_text(display->dir, "indicators", text, sizeof(text));
@@ -95,11 +99,38 @@ static void read_indicators(const struct display *display, struct picture *pictu
 		uint8_t own_light = state && *state != '0' ? light : 0;
 
 		if (starts_with(name, "colon"))
-			add_from_layout(picture, layout, backwards, name, COLON, own_light);
+			add_from_layout(picture, layout, backwards, ++colons, COLON, own_light);
 		else if (starts_with(name, "point"))
-			add_from_layout(picture, layout, backwards, name, POINT, own_light);
+			add_from_layout(picture, layout, backwards, ++points, POINT, own_light);
 		else
 			picture_add_mark(picture, name, own_light);
+	}
+}
+
+/* A pixel board with points has one at the lower left of each of its cells, until it is turned. */
+static void read_cells(const struct display *display, struct picture *picture)
+{
+	struct display whole = display_whole(display);
+	int width = display_get_int(&whole, "width"), height = display_get_int(&whole, "height");
+	char text[DISPLAY_TEXT_SIZE], *state = text;
+	int left = 0, top = 0, cells = 0;
+	bool backwards;
+
+	file_read_text(whole.dir, "indicators", text, sizeof(text));
+	for (const char *at = text; (at = strstr(at, "point")); at++)
+		cells++;
+	if (!cells || width < height ||
+	    (*display->zone && sscanf(display->place, "%*dx%*d+%d+%d", &left, &top) != 2))
+		return;
+
+	backwards = runs_backwards(&whole);
+	picture->point_row = (has_value(&whole, "rotate", "180") ? 0 : height - 1) - top;
+	for (int i = 0; i < cells && (state = strchr(state, '=')); i++) {
+		int x = (backwards ? cells - i : i) * width / cells - left;
+		bool is_lit = *++state == '1';
+
+		if (x >= 0 && x < picture->width)
+			picture->gaps[x] = is_lit ? LIT_POINT : DARK_POINT;
 	}
 }
 
@@ -144,6 +175,7 @@ void snapshot_take(const struct display *display, struct picture *picture)
 		return;
 	}
 	picture->light = light;
+	read_cells(display, picture);
 	picture->has_levels = display_has(display, "levels");
 	if (file_read(display->dir, frame_attribute(display), picture->pixels,
 		      sizeof(picture->pixels)) < 0)

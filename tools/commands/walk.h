@@ -16,6 +16,7 @@ struct walk {
 
 /* Says what should be lit, and waits for the next step. */
 __printf(2, 3) void walk_name(struct walk *walk, const char *format, ...);
+void walk_indicators(struct walk *walk);
 void walk_digits(struct walk *walk);
 void walk_pixels(struct walk *walk);
 

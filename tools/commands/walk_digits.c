@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The steps of linedisp test on a segment display. */
-#include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "../lib/file.h"
 #include "walk.h"
 
 #define EVERY_DIGIT -1
@@ -44,31 +40,6 @@ static void walk_points(struct walk *walk)
 	}
 }
 
-static void walk_indicator(struct walk *walk, const char *name)
-{
-	char *dir = format_string("/sys/class/leds/%s::%s", walk->display.name, name);
-	char before[16];
-
-	if (file_read_text(dir, "brightness", before, sizeof(before)) &&
-	    file_write(dir, "brightness", "1", 1)) {
-		walk_name(walk, "the %s LED", name);
-		file_write(dir, "brightness", before, strlen(before));
-	} else {
-		printf("(skipping the %s LED: %s: %s)\n", name, dir, strerror(errno));
-	}
-	free(dir);
-}
-
-static void walk_indicators(struct walk *walk)
-{
-	char text[DISPLAY_TEXT_SIZE], *rest = text, *state;
-
-	light(walk, EVERY_DIGIT, 0);
-	file_read_text(walk->display.dir, "indicators", text, sizeof(text));
-	while (!walk->stopped && (state = strsep(&rest, " ")) && *state)
-		walk_indicator(walk, strsep(&state, "="));
-}
-
 void walk_digits(struct walk *walk)
 {
 	int segments = walk->shape.segments;
@@ -88,5 +59,6 @@ void walk_digits(struct walk *walk)
 		walk_name(walk, "digit %d from the left", i + 1);
 	}
 	walk_points(walk);
+	light(walk, EVERY_DIGIT, 0);
 	walk_indicators(walk);
 }

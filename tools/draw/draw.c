@@ -102,17 +102,10 @@ static const struct glyph *pixel_glyph(const struct drawing *drawing, int value)
 	return &colours[value & ORANGE];
 }
 
-static bool starts_cell(const struct picture *picture, int x)
-{
-	return picture->num_cells && x % (picture->width / picture->num_cells) == 0;
-}
-
-/* In the gap before the cell that starts at @x. */
 static struct led point_led(const struct picture *picture, int x, int y)
 {
-	bool is_lit = picture->points[x * picture->num_cells / picture->width];
-
-	return (struct led){ y == picture->height - 1, is_lit ? RED : OFF, picture->light };
+	return (struct led){ y == picture->point_row && y < picture->height,
+			     picture->gaps[x] == LIT_POINT ? RED : OFF, picture->light };
 }
 
 static void draw_dot(struct pen *pen, const struct glyph *glyph, struct led led)
@@ -127,12 +120,12 @@ static void draw_pixel(struct pen *pen, const struct drawing *drawing, int x, in
 	int y = drawing->dots ? 2 * row : row;
 
 	if (drawing->dots) {
-		if (starts_cell(picture, x))
+		if (picture->gaps[x])
 			pen_dots(pen, point_led(picture, x, y), point_led(picture, x, y + 1));
 		pen_dots(pen, pixel_led(picture, x, y), pixel_led(picture, x, y + 1));
 		return;
 	}
-	if (starts_cell(picture, x))
+	if (picture->gaps[x])
 		draw_dot(pen, pixel_glyph(drawing, RED), point_led(picture, x, y));
 	draw_dot(pen, pixel_glyph(drawing, picture->pixels[y * picture->width + x]),
 		 pixel_led(picture, x, y));
@@ -143,7 +136,7 @@ static int item_width(const struct drawing *drawing, int item)
 	int total = 0, width;
 
 	if (!drawing->face)
-		return (1 + starts_cell(drawing->picture, item)) * (drawing->dots ? 1 : 2);
+		return (1 + !!drawing->picture->gaps[item]) * (drawing->dots ? 1 : 2);
 	for (enum face_part part = 0; part <= FACE_COLON_GAP; part++) {
 		face_row(drawing->face, 0, part, &width);
 		if (digit_has_part(&drawing->picture->digits[item], part))

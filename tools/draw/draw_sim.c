@@ -36,14 +36,20 @@ static bool read_digits(struct picture *picture, int count, int segments)
 /* The line "points 0 1 0" has a number for each cell. */
 static bool read_points(struct picture *picture)
 {
-	int count = 0, is_lit;
+	int count = 0, is_lit[PICTURE_MAX_DIGITS];
 	char word[8];
 
 	if (scanf("%7s", word) != 1)
 		return true;
-	while (count < PICTURE_MAX_DIGITS && scanf("%1d", &is_lit) == 1)
-		picture->points[count++] = is_lit;
-	return !strcmp(word, "points") && feof(stdin) && picture_set_cells(picture, count);
+	while (count < PICTURE_MAX_DIGITS && scanf("%1d", &is_lit[count]) == 1)
+		count++;
+	if (strcmp(word, "points") || !count || picture->width % count)
+		return false;
+
+	picture->point_row = picture->height - 1;
+	for (int i = 0; i < count; i++)
+		picture->gaps[i * picture->width / count] = is_lit[i] ? LIT_POINT : DARK_POINT;
+	return feof(stdin);
 }
 
 static bool read_pixels(struct picture *picture, int width, int height)

@@ -58,6 +58,14 @@ static const char *const strokes_7[] = {
 	"  | dddd | p | p   ",
 };
 
+static const char *const tiny_7[] = {
+	"  | a |^|   ",
+	"< |f b| | : ",
+	"  | g | |   ",
+	"> |e c| | : ",
+	"  | d |p|p  ",
+};
+
 static const char *const large_14[] = {
 	"| aaaaaaaaaaaa |    |        ",
 	"|  aaaaaaaaaa  |    |        ",
@@ -97,6 +105,7 @@ const struct face faces[] = {
 	{ 7, true, ARRAY_SIZE(large_7), large_7 },
 	{ 7, true, ARRAY_SIZE(small_7), small_7 },
 	{ 7, false, ARRAY_SIZE(strokes_7), strokes_7 },
+	{ 7, false, ARRAY_SIZE(tiny_7), tiny_7 },
 	{ 14, true, ARRAY_SIZE(large_14), large_14 },
 	{ 14, false, ARRAY_SIZE(strokes_14), strokes_14 },
 	{ }

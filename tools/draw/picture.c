@@ -43,14 +43,6 @@ bool picture_init_pixels(struct picture *picture, int width, int height, bool bi
 	return true;
 }
 
-bool picture_set_cells(struct picture *picture, int count)
-{
-	if (count < 1 || count > PICTURE_MAX_DIGITS || picture->width % count)
-		return false;
-	picture->num_cells = count;
-	return true;
-}
-
 uint8_t level_of_light(uint8_t light)
 {
 	int level = 0;

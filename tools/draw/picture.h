@@ -13,6 +13,8 @@
 /* The LEDs of a digit, after its segments in bit order. The last four are lone LEDs beside it. */
 enum { POINT = 14, COLON, UPPER_DOT, UPPER_LEFT_DOT, LOWER_LEFT_DOT, DIGIT_LEDS };
 enum colour { OFF, RED, GREEN, ORANGE };
+/* What is to the left of a column, on a board of separate cells. */
+enum gap { NO_GAP, DARK_POINT, LIT_POINT };
 
 struct digit {
 	bool has[DIGIT_LEDS];
@@ -30,16 +32,13 @@ struct picture {
 	bool has_levels;	/* a pixel is then a lightness, and else an enum colour */
 	uint8_t light;		/* of a pixel that is fully lit */
 	uint8_t pixels[PICTURE_MAX_PIXELS];
-
-	int num_cells;		/* blocks of columns with gaps between them; or 0 */
-	bool points[PICTURE_MAX_DIGITS];	/* each is at the lower left of its cell */
+	uint8_t gaps[PICTURE_MAX_PIXELS];	/* an enum gap for each column */
+	int point_row;
 };
 
 /* Both clear the picture, and return false if it can't be of that size. Digits get no points. */
 bool picture_init_digits(struct picture *picture, int count, int segments);
 bool picture_init_pixels(struct picture *picture, int width, int height, bool bicolour);
-/* Returns false if the columns can't be divided into that many cells. */
-bool picture_set_cells(struct picture *picture, int count);
 /* The lightness of so much light. The eye sees about the square root of it. */
 uint8_t level_of_light(uint8_t light);
 
