@@ -14,6 +14,7 @@
 
 const struct chip chips[] = {
 	{ "ht16k33", "HT16K33, on I2C", "ht16k33_seg", "ht16k33.md", ht16k33_nodes, .ram_size = 16,
+	  .has_short_names = true, .jumpers = "A0 A1 A2",
 	  .advice =
 		"Boards may print + for VCC, - for GND, D for SDA and C for SCL. Not all have IO.\n"
 		"At 3.3 V the LEDs are dimmer. Read the manual before you give the board 5 V.\n",
@@ -32,21 +33,24 @@ const struct chip chips[] = {
 		"Use the end that has DIN, and never wire DOUT to the Pi. CS may be called LOAD.\n"
 		"More than two chips need a 5 V supply of their own, with its ground on the Pi's.\n",
 	},
-	{ "ht1632c", "HT1632C", "ht1632c_spi", "ht1632c.md", ht1632c_nodes,
+	{ "ht1632c", "HT1632C", "ht1632c_spi", "ht1632c.md", ht1632c_nodes, .has_short_names = true,
 	  .advice =
 		"The panel needs a 5 V supply of its own, with its ground on the Pi's.\n"
 		"Its inputs may need a buffer for the Pi's 3.3 V. RD stays unconnected.\n",
 	},
 	{ "mux", "No controller chip", "seg_mux", "multiplexed.md", mux_nodes, .is_scanned = true,
+	  .has_short_names = true,
 	  .advice =
 		"Each segment line needs a resistor: 1 kOhm, or with two 74HC595s 2.2 kOhm.\n",
 	},
 	{ "is31fl3731", "IS31FL3731, on I2C", "is31fl3731_i2c", "is31fl3731.md", is31fl3731_nodes,
-	  .ram_size = 180,
+	  .ram_size = 180, .has_short_names = true,
 	},
 	{ "is31fl3730", "IS31FL3730, on I2C", "is31fl3730_i2c", "is31fl3730.md", is31fl3730_nodes,
+	  .is_write_only = true, .has_short_names = true,
 	},
 	{ "tm1650", "TM1650, on I2C", "tm1650_seg", "tm1650.md", tm1650_nodes, .ram_size = 4,
+	  .is_write_only = true,
 	  .advice =
 		"Give it 3.3 V even if its pin says 5V, or it puts 5 V on the Pi's pins.\n"
 		"Boards may print CLK for SCL, and DIO or DAT for SDA.\n",
@@ -103,72 +107,74 @@ const struct overlay overlays[] = {
 };
 
 const struct board boards[] = {
-	{ "7seg", "7seg", &overlays[0],
+	{ "7seg", "7seg", &overlays[0], .id = "ht16k33-7seg", .address = "0x70",
 	  .products =
 		"Adafruit 0.56\" 4-Digit 7-Segment Backpack or FeatherWing\n"
 		"Elecrow CrowPi",
 	},
-	{ "7seg-big", "7seg-big", &overlays[0],
+	{ "7seg-big", "7seg-big", &overlays[0], .id = "ht16k33-7seg-big", .address = "0x70",
 	  .products =
 		"Adafruit 1.2\" 4-Digit 7-Segment Backpack",
 	},
-	{ "7seg-4", "7seg-4", &overlays[0],
+	{ "7seg-4", "7seg-4", &overlays[0], .id = "ht16k33-7seg-4", .address = "0x70",
 	  .products =
 		"Joy-IT Joy-Pi Note; 4 digits on COM0 to COM3",
 	},
-	{ "7seg-8", "7seg-8", &overlays[0],
+	{ "7seg-8", "7seg-8", &overlays[0], .id = "ht16k33-7seg-8", .address = "0x70",
 	  .products =
 		"8 digits on an HT16K33 breakout",
 	},
-	{ "14seg", "14seg", &overlays[0],
+	{ "14seg", "14seg", &overlays[0], .id = "ht16k33-14seg", .address = "0x70",
 	  .products =
 		"Adafruit 0.54\" Quad Alphanumeric Backpack or FeatherWing\n"
 		"Pimoroni Four Letter pHAT and Rainbow HAT\n"
 		"VK16K33 4-digit 14-segment module",
 	},
-	{ "14seg-8", "14seg-8", &overlays[0],
+	{ "14seg-8", "14seg-8", &overlays[0], .id = "ht16k33-14seg-8", .address = "0x70",
 	  .products =
 		"8 alphanumeric characters on an HT16K33 breakout",
 	},
-	{ "qwiic", "qwiic", &overlays[0],
+	{ "qwiic", "qwiic", &overlays[0], .id = "ht16k33-qwiic", .address = "0x70",
 	  .products =
 		"SparkFun Qwiic Alphanumeric Display",
 	},
-	{ "grove-2", "grove-2", &overlays[0],
+	{ "grove-2", "grove-2", &overlays[0], .id = "ht16k33-grove-2", .address = "0x70",
 	  .products =
 		"Seeed Grove 0.54\" Dual Alphanumeric Display",
 	},
-	{ "grove-4", "grove-4", &overlays[0], .presets = "addr=0x71",
+	{ "grove-4", "grove-4", &overlays[0], .id = "ht16k33-grove-4", .address = "0x70",
+	  .presets = "addr=0x71",
 	  .products =
 		"Seeed Grove 0.54\" Quad Alphanumeric Display",
 	},
-	{ "8x8", "8x8", &overlays[0],
+	{ "8x8", "8x8", &overlays[0], .id = "ht16k33-8x8", .address = "0x70",
 	  .products =
 		"Adafruit Mini 0.8\" or Small 1.2\" 8x8 LED Matrix Backpack\n"
 		"Keyestudio KS0064 8x8",
 	},
-	{ "8x8-bicolor", "8x8-bicolor", &overlays[0],
+	{ "8x8-bicolor", "8x8-bicolor", &overlays[0], .id = "ht16k33-8x8-bicolor",
+	  .address = "0x70",
 	  .products =
 		"Adafruit Bicolor LED Square Pixel Matrix Backpack",
 	},
-	{ "16x8", "16x8", &overlays[0],
+	{ "16x8", "16x8", &overlays[0], .id = "ht16k33-16x8", .address = "0x70",
 	  .products =
 		"Adafruit 16x8 1.2\" LED Matrix Backpack",
 	},
-	{ "16x8-wing", "16x8-wing", &overlays[0],
+	{ "16x8-wing", "16x8-wing", &overlays[0], .id = "ht16k33-16x8-wing", .address = "0x70",
 	  .products =
 		"Adafruit 0.8\" 8x16 LED Matrix FeatherWing",
 	},
-	{ "16x8-generic", "16x8-generic", &overlays[0],
+	{ "16x8-generic", "16x8-generic", &overlays[0], .id = "ht16k33-16x8-gen", .address = "0x70",
 	  .products =
 		"unbranded 8x16 I2C matrix module; Aitendo\n"
 		"Freenove, with addr=0x71",
 	},
-	{ "bar-24", "bar-24", &overlays[0],
+	{ "bar-24", "bar-24", &overlays[0], .id = "ht16k33-bar-24", .address = "0x70",
 	  .products =
 		"Adafruit Bi-Color 24-Bar Bargraph Backpack",
 	},
-	{ "ht16k33-custom", "custom", &overlays[0],
+	{ "ht16k33-custom", "custom", &overlays[0], .id = "ht16k33-custom", .address = "0x70",
 	  .products =
 		"any other, with the parameters that linedisp learn finds",
 	},
@@ -273,52 +279,62 @@ const struct board boards[] = {
 	},
 	{ "mux-custom", "custom", &overlays[7],
 	},
-	{ "scroll-phat-hd", "scroll-phat-hd", &overlays[12],
+	{ "scroll-phat-hd", "scroll-phat-hd", &overlays[12], .plugs_on = true,
+	  .id = "scroll-phat-hd", .address = "0x74",
 	  .products =
 		"Pimoroni Scroll pHAT HD\n"
 		"Pimoroni Scroll HAT Mini",
 	},
-	{ "is31fl3731-11x7", "11x7", &overlays[12],
+	{ "is31fl3731-11x7", "11x7", &overlays[12], .id = "is31fl3731-11x7", .address = "0x75",
 	  .products =
 		"Pimoroni 11x7 LED Matrix Breakout",
 	},
-	{ "charlieplex-16x9", "charlieplex-16x9", &overlays[12],
+	{ "charlieplex-16x9", "charlieplex-16x9", &overlays[12], .id = "charlieplex-16x9",
+	  .address = "0x74",
 	  .products =
 		"Adafruit 16x9 Charlieplexed PWM LED Matrix Driver",
 	  .advice =
 		"Give it 3.3 V, or its pull-ups put 5 V on the Pi's pins.\n",
 	},
-	{ "charlieplex-bonnet", "charlieplex-bonnet", &overlays[12],
+	{ "charlieplex-bonnet", "charlieplex-bonnet", &overlays[12], .plugs_on = true,
+	  .id = "charlieplex-bonnet", .address = "0x74",
 	  .products =
 		"Adafruit CharliePlex LED Matrix Bonnet",
 	},
-	{ "charlieplex-wing", "charlieplex-wing", &overlays[12],
+	{ "charlieplex-wing", "charlieplex-wing", &overlays[12], .id = "charlieplex-wing",
+	  .address = "0x74",
 	  .products =
 		"Adafruit 15x7 CharliePlex LED Matrix FeatherWing",
 	  .advice =
 		"Its 3V pin is VCC.\n",
 	},
-	{ "scroll-phat", "scroll-phat", &overlays[13],
+	{ "scroll-phat", "scroll-phat", &overlays[13], .plugs_on = true, .id = "scroll-phat",
+	  .address = "0x60",
 	  .products =
 		"Pimoroni Scroll pHAT",
 	},
-	{ "microdot", "microdot", &overlays[13],
+	{ "microdot", "microdot", &overlays[13], .plugs_on = true, .id = "microdot",
+	  .address = "0x61", .also_takes = "0x62 0x63",
 	  .products =
 		"Pimoroni Micro Dot pHAT",
 	},
-	{ "tm1650-4digit", "4digit", &overlays[14],
+	{ "tm1650-4digit", "4digit", &overlays[14], .id = "tm1650-4digit", .address = "0x24",
+	  .also_takes = "0x25 0x26 0x27 0x34 0x35 0x36 0x37",
 	  .products =
 		"TM1650 4-digit display module; FD650; AiP650",
 	},
-	{ "tm1650-xy-clock", "xy-clock", &overlays[14],
+	{ "tm1650-xy-clock", "xy-clock", &overlays[14], .id = "tm1650-xy-clock", .address = "0x24",
+	  .also_takes = "0x25 0x26 0x27 0x34 0x35 0x36 0x37",
 	  .products =
 		"Sinilink XY-Clock",
 	},
-	{ "tm1650-303wifilc01", "303wifilc01", &overlays[14],
+	{ "tm1650-303wifilc01", "303wifilc01", &overlays[14], .id = "tm1650-303wifilc01",
+	  .address = "0x24", .also_takes = "0x25 0x26 0x27 0x34 0x35 0x36 0x37",
 	  .products =
 		"303WIFILC01 clock",
 	},
-	{ "tm1650-custom", "custom", &overlays[14],
+	{ "tm1650-custom", "custom", &overlays[14], .id = "tm1650-custom", .address = "0x24",
+	  .also_takes = "0x25 0x26 0x27 0x34 0x35 0x36 0x37",
 	  .products =
 		"any other, with the parameters that linedisp learn finds",
 	},
@@ -411,7 +427,7 @@ const struct parameter parameters[] = {
 	{ "key39", 0x1, VALUE_NUMBER, .most = 767, .series = "keymap", .index = 38 },
 	{ "brightness", 0x79, VALUE_NUMBER, .most = 16 },
 	{ "message", 0xffff, VALUE_TEXT },
-	{ "digit_order", 0xff9f, VALUE_ORDER, .about = OF_SHAPE },
+	{ "digit_order", 0xcf9f, VALUE_ORDER, .about = OF_SHAPE },
 	{ "font", 0xffff, VALUE_NAME, .about = OF_SHAPE, .most = 63, .choices = "_-" },
 	{ "framebuffer", 0xffff, VALUE_FLAG, .about = OF_SHAPE },
 	{ "rotate", 0xffff, VALUE_CHOICE, .about = OF_SHAPE, .choices = "0 180 90 270" },

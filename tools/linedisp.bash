@@ -67,7 +67,7 @@ _linedisp()
 	case $previous in
 	-d | --display) words=$(_linedisp_displays) ;;
 	--hours) words='12 24' ;;
-	--addr) words=$(echo 0x7{0..7}) ;;
+	--addr) words=$(echo 0x24 0x6{0..3} 0x7{0..7}) ;;
 	--bus | --decimals | --every | --for | --format | --height | --name | --night | --step-ms | \
 		--threshold | --unit)
 		words='' ;;

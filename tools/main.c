@@ -80,7 +80,7 @@ static const struct command {
 	{ "doctor", cmd_doctor, " [--bus N] [--addr ADDRESS] [--config FILE]",
 	  "Say why there is no display, and the cure.",
 	  "  --bus N         the I2C bus (default: 1)\n"
-	  "  --addr ADDRESS  read a byte from this address; without it, nothing is sent\n"
+	  "  --addr ADDRESS  look for a chip at this address; without it, nothing is sent\n"
 	  "  --config FILE   check only this config.txt\n" },
 };
 

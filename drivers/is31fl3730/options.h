@@ -30,11 +30,6 @@ static char *option_message;
 module_param_named(message, option_message, charp, 0);
 MODULE_PARM_DESC(message, "Text to show at start");
 
-static u8 option_digit_order[64];
-static unsigned int option_digit_order_count;
-module_param_array_named(digit_order, option_digit_order, byte, &option_digit_order_count, 0);
-MODULE_PARM_DESC(digit_order, "For each cell from the left, the digit that shows it, from 0");
-
 static char *option_font;
 module_param_named(font, option_font, charp, 0);
 MODULE_PARM_DESC(font, "Pixel boards: seg7, 3x5, 5x7, 6x14 or an installed font");
@@ -82,8 +77,6 @@ static void read_options(void)
 	linedisp_params_add_addresses(&params, option_addr, option_addr_count);
 	linedisp_params_add_number(&params, "default-brightness-level", option_brightness);
 	linedisp_params_add_string(&params, "linedisp,message", option_message);
-	linedisp_params_add_list(&params, "linedisp,digit-order", option_digit_order,
-				 option_digit_order_count, sizeof(*option_digit_order));
 	linedisp_params_add_string(&params, "linedisp,font", option_font);
 	linedisp_params_add_flag(&params, "linedisp,framebuffer", option_framebuffer);
 	linedisp_params_add_number(&params, "rotation", option_rotate);

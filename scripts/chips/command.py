@@ -37,7 +37,10 @@ def _chip(chip: Chip) -> str:
     return _entry([*map(quoted, (chip.name, chip.title, chip.module, chip.page)),
                    f"{chip.name}_nodes",
                    *_fields(ram_size=chip.ram.get("size"), odd_bits=chip.ram.get("odd_bits"),
-                            is_scanned="true" * chip.scanned)], advice=chip.advice)
+                            is_scanned="true" * chip.scanned,
+                            is_write_only="true" * chip.write_only,
+                            has_short_names="true" * chip.short_names,
+                            jumpers=quoted(" ".join(chip.jumpers)))], advice=chip.advice)
 
 
 def _terminals(name: str, terminals: dict[str, int]) -> str:
@@ -54,9 +57,14 @@ def _overlay(overlay: Overlay, chip: int) -> str:
 def _board(chip: Chip, board: Board, overlay: int) -> str:
     # Which overlay bare digits need depends on their wires, so setup lists no custom ones.
     products = CUSTOM * (not chip.scanned) if board.is_custom else "\n".join(board.products)
+    addresses = [hex(each) for each in board.addresses]
     return _entry([quoted(chip.full_name(board)), quoted(board.like or board.name),
                    f"&overlays[{overlay}]",
-                   *_fields(is_chained="true" * board.chained, presets=quoted(board.presets))],
+                   *_fields(is_chained="true" * board.chained, plugs_on="true" * board.plugs_on,
+                            id=quoted(board.id * bool(addresses)),
+                            address=quoted("".join(addresses[:1])),
+                            also_takes=quoted(" ".join(addresses[1:])),
+                            presets=quoted(board.presets))],
                   products=products, advice=board.advice)
 
 

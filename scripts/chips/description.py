@@ -156,6 +156,8 @@ class Chip:
     ids: str = ""           # the bus for which it has a table of ids: i2c or spi
     ram: dict[str, int] = field(default_factory=dict)      # as in struct linedisp_ram
     addresses: list[int] = field(default_factory=list)     # its own, if not just the lowest
+    jumpers: list[str] = field(default_factory=list)       # that add 1, 2 and 4 to its address
+    write_only: bool = False        # it can't be read at its own address
     dimmable: bool = False
     scanned: bool = False
     short_names: bool = False       # linedisp setup names its boards without the chip

@@ -92,6 +92,21 @@ def test_it_only_reads_and_only_from_the_address_that_it_was_given(vm):
     assert buses[1].counts().transfers == 0 and buses[0].faults() == {}
 
 
+@pytest.mark.parametrize("board, address, is_read", [
+    ("is31fl3731-11x7", 0x75, 1), ("scroll-phat", 0x60, 0), ("microdot", 0x63, 0),
+    ("tm1650-4digit", 0x24, 0)])
+def test_each_chip_is_found_without_harm_and_the_cure_works(vm, board, address, is_read):
+    bus = Bus.add(vm, board)
+    report = doctor(vm, f"--addr {address:#x}")
+    assert f"a chip answers at {address:#x}" in report["ok"]
+    assert [(each.addr, each.read, len(each.data)) for each in bus.wire()] == [
+        (address, is_read, is_read)]
+    assert not bus.faults()
+    vm.sh(report["cure"].rpartition("sudo ")[2])
+    assert f" {board} " in vm.sh("linedisp list")
+    assert "is in use by" in doctor(vm, f"--addr {address:#x}")["ok"]
+
+
 def test_the_bus_cannot_be_looked_at(vm):
     Bus.add(vm)
     assert "ask again with sudo" in doctor(vm, "--addr 0x70", NOBODY)["cure"]
@@ -116,10 +131,11 @@ def test_the_kernels_own_driver_is_bound(vm):
         assert "blacklist ht16k33" in report["cure"]
 
 
-def test_the_driver_is_not_loaded(vm):
-    Bus.add(vm).new_device("7seg")
+@pytest.mark.parametrize("board, name", [("7seg", "1-0070"), ("microdot", "1-0061")])
+def test_the_driver_is_not_loaded(vm, board, name):
+    Bus.add(vm, board).new_device(board)
     report = doctor(vm)
-    assert "1-0070 is set up, but its driver is not loaded" in only_problem(report)
+    assert f"{name} is set up, but its driver is not loaded" in only_problem(report)
     vm.sh(report["cure"].removeprefix("sudo "))
     assert not doctor(vm)["problem"]
 
@@ -128,7 +144,7 @@ def test_the_driver_is_not_loaded(vm):
 @pytest.mark.parametrize("wiring, via", [
     (sim_gpio.SURE, sim_gpio.NODE), (sim_gpio.TWO_595S, sim_gpio.SPI),
     (sim_gpio.TM1637, sim_gpio.NODE), (sim_gpio.TM1638, sim_gpio.NODE),
-    (sim_gpio.MAX7219, sim_gpio.SPI)], ids=["panel", "mux", *sim_gpio.CHIPS])
+    (sim_gpio.MAX7219, sim_gpio.SPI)], ids=["panel", "mux", "tm1637", "tm1638", "max7219"])
 def test_a_node_without_its_driver(vm, wiring, via):
     load = sim_gpio.Sim(vm).prepare(wiring, via)
     assert doctor(vm)["cure"] == f"sudo {load}\n"

@@ -28,7 +28,7 @@ def test_the_list_has_every_board_with_a_product():
     listed = dict(re.findall(r"^  (\S+) +(.+)", output(".", "boards"), re.M))
     assert set(listed) >= set(demo.NAMES) and "Adafruit 0.56" in listed["7seg"]
     for name in listed:
-        assert wires(name)
+        assert wires(name) or "needs no wires" in output(".", "boards", name)
 
 
 def test_the_header():
@@ -38,12 +38,12 @@ def test_the_header():
 
 
 @pytest.mark.parametrize("board", ["tm1637-clock", "tm1638-qyf", "max7219-fc16", "sure-3216",
-                                   "sure-3208", "mux", "mux-595", "mux-2x595"])
+                                   "sure-3208", "tm1640-wemos", "mux", "mux-595", "mux-2x595"])
 def test_the_wires_are_the_overlays_defaults(board):
     for spi in [], ["spidev=0.0"]:
         status, line, _ = command.run(".", "setup", "--print", board, *spi)
         if status:
-            assert spi and re.match("tm163|mux$", board)
+            assert spi and re.match("tm16|mux$", board)
             continue
         bare = re.search(r"dtoverlay=[\w-]+,board=[\w-]+", line)[0]
         assert configs.gpios(bare) == configs.gpios(line)

@@ -31,12 +31,12 @@ def doctor(root, files):
 
 @pytest.mark.parametrize("files, said", [
     ({CONFIG: "", "boot/config.txt": ""} | tree("bcm2712", "gpio", "spi0"),
-     f"-mux to /{CONFIG} and reboot"),
-    ({"boot/config.txt": ""}, "-mux to /boot/config.txt and reboot"),
+     f"board=7seg to /{CONFIG} and reboot"),
+    ({"boot/config.txt": ""}, "board=7seg to /boot/config.txt and reboot"),
     ({}, "this machine has no config.txt"),
     ({CONFIG: ""}, "cure:    run sudo linedisp setup"),
     ({CONFIG: f"\n{I2C}"}, f"since boot, though line 2 of ./{CONFIG} has one"),
-    (debian(""), f"-mux to /{CUSTOM}, run sudo update-initramfs -u and reboot"),
+    (debian(""), f"board=7seg to /{CUSTOM}, run sudo update-initramfs -u and reboot"),
     (debian(I2C), "no display has been set up"),
     (debian(SPI, "spi0"), "no display has been set up"),
     (debian(SPI), f"add dtoverlay=linedisp-debian, above that line, to /{CUSTOM}"),

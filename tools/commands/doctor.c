@@ -1,23 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* linedisp doctor: why there is no display, and the cure. */
-#include "../lib/chips.h"
-#include "../../drivers/ht16k33/boards.h"
 #include "../doctor/doctor.h"
 #include "../lib/find.h"
+#include "../lib/words.h"
+#include "../pi/boards.h"
 #include "../pi/system.h"
+#include "../pi/values.h"
 #include "commands.h"
-
-#define OTHER_OVERLAYS	"-ht1632c, -tm1637, -tm1638, -max7219 or -mux"
 
 /* Hexadecimal with or without 0x, as i2cdetect prints it. */
 static int parse_address(const char *text)
 {
-	char *end;
-	long address = strtol(text, &end, 16);
+	long address = number_in_base(text, 16);
+	const char *ranges = "";
 
-	if (*end || address < HT16K33_MIN_ADDR || address > HT16K33_MAX_ADDR)
-		die_usage("--addr takes an HT16K33's address, 0x70 to 0x77, not '%s'", text);
-	return address;
+	for (const struct overlay *overlay = overlays; overlay->name; overlay++) {
+		const struct parameter *addr = parameter_find(overlay, "addr");
+
+		if (!addr)
+			continue;
+		if (address >= addr->least && address <= addr->most)
+			return address;
+		ranges = joined(ranges, "; ",
+				joined(overlay->chip->name, " ", value_addresses(addr)));
+	}
+	die_usage("--addr takes a chip's address (%s), not '%s'", ranges, text);
 }
 
 static bool check_displays(const char *wanted)
@@ -34,16 +41,37 @@ static bool check_displays(const char *wanted)
 	return true;
 }
 
+/* For each chip that may be there, its first such board. */
+static void suggest_modprobe(int bus, int address)
+{
+	const struct chip *last = NULL;
+
+	for (const struct board *board = boards; board->name; board++) {
+		if (board->overlay->chip == last || !board_may_take(board, address))
+			continue;
+		last = board->overlay->chip;
+		printf("%9sor try: sudo modprobe %s bus=%d addr=%#lx board=%s\n", "", last->module,
+		       bus, board->also_takes ? value_number(board->address) : address,
+		       board->value);
+	}
+}
+
 static void report_no_display(int bus, int address)
 {
+	const char *usual = boards->address;
+	const struct board *board = boards;
+
+	while (address && board[1].name && !board_may_take(board, address))
+		board++;
+
 	doctor_problem("no display has been set up");
 	if (system_config())
 		doctor_cure("run sudo linedisp setup, or do this by hand:");
-	doctor_cure_with_line("dtoverlay=linedisp-ht16k33, " OTHER_OVERLAYS);
-	printf("%9sor try: sudo modprobe ht16k33_seg bus=%d addr=%#x board=7seg\n", "", bus,
-	       address ?: HT16K33_MIN_ADDR);
+	doctor_cure_with_line(lasting_format("a line such as dtoverlay=%s,board=%s",
+					     board->overlay->name, board->value));
+	suggest_modprobe(bus, address ?: value_number(usual));
 	if (!address)
-		printf("%9sTo look for an I2C board: linedisp doctor --addr 0x70\n", "");
+		printf("%9sTo look for an I2C board: linedisp doctor --addr %s\n", "", usual);
 }
 
 int cmd_doctor(struct args *args)

@@ -203,7 +203,8 @@ int cmd_image(struct args *args)
 	snapshot_blank(display, &projector.frame);
 	rule->bicolour = frame->bicolour;
 	/* Those two options ask for LEDs that are on or off. */
-	projector.frame.has_levels = display_has(display, "levels") && !threshold && !rule->dithers;
+	if (!threshold && !rule->dithers)
+		projector.frame.has_levels = display_has(display, "levels");
 
 	path = args->count && strcmp(args->words[0], "-") ? args->words[0] : NULL;
 	name = path ?: "standard input";

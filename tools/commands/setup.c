@@ -10,6 +10,7 @@
 #include "../lib/words.h"
 #include "../pi/card.h"
 #include "../pi/header.h"
+#include "../pi/values.h"
 #include "../pi/wiring.h"
 #include "../setup/edit.h"
 #include "../setup/plan.h"
@@ -78,15 +79,29 @@ static _Noreturn void die_without_config(const struct plan *plan)
 	die("this machine has no config.txt, so it loads no overlays; try: sudo %s", command);
 }
 
-static void show_plan(const struct plan *plan)
+static void explain_address(const struct plan *plan)
 {
+	const char *own = plan->board->address, *jumpers = "";
+	char **names = split(plan->board->overlay->chip->jumpers ?: "", " ");
 	long address = stanza_number(plan->display, "addr", 0);
 
+	if (!address || address == value_number(own) || plan->board->presets)
+		return;
+
+	for (int bit = 0; names[bit]; bit++)
+		if (address >> bit & 1)
+			jumpers = joined(jumpers, " ", names[bit]);
+	if (*jumpers)
+		printf("For the address %#lx, bridge the board's jumpers %s.\n", address, jumpers);
+	else
+		printf("The board comes with the address %s. Its maker says how to get %#lx.\n",
+		       own, address);
+}
+
+static void show_plan(const struct plan *plan)
+{
 	wiring_draw(stdout, plan->board, plan->display);
-	if (address & 7 && !plan->board->presets)
-		printf("For the address %#lx, bridge the board's jumpers%s%s%s.\n", address,
-		       address & 1 ? " A0" : "", address & 2 ? " A1" : "",
-		       address & 4 ? " A2" : "");
+	explain_address(plan);
 	if (!edit_is_needed(plan))
 		return;
 

@@ -15,8 +15,11 @@ static const char *module_for(const char *dir)
 
 	if (!file_read_text(dir, "of_node/compatible", identity, sizeof(identity)))
 		file_read_text(dir, "name", identity, sizeof(identity));
+	for (const struct board *board = boards; board->name; board++)
+		if (board->id && !strcmp(identity, board->id))
+			return board->overlay->chip->module;
 	for (const struct chip *chip = chips; chip->name; chip++) {
-		if (strstr(identity, chip->name) && matches_any(identity, "linedisp,* ht16k33*"))
+		if (strstr(identity, chip->name) && starts_with(identity, "linedisp,"))
 			return chip->module;
 		for (const struct of_device_id *node = chip->nodes; node->data; node++)
 			if (!strcmp(identity, node->compatible))

@@ -30,7 +30,7 @@ bool doctor_check_modules(void);
 /* Checks the devices that the kernel was told of, and that have not become a display. */
 void doctor_check_devices(bool has_modules);
 bool doctor_check_bus(int bus);
-/* The only check that sends anything: one read from @address. */
+/* The only check that sends anything: one read from @address, or only that address. */
 void doctor_check_address(int bus, int address);
 /* Prints the drivers' last complaints in the kernel log, where that can be read. */
 void doctor_quote_log(void);

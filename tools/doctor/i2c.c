@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "../lib/file.h"
+#include "../pi/boards.h"
 #include "doctor.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
@@ -25,7 +26,7 @@ bool doctor_check_bus(int bus)
 		doctor_ok("I2C bus %d is on", bus);
 		return true;
 	}
-	doctor_problem("I2C is off: there is no bus %d, which an HT16K33 board would need", bus);
+	doctor_problem("I2C is off: there is no bus %d, which an I2C board would need", bus);
 	if (bus == HEADER_BUS)
 		doctor_cure_with_line(doctor_line_for_i2c());
 	else
@@ -49,13 +50,24 @@ static int open_bus(int bus)
 	return -1;
 }
 
-/* A read without a register changes nothing in whatever chip is there. Returns 0 or an errno. */
+static bool may_be_write_only(int address)
+{
+	for (const struct board *board = boards; board->name; board++)
+		if (board->overlay->chip->is_write_only && board_may_take(board, address))
+			return true;
+	return false;
+}
+
+/*
+ * A read without a register changes nothing in whatever chip is there. One that can't be read gets
+ * its address and no data, as from i2cdetect. Returns 0 or an errno.
+ */
 static int probe(int fd, int address)
 {
 	union i2c_smbus_data data;
 	struct i2c_smbus_ioctl_data request = {
-		.read_write = I2C_SMBUS_READ,
-		.size = I2C_SMBUS_BYTE,
+		.read_write = may_be_write_only(address) ? I2C_SMBUS_WRITE : I2C_SMBUS_READ,
+		.size = may_be_write_only(address) ? I2C_SMBUS_QUICK : I2C_SMBUS_BYTE,
 		.data = &data,
 	};
 
@@ -65,6 +77,15 @@ static int probe(int fd, int address)
 		if (!ioctl(fd, I2C_SMBUS, &request))
 			return 0;
 	return errno;
+}
+
+static bool is_ours(const char *driver)
+{
+	for (const struct chip *chip = chips; chip->name; chip++)
+		if (!strcmp(driver, chip->module))
+			return true;
+	/* That one holds a display's further addresses. */
+	return !strcmp(driver, "dummy");
 }
 
 /* Returns whether a driver has the address, which then must not be disturbed. */
@@ -79,13 +100,12 @@ static bool check_owner(int bus, int address)
 	/* The check of devices has reported the kernel's own driver. */
 	if (!strcmp(driver, "ht16k33"))
 		return true;
-	/* The further chips of a chain are held by the dummy driver. */
-	if (!strcmp(driver, "ht16k33_seg") || !strcmp(driver, "dummy")) {
+	if (is_ours(driver)) {
 		doctor_ok("%#x on bus %d is in use by %s", address, bus, driver);
 		return true;
 	}
 	doctor_problem("%#x on bus %d belongs to another driver, %s", address, bus, driver);
-	doctor_cure("give the board another address with its solder jumpers A0 to A2");
+	doctor_cure("give the board another address, if it has jumpers for that, or another bus");
 	return true;
 }
 
@@ -104,7 +124,10 @@ void doctor_check_address(int bus, int address)
 		doctor_ok("a chip answers at %#x on bus %d", address, bus);
 	} else if (error == ENXIO || error == EREMOTEIO || error == EIO) {
 		doctor_problem("nothing answers at %#x on bus %d", address, bus);
-		doctor_cure("check power, SDA and SCL, and the address jumpers A0 to A2");
+		doctor_cure("check power, SDA and SCL, and any address jumpers");
+	} else if (error == EOPNOTSUPP) {
+		doctor_problem("bus %d has no harmless way to look at %#x", bus, address);
+		doctor_cure("load the board's driver, which says whether it answers");
 	} else {
 		doctor_problem("bus %d does not work: %s", bus, strerror(error));
 		doctor_cure("check SDA and SCL for a short, and every board on the bus for power");

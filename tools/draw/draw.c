@@ -92,7 +92,8 @@ static const struct glyph *pixel_glyph(const struct drawing *drawing, int value)
 		[ORANGE] = { "■", "□", "@" },
 	};
 	static const struct glyph levels[] = {
-		{ "◔", "◔", "-" }, { "◑", "◑", "+" }, { "◕", "◕", "*" }, { "●", "●", "#" },
+		{ "◔", "◔", "-" }, { "◑", "◑", "+" },
+		{ "◕", "◕", "*" }, { "●", "●", "#" },
 	};
 
 	if (drawing->terminal->palette)

@@ -13,7 +13,10 @@ struct chip {
 	const struct of_device_id *nodes;	/* its driver's compatibles and boards */
 	int ram_size, odd_bits;			/* as in struct linedisp_ram */
 	bool is_scanned;			/* then its RAM is as large as its lines */
-	const char *advice;			/* on power, in lines */
+	bool is_write_only;			/* at its own address */
+	bool has_short_names;			/* its boards are called 7seg, not ht16k33-7seg */
+	const char *jumpers;			/* that add 1, 2, 4 to its address; or NULL */
+	const char *advice;			/* on power, in lines; or NULL */
 };
 
 struct terminal {
@@ -33,6 +36,10 @@ struct board {
 	const char *value;		/* of the parameter board */
 	const struct overlay *overlay;	/* the one for GPIOs or I2C */
 	bool is_chained;		/* a 74HC164 selects its chips */
+	bool plugs_on;			/* onto the header, and so it has no wires */
+	const char *id;			/* on I2C; else this and the next two are NULL */
+	const char *address;		/* that it is sold with */
+	const char *also_takes;		/* any further ones, with spaces between */
 	const char *presets;		/* parameters that setup adds, with spaces between */
 	const char *products, *advice;	/* in lines. Without products it is not listed */
 };

@@ -8,6 +8,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
+#include "chips.h"
 #include "display.h"
 #include "file.h"
 #include "util.h"
@@ -96,15 +97,19 @@ void display_get_driver(const struct display *display, char *name, size_t size)
 
 void display_get_board(const struct display *display, char *name, size_t size)
 {
-	static const char *const chips[] = { "tm1637", "tm1638", "max7219" };
 	char driver[32];
-	int length = 0;
 
 	display_get_driver(display, driver, sizeof(driver));
-	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
-		if (starts_with(driver, chips[i]))
-			length = snprintf(name, size, "%s-", chips[i]);
-	display_get(display, "board", name + length, size - length);
+	display_get(display, "board", name, size);
+	for (const struct board *board = boards; board->name; board++) {
+		const struct chip *chip = board->overlay->chip;
+
+		if (!strcmp(driver, chip->module) && !strcmp(name, board->value) &&
+		    !(chip->has_short_names && !strcmp(name, "custom"))) {
+			snprintf(name, size, "%s", board->name);
+			return;
+		}
+	}
 }
 
 int display_get_int(const struct display *display, const char *attribute)

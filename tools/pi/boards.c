@@ -2,6 +2,7 @@
 /* The boards, by the names that the command gives them, and the products that each serves. */
 #include "../lib/words.h"
 #include "boards.h"
+#include "parameters.h"
 
 const struct board *board_find(const char *name)
 {
@@ -36,6 +37,21 @@ const struct board *board_of(const struct overlay *overlay, const char *value)
 	return NULL;
 }
 
+bool board_has_fixed_address(const struct board *board)
+{
+	return board->plugs_on || board->also_takes;
+}
+
+bool board_may_take(const struct board *board, long address)
+{
+	const struct parameter *addr = parameter_find(board->overlay, "addr");
+
+	if (!board_has_fixed_address(board))
+		return addr && address >= addr->least && address <= addr->most;
+	return matches_any(lasting_format("%#lx", address),
+			   joined(board->also_takes ?: "", " ", board->address));
+}
+
 void boards_print(FILE *out, bool numbered)
 {
 	const struct chip *chip = NULL;
@@ -49,7 +65,6 @@ void boards_print(FILE *out, bool numbered)
 		if (numbered)
 			name = lasting_format("%2d %s", (int)(board - boards) + 1, name);
 		for (char **line = split(board->products ?: "", "\n"); *line; line++, name = "")
-			fprintf(out, "%*s%-*s%s\n", numbered ? 0 : 2, "", numbered ? 21 : 19, name,
-				*line);
+			fprintf(out, numbered ? "%-21s %s\n" : "  %-18s %s\n", name, *line);
 	}
 }

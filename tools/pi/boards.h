@@ -13,5 +13,8 @@ const char *board_hint(const char *name);
 const struct board *board_of(const struct overlay *overlay, const char *value);
 /* With @numbered, each has its place in the table, from 1. */
 void boards_print(FILE *out, bool numbered);
+/* As far as we know: a board that plugs on may yet have a jumper. */
+bool board_has_fixed_address(const struct board *board);
+bool board_may_take(const struct board *board, long address);
 
 #endif

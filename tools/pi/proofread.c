@@ -109,6 +109,16 @@ static void check_selects(struct stanza *stanza)
 							  "is one more than panels");
 }
 
+/* A board that answers on several addresses has them fixed. */
+static void check_address(struct stanza *stanza)
+{
+	const struct board *board = stanza_board(stanza);
+	const char *own = board->address;
+
+	if (board->also_takes && value_number(stanza_value(stanza, "addr")) != value_number(own))
+		refuse(stanza, "addr", lasting_format("is always %s on this board", own));
+}
+
 /* Returns false for a list that may be meant as decimal. It stays hex, as it always was. */
 static bool check_base(struct stanza *stanza, const struct setting *list)
 {
@@ -141,6 +151,7 @@ void proofread_display(struct stanza *stanza)
 			return;
 	}
 	check_selects(stanza);
+	check_address(stanza);
 	if (!is_custom && stanza_number(stanza, "num_segments", 8) < 7)
 		refuse(stanza, "num_segments", "takes 7 or 8, unless the board is custom");
 

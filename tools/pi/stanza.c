@@ -34,11 +34,18 @@ const char *stanza_get(const struct stanza *stanza, const char *name)
 	return setting ? setting->value ?: "1" : NULL;
 }
 
-const char *stanza_value(const struct stanza *stanza, const char *name)
+const char *stanza_usual(const struct stanza *stanza, const char *name)
 {
 	const struct parameter *parameter = parameter_find(stanza->overlay, name);
 
-	return stanza_get(stanza, name) ?: parameter ? parameter->usual : NULL;
+	if (parameter && parameter->kind == VALUE_ADDRESS && !parameter->index)
+		return stanza_board(stanza)->address;
+	return parameter ? parameter->usual : NULL;
+}
+
+const char *stanza_value(const struct stanza *stanza, const char *name)
+{
+	return stanza_get(stanza, name) ?: stanza_usual(stanza, name);
 }
 
 long stanza_number(const struct stanza *stanza, const char *name, long otherwise)

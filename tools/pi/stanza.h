@@ -38,7 +38,9 @@ struct stanza *stanza_new(const char *name, const struct config_line *line);
 /* The last of that name, which is the one that counts; or NULL. */
 struct setting *stanza_find(const struct stanza *stanza, const char *name);
 const char *stanza_get(const struct stanza *stanza, const char *name);
-/* As stanza_get(), or else what a display of ours has without it. */
+/* What a display of ours has without that parameter; or NULL. */
+const char *stanza_usual(const struct stanza *stanza, const char *name);
+/* As stanza_get(), or else that. */
 const char *stanza_value(const struct stanza *stanza, const char *name);
 long stanza_number(const struct stanza *stanza, const char *name, long otherwise);
 /* How far one of modprobe's lists is given, gaps included. */

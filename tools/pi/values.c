@@ -70,6 +70,12 @@ static struct verdict check_pin(const char *name, const char *value)
 		     value, name);
 }
 
+const char *value_addresses(const struct parameter *parameter)
+{
+	return lasting_format(parameter->least < parameter->most ? "%#lx to %#lx" : "%#lx",
+			      parameter->least, parameter->most);
+}
+
 static struct verdict check_address(const struct parameter *parameter, const char *value)
 {
 	long in_hex = number_in_base(value, 16), least = parameter->least, most = parameter->most;
@@ -82,7 +88,7 @@ static struct verdict check_address(const struct parameter *parameter, const cha
 	/* Datasheets give it with the bit for writing. */
 	in_hex /= 2;
 	return wrong(lasting_format("%#lx", in_hex >= least && in_hex <= most ? in_hex : least),
-		     "%s takes %#lx to %#lx, not '%s'", parameter->name, least, most, value);
+		     "%s takes %s, not '%s'", parameter->name, value_addresses(parameter), value);
 }
 
 static struct verdict check_channel(const char *value)

@@ -17,6 +17,8 @@ struct verdict {
 
 struct verdict value_check(const struct overlay *overlay, const struct parameter *parameter,
 			   const char *value);
+/* Its range in words, as in "0x70 to 0x77". */
+const char *value_addresses(const struct parameter *parameter);
 /* Returns how many bytes a list such as 00:1f has, or -1 if the firmware would refuse it. */
 int value_bytes(const char *value, unsigned char bytes[MOST_BYTES]);
 /* If such a list only makes sense as decimal numbers, those in hex; else NULL. */

@@ -62,10 +62,9 @@ static void draw_header(FILE *out, const char *const *labels)
 	}
 }
 
-void wiring_draw(FILE *out, const struct board *board, const struct stanza *display)
+static void draw_wires(FILE *out, const struct stanza *display)
 {
 	const char *labels[HEADER_PINS + 1] = { }, *elsewhere = "";
-	const struct chip *chip = display->overlay->chip;
 
 	for (const struct terminal *supply = display->overlay->supplies; supply->label; supply++)
 		labels[supply->number] = supply->label;
@@ -79,12 +78,33 @@ void wiring_draw(FILE *out, const struct board *board, const struct stanza *disp
 			labels[header_position_of(wiring_gpio_of(display, each->wire))] =
 				each->wire;
 
-	fprintf(out, "%s: %s\n\n", board->name, split(board->products ?: "any", "\n")[0]);
 	draw_header(out, labels);
 	fputs("\nSeen from above, position 1 is at the SD card's end, in the inner row.\n"
 	      "Parameters take the number after GPIO, which is the BCM number.\n", out);
 	if (*elsewhere)
 		fprintf(out, "These go to the bus that you named: %s.\n", elsewhere);
-	fprintf(out, "%s%sThe manual's page is %s.\n", board->advice ?: "", chip->advice,
+}
+
+static void explain_plug(FILE *out, const struct stanza *display)
+{
+	if (wiring_gpio_of(display, "SDA") >= 0)
+		fputs("It needs no wires. Switch the Pi off, and plug the board onto the header,\n"
+		      "so that it lies over the Pi.\n", out);
+	else
+		fputs("On the header it would be on bus 1, so it needs wires. Connect positions\n"
+		      "3 (SDA) and 5 (SCL) of its socket to the bus that you named, and 1 (3.3 V),\n"
+		      "2 (5 V) and 6 (ground) to the same positions on the Pi.\n", out);
+}
+
+void wiring_draw(FILE *out, const struct board *board, const struct stanza *display)
+{
+	const struct chip *chip = display->overlay->chip;
+
+	fprintf(out, "%s: %s\n\n", board->name, split(board->products ?: "any", "\n")[0]);
+	if (board->plugs_on)
+		explain_plug(out, display);
+	else
+		draw_wires(out, display);
+	fprintf(out, "%s%sThe manual's page is %s.\n", board->advice ?: "", chip->advice ?: "",
 		chip->page);
 }

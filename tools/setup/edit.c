@@ -52,7 +52,7 @@ static const char *default_of(const struct stanza *display, const char *name)
 
 	if (parameter->kind == VALUE_BOARD)
 		return stanza_board(display)->value;
-	return parameter->about & OF_PLACE && parameter->usual ? parameter->usual : "";
+	return parameter->about & OF_PLACE ? stanza_usual(display, name) ?: "" : "";
 }
 
 bool edit_is_needed(const struct plan *plan)

@@ -106,6 +106,10 @@ static struct stanza *known_settings(const struct plan *plan)
 		    stanza_board(given) == board_of(given->overlay, plan->board->value))
 			stanza_set(known, each->name, each->value);
 
+	/* An address carries over only between boards that are sold with the same one. */
+	if (old && strcmp(stanza_board(old)->address ?: "", stanza_board(given)->address ?: ""))
+		stanza_set(known, "addr", NULL);
+
 	/* Whether there is a 74HC164 depends on the board. */
 	if (!is_same && series_item(known->overlay, "cs", 0)) {
 		stanza_set(known, "clk", NULL);

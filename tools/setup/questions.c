@@ -76,13 +76,18 @@ static bool is_counted(const struct stanza *given, const char *counter)
 	return false;
 }
 
+static bool is_fixed(const struct stanza *given, const struct parameter *parameter)
+{
+	return parameter->kind == VALUE_ADDRESS && board_has_fixed_address(stanza_board(given));
+}
+
 void ask_for_parameters(struct stanza *given, const struct stanza *known)
 {
 	for (const struct parameter *each = NULL; parameter_next(given->overlay, &each);) {
 		const char *answer;
 
 		if (!each->question || stanza_get(given, each->name) ||
-		    is_counted(given, each->name))
+		    is_counted(given, each->name) || is_fixed(given, each))
 			continue;
 		do
 			answer = answer_to(each->question, usual_value(known, each->name));
