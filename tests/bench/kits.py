@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The TM1637, the TM1638 and the MAX7219, beside the libraries and the wires' limits."""
+"""The TM1637, the TM1638, the TM1640 and the MAX7219, beside the libraries and the wires' limits."""
 
 import random
 
 from lib import panels
 from lib.kits import FOUR_DIGITS, cost
-from lib.sim_gpio import MAX7219, PARAMETERS, SPI, TM1638, Sim
+from lib.sim_gpio import MAX7219, PARAMETERS, SPI, TM1638, TM1640, Sim
 
 from . import machine
 from .report import Table
@@ -19,6 +19,9 @@ CHANGES = [
     ("TM1638, the same text again", TM1638, "1234", "1234", "bytes", "17 to 24", 0),
     ("TM1638, one digit", TM1638, "1234", "1235", "bytes", "17 to 24", 3),
     ("TM1638, all eight", TM1638, "1234", "88888888", "bytes", "17 to 24", 17),
+    ("TM1640, the same text again", TM1640, "1234", "1234", "clocks", "mostly a whole frame", 0),
+    ("TM1640, one digit", TM1640, "1234", "1235", "bytes", "mostly a whole frame", 3),
+    ("the same", TM1640, "1234", "1235", "clocks", "mostly a whole frame", 26),
 ]
 
 

@@ -2,7 +2,8 @@
 """A machine that stops leaves no LED on. Each of these takes a boot."""
 
 import pytest
-from lib.sim_gpio import DIRECT, MAX7219, ONE_595, PARAMETERS, SPI, SURE, TM1637, TM1638, TWO_595S
+from lib.sim_gpio import (DIRECT, MAX7219, ONE_595, PARAMETERS, SPI, SURE, TM1637, TM1638, TM1640,
+                          TWO_595S)
 
 pytestmark = [pytest.mark.vm(fresh=True), pytest.mark.realtime]
 
@@ -23,6 +24,7 @@ ON_SPI = [pytest.mark.slow, pytest.mark.needs("OF", "SPI")]
     pytest.param("shutdown", SURE, PARAMETERS, False, id="shutdown-panel", marks=CI),
     pytest.param("shutdown", TM1637, PARAMETERS, False, id="shutdown-tm1637", marks=SLOW),
     pytest.param("shutdown", TM1638, PARAMETERS, False, id="shutdown-tm1638", marks=SLOW),
+    pytest.param("shutdown", TM1640, PARAMETERS, False, id="shutdown-tm1640", marks=SLOW),
     pytest.param("shutdown", MAX7219, SPI, False, id="shutdown-max7219-spi", marks=ON_SPI),
 ])
 def test_dark_after(sim, stop, wiring, via, sleeping):
@@ -35,7 +37,7 @@ def test_dark_after(sim, stop, wiring, via, sleeping):
 
 @pytest.mark.parametrize("wiring", [
     pytest.param(SURE, marks=CI),
-    *(pytest.param(wiring, marks=SLOW) for wiring in (TM1637, TM1638, MAX7219))],
+    *(pytest.param(wiring, marks=SLOW) for wiring in (TM1637, TM1638, TM1640, MAX7219))],
     ids=lambda wiring: wiring["board"])
 def test_a_display_with_retain_stays_lit(sim, wiring):
     sim.start(wiring, retain=1, message="OFF")

@@ -5,8 +5,8 @@ import re
 
 import pytest
 from lib.panels import ONE_CHIP
-from lib.sim_gpio import (DIRECT, DRIVERS, MAX7219, NODE, ONE_595, SURE, TM1637, TM1638, TWO_595S,
-                          Sim, modprobe_line, tree, words)
+from lib.sim_gpio import (DIRECT, DRIVERS, MAX7219, NODE, ONE_595, SURE, TM1637, TM1638, TM1640,
+                          TWO_595S, Sim, modprobe_line, tree, words)
 
 BUSY = 30
 
@@ -76,6 +76,10 @@ WRONG_EITHER_WAY = [
     (TM1638 | dict(keymap=768), "no key code|without input"),
     (TM1638 | dict(board="tm1638-custom", digit_bits=4, segment_bits=range(7)),
      r"segment_bits\[6\] is bit 10, which has no pin"),
+    (TM1640 | dict(din=BUSY), "busy|in use"),
+    (without(TM1640, "din"), "din pin is missing"),
+    (TM1640 | dict(brightness=9), "use 0 to 8"),
+    (TM1640 | dict(board="tm1640-custom", digit_bits=128, segment_bits=range(7)), "bytes 0 to 15"),
     (MAX7219 | dict(din=BUSY), "busy|in use"),
     (without(MAX7219, "cs"), "cs pin is missing"),
     (MAX7219 | dict(panels=0), "use 1 to 32"),
@@ -103,6 +107,9 @@ WRONG_PARAMETERS = WRONG_EITHER_WAY + [
     (TM1637 | dict(dio=5), "given twice"),
     (TM1637 | dict(board="tm1637-8digit"), "use clock, 4digit, 6digit, custom"),
     (TM1638 | dict(stb=54), "54"),
+    (TM1640 | dict(din=5), "given twice"),
+    (TM1640 | dict(clk=54), "54"),
+    (TM1640 | dict(board="tm1640-8x8"), "use wemos, 16x8, 16digit, 16digit-anode, custom"),
     (MAX7219 | dict(board="max7219-fc-16"), "use fc16, generic"),
 ]
 

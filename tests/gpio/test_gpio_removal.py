@@ -7,7 +7,7 @@ import pytest
 from lib.display import refused
 from lib.panels import SURE_BESIDE_SPI
 from lib.sim_gpio import (DIRECT, MAX7219, NODE, ONE_595, PARAMETERS, SPI, SURE, TM1637, TM1638,
-                          TWO_595S, SimDisplay, driver_of)
+                          TM1640, TWO_595S, SimDisplay, driver_of)
 
 pytestmark = [pytest.mark.checked, pytest.mark.realtime]
 
@@ -31,6 +31,7 @@ def keep_busy(sim):
     pytest.param(ONE_595, SPI, 0, id="digits-spi", marks=NEEDS_TREE),
     pytest.param(TM1637, PARAMETERS, 0, id="tm1637", marks=pytest.mark.ci),
     pytest.param(TM1638, PARAMETERS, 1, id="tm1638", marks=pytest.mark.ci),
+    pytest.param(TM1640, PARAMETERS, 0, id="tm1640", marks=pytest.mark.ci),
     pytest.param(MAX7219, PARAMETERS, 0, id="max7219", marks=pytest.mark.ci),
 ])
 def test_the_gpio_chip_goes(sim, wiring, via, sleeping):

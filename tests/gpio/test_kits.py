@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What every display has, and every fault, on the TM1637, the TM1638 and the MAX7219."""
+"""What every display has, and every fault, on the Titan chips on GPIOs and the MAX7219."""
 
 import pytest
 from lib import kits, panels
 from lib.kits import cost, each_chip, each_on_gpios, last_digits
 from lib.panels import resync_once
-from lib.sim_gpio import MAX7219, TM1637, TM1638, SimDisplay
+from lib.sim_gpio import MAX7219, TM1637, TM1638, TM1640, SimDisplay
 
 NUMBER = "06 5B 4F 66"
 
@@ -45,7 +45,7 @@ def test_blink_styles_scrolling_hex0_and_rotate(sim, wiring):
     display.echo("123\033[5m4")
     assert set(sights(sim, 1.6)) == {NUMBER, "06 5B 4F 00"}
     display["scroll_step_ms"] = 200
-    display.echo("AbCdEFAbCdEF")
+    display.echo("AbCdEF" * 4)
     assert len(sights(sim, 0.8)) >= 4
     display["hex0"] = 0x4000 + 1234
     assert last_digits(sim) == NUMBER
@@ -60,6 +60,9 @@ def test_blink_styles_scrolling_hex0_and_rotate(sim, wiring):
     (TM1638 | dict(board="tm1638-custom", twin="tm1638-qyf", digit_bits=(8, 9),
                    segment_bits=range(0, 112, 16), colon_after=0, colon_bit=0),
      "01 02 00 03 00 01 00 02 00 02 00 00 00 02 00 00"),
+    (TM1640 | dict(board="tm1640-custom", twin="tm1640-16digit", digit_bits=(120, 0),
+                   segment_bits=range(7), colon_after=0, colon_bit=15),
+     "5B 80" + " 00" * 13 + " 06"),
     (MAX7219 | dict(board="max7219-custom", twin="max7219-8digit", digit_bits=(0, 8),
                     segment_bits=range(7), colon_after=0, colon_bit=63), "06 5B 00 00 00 00 00 80"),
 ], ids=kits.PINS)
@@ -121,7 +124,7 @@ def test_an_expander_that_loses_an_access(sim, wiring, step):
 
 
 @pytest.mark.parametrize("wiring, line", [
-    (kits.FOUR_DIGITS, 5), (kits.FOUR_DIGITS, 6), (TM1638, 6), (TM1638, 13),
+    (kits.FOUR_DIGITS, 5), (kits.FOUR_DIGITS, 6), (TM1638, 6), (TM1638, 13), (TM1640, 5), (TM1640, 6),
     (kits.EIGHT_DIGITS, 8)], ids=lambda value: value["board"] if isinstance(value, dict) else value)
 def test_a_pin_that_a_program_took_is_won_back(sim, wiring, line):
     display = sim.start(wiring)
@@ -145,7 +148,7 @@ def test_bunched_writes_keep_their_timing_on_the_pi_5(sim, wiring, link):
 @pytest.mark.vm(kernel="latest")
 @pytest.mark.needs("DEBUG_FS")
 @pytest.mark.parametrize("wiring, answers", [
-    (TM1638, False), (kits.EIGHT_DIGITS, False), (panels.ONE_CHIP, False),
+    (TM1638, False), (TM1640, False), (kits.EIGHT_DIGITS, False), (panels.ONE_CHIP, False),
     (kits.FOUR_DIGITS, True),
 ], ids=lambda value: value["board"] if isinstance(value, dict) else None)
 def test_a_chip_that_never_answers_gets_each_change_again_within_a_second(sim, wiring, answers):

@@ -27,8 +27,8 @@ TM1638 = dict(board="tm1638-led-key", clk=5, dio=6, stb=13)
 TM1640 = dict(board="tm1640-16digit", clk=5, din=6)
 MAX7219 = dict(board="max7219-fc16", din=10, clk=11, cs=8)
 
-PINS = dict(tm1637=TM1637, tm1638=TM1638, max7219=MAX7219)
-CHIPS = dict(tm1637="tm1637_seg", tm1638="tm1638_seg", max7219="max7219_spi")
+PINS = dict(tm1637=TM1637, tm1638=TM1638, tm1640=TM1640, max7219=MAX7219)
+CHIPS = dict(tm1637="tm1637_seg", tm1638="tm1638_seg", tm1640="tm1640_seg", max7219="max7219_spi")
 DRIVERS = ("ht1632c_spi", "seg_mux", *CHIPS.values())
 
 # How a display is created: module parameters, a node with GPIOs, or a node on an SPI
