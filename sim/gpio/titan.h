@@ -57,6 +57,8 @@ struct titan {
 	u64 stb_rose;
 
 	bool in_frame;
+	/* On a TM1640: this frame began inside the last one. */
+	bool lacks_stop;
 	unsigned int frame_bytes, bits;
 	u8 byte, command;
 

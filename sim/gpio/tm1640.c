@@ -7,6 +7,10 @@
 
 static void take_bit(struct titan *chip, u64 now)
 {
+	if (chip->lacks_stop)
+		violations_flag(VIOLATION_MISSING_STOP, chip->command);
+	chip->lacks_stop = false;
+
 	titan_take_bit(chip);
 	if (chip->bits < BYTE_CLOCKS)
 		return;
@@ -17,11 +21,13 @@ static void take_bit(struct titan *chip, u64 now)
 	titan_take_byte(chip, now);
 }
 
-/* A host that only raises DIN makes no stop if it was high, as after bit 7 of 0x8f. */
+/*
+ * A host that only raises DIN makes no stop if it was high, as after bit 7 of
+ * 0x8f. The next start is harmless only if a stop follows before any clock.
+ */
 static void start_or_stop(struct titan *chip)
 {
-	if (chip->in_frame && !chip->dio.level)
-		violations_flag(VIOLATION_MISSING_STOP, chip->command);
+	chip->lacks_stop = chip->in_frame && !chip->dio.level;
 	titan_start_or_stop(chip, BYTE_CLOCKS);
 }
 

@@ -261,6 +261,9 @@ class TestTm1640:
     def test_just_raising_din_stops_only_after_a_top_bit_of_0(self, bare, first, kinds):
         assert flagged(bare, TM1640, tm1640(first, "40").replace(STOP, " 6=1 .", 1)) == kinds
 
+    def test_a_start_and_a_stop_end_a_frame_that_was_left_open(self, bare):
+        assert not flagged(bare, TM1640, tm1640("80", "40").replace(STOP, " 6=0 . 6=1 .", 1))
+
 
 class TestSharedLines:
     TM1637S = together(QUICK, QUICK | dict(board="tm1637-6digit", dio=7))
