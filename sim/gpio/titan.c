@@ -28,7 +28,7 @@ static unsigned int drive_ns(const struct titan *chip, const struct slow_line *l
 	const struct titan *other;
 	unsigned int ns = 0;
 
-	titan_for_each(other, chip->bus)
+	for (other = chip->bus->chip; other < chip->bus->chip + chip->bus->count; other++)
 		if (other == chip || (other->connected && line == &chip->clk))
 			ns += other->drive_ns;
 	return ns;
@@ -52,7 +52,7 @@ static void show_dio(const struct titan *chip, u64 now)
 	bool level = true, open = true;
 	const struct titan *other;
 
-	titan_for_each(other, chip->bus) {
+	for (other = chip->bus->chip; other < chip->bus->chip + chip->bus->count; other++) {
 		if (other->connected && other->dio.number == line) {
 			level &= other->dio.level;
 			open = false;

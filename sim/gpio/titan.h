@@ -87,9 +87,6 @@ struct titan_bus {
 	struct titan chip[TITAN_MAX_BOARDS];
 };
 
-#define titan_for_each(each, bus) \
-	for ((each) = (bus)->chip; (each) < (bus)->chip + (bus)->count; (each)++)
-
 bool titan_host_drives(const struct titan *chip, unsigned int line);
 
 /* What a chip hears of a line: one that the host doesn't drive is pulled up on the board. */

@@ -4,7 +4,6 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
-#include "titan.h"
 #include "titan_boards.h"
 
 static u8 grid_by_grid(const u8 *ram, unsigned int place)
@@ -89,15 +88,15 @@ static bool columns_from_the_left(const u8 *ram, unsigned int x, unsigned int y)
 }
 
 static const struct titan_layout layouts[] = {
-	{ "tm1637-clock", &tm1637_model, 4, clock_digit, show_colon },
-	{ "tm1637-4digit", &tm1637_model, 4, grid_by_grid },
-	{ "tm1637-6digit", &tm1637_model, 6, in_threes },
-	{ "tm1638-led-key", &tm1638_model, 8, led_key_digit, show_leds, led_key_bit, 8 },
-	{ "tm1638-qyf", &tm1638_model, 8, qyf_digit, NULL, qyf_bit, 16 },
-	{ "tm1640-wemos", &tm1640_model, .columns = 8, .pixel = rows_from_the_bottom },
-	{ "tm1640-16x8", &tm1640_model, .columns = 16, .pixel = columns_from_the_left },
-	{ "tm1640-16digit", &tm1640_model, 16, grid_by_grid },
-	{ "tm1640-16digit-anode", &tm1640_model, 16, anode_digit },
+	{ "tm1637-clock", TM1637, 4, clock_digit, show_colon },
+	{ "tm1637-4digit", TM1637, 4, grid_by_grid },
+	{ "tm1637-6digit", TM1637, 6, in_threes },
+	{ "tm1638-led-key", TM1638, 8, led_key_digit, show_leds, led_key_bit, 8 },
+	{ "tm1638-qyf", TM1638, 8, qyf_digit, NULL, qyf_bit, 16 },
+	{ "tm1640-wemos", TM1640, .columns = 8, .pixel = rows_from_the_bottom },
+	{ "tm1640-16x8", TM1640, .columns = 16, .pixel = columns_from_the_left },
+	{ "tm1640-16digit", TM1640, 16, grid_by_grid },
+	{ "tm1640-16digit-anode", TM1640, 16, anode_digit },
 };
 
 const struct titan_layout *titan_layout_find(const char *name)

@@ -6,16 +6,17 @@
 #include <linux/types.h>
 
 struct seq_file;
-struct titan_model;
 
 #define TITAN_MAX_DIGITS 16
 #define TITAN_MAX_COLUMNS 16
 #define TITAN_ROWS 8
 
+enum titan_kind { TM1637, TM1638, TM1640 };
+
 /**
  * struct titan_layout - one kind of board
  * @name: as in the file `board`
- * @model: its chip
+ * @kind: its chip
  * @digits: how many it has
  * @digit: the segments and the point of one, from the left
  * @show_marks: print its lone LEDs; optional
@@ -26,7 +27,7 @@ struct titan_model;
  */
 struct titan_layout {
 	const char *name;
-	const struct titan_model *model;
+	enum titan_kind kind;
 	unsigned int digits;
 	u8 (*digit)(const u8 *ram, unsigned int place);
 	void (*show_marks)(struct seq_file *out, const u8 *ram, unsigned int light);

@@ -21,6 +21,10 @@
 /* Some 12 mA. */
 #define DRIVE_NS_PER_NF 200
 
+static const struct titan_model *const models[] = {
+	[TM1637] = &tm1637_model, [TM1638] = &tm1638_model, [TM1640] = &tm1640_model,
+};
+
 static const u8 sixteenths[] = { 1, 2, 4, 10, 11, 12, 13, 14 };
 
 static struct titan_bus *to_bus(const struct board *board)
@@ -30,17 +34,19 @@ static struct titan_bus *to_bus(const struct board *board)
 
 static void bus_catch_up(struct board *board, u64 now)
 {
+	struct titan_bus *bus = to_bus(board);
 	struct titan *chip;
 
-	titan_for_each(chip, to_bus(board))
+	for (chip = bus->chip; chip < bus->chip + bus->count; chip++)
 		titan_catch_up(chip, now);
 }
 
 static void bus_settle(struct board *board, u64 now)
 {
+	struct titan_bus *bus = to_bus(board);
 	struct titan *chip;
 
-	titan_for_each(chip, to_bus(board)) {
+	for (chip = bus->chip; chip < bus->chip + bus->count; chip++) {
 		if (chip->model->settle)
 			chip->model->settle(chip, now);
 		titan_aim_lines(chip, now);
@@ -82,25 +88,28 @@ static bool bus_command(struct board *board, const char *name, const int *argume
 
 static void bus_power_on(struct board *board, u64 now)
 {
+	struct titan_bus *bus = to_bus(board);
 	struct titan *chip;
 
-	titan_for_each(chip, to_bus(board))
+	for (chip = bus->chip; chip < bus->chip + bus->count; chip++)
 		titan_power_on(chip, now);
 }
 
 static void bus_reset_counters(struct board *board, u64 now)
 {
+	struct titan_bus *bus = to_bus(board);
 	struct titan *chip;
 
-	titan_for_each(chip, to_bus(board))
+	for (chip = bus->chip; chip < bus->chip + bus->count; chip++)
 		chip->counters = (struct titan_counters){ };
 }
 
 static bool bus_is_lit(const struct board *board)
 {
+	const struct titan_bus *bus = to_bus(board);
 	const struct titan *chip;
 
-	titan_for_each(chip, to_bus(board))
+	for (chip = bus->chip; chip < bus->chip + bus->count; chip++)
 		if (chip->on)
 			return true;
 	return false;
@@ -137,7 +146,7 @@ static int bus_show_picture(struct seq_file *out)
 	if (!bus)
 		return -ENOMEM;
 
-	titan_for_each(chip, bus) {
+	for (chip = bus->chip; chip < bus->chip + bus->count; chip++) {
 		unsigned int light = chip->on ? sixteenths[chip->duty] * 255 / 14 : 0;
 
 		if (chip->layout->digits)
@@ -169,7 +178,7 @@ static int bus_show_state(struct seq_file *out)
 	if (!bus)
 		return -ENOMEM;
 
-	titan_for_each(chip, bus) {
+	for (chip = bus->chip; chip < bus->chip + bus->count; chip++) {
 		show_chip(out, chip);
 		all.clocks = max(all.clocks, chip->counters.clocks);
 		all.bytes += chip->counters.bytes;
@@ -195,22 +204,22 @@ static const struct board_ops bus_ops = {
 };
 
 /* One for each line that the boards don't share; or 0 if the lines don't suit the chip. */
-static unsigned int count_boards(const struct wiring *wiring, const struct titan_model *model)
+static unsigned int count_boards(const struct wiring *wiring, enum titan_kind kind)
 {
 	if (wiring->clk.count != 1)
 		return 0;
-	if (model == &tm1638_model)
+	if (kind == TM1638)
 		return wiring->dio.count == 1 ? wiring->stb.count : 0;
 	if (wiring->stb.count)
 		return 0;
-	return model == &tm1640_model ? wiring->din.count : wiring->dio.count;
+	return kind == TM1640 ? wiring->din.count : wiring->dio.count;
 }
 
 static void add_board(struct titan_bus *bus, const struct titan_layout *layout,
 		      const struct wiring *wiring)
 {
-	const struct titan_model *model = layout->model;
-	const struct number_list *data = model == &tm1640_model ? &wiring->din : &wiring->dio;
+	const struct titan_model *model = models[layout->kind];
+	const struct number_list *data = layout->kind == TM1640 ? &wiring->din : &wiring->dio;
 	unsigned int nf = number_or(&wiring->capacitor_nf, model->usual_nf);
 	unsigned int number = bus->count++;
 
@@ -232,7 +241,7 @@ static void add_board(struct titan_bus *bus, const struct titan_layout *layout,
 static bool add_boards(struct titan_bus *bus, const struct wiring *wiring)
 {
 	const struct titan_layout *first = titan_layout_find(wiring->board);
-	unsigned int count = first ? count_boards(wiring, first->model) : 0;
+	unsigned int count = first ? count_boards(wiring, first->kind) : 0;
 	const char *name = wiring->board;
 
 	if (!count || count > TITAN_MAX_BOARDS)
@@ -242,7 +251,7 @@ static bool add_boards(struct titan_bus *bus, const struct wiring *wiring)
 		const struct titan_layout *layout = titan_layout_find(name);
 		const char *comma = strchr(name, ',');
 
-		if (!layout || layout->model != first->model)
+		if (!layout || layout->kind != first->kind)
 			return false;
 		add_board(bus, layout, wiring);
 		if (comma)

@@ -56,7 +56,7 @@ static void start_frame(struct titan *chip, u64 now)
 
 	violations_require(now - chip->stb_rose, STB_NS, VIOLATION_SELECT_HIGH);
 	titan_start_frame(chip);
-	titan_for_each(other, chip->bus)
+	for (other = chip->bus->chip; other < chip->bus->chip + chip->bus->count; other++)
 		if (other != chip && other->in_frame && chip->in_frame)
 			violations_flag(VIOLATION_TWO_SELECTED, chip->stb);
 }

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The TM1637, the TM1638, the TM1640 and the MAX7219, beside the libraries and the wires' limits."""
+"""The TM1637, TM1638, TM1640 and MAX7219, beside the libraries and the wires' limits."""
 
 import random
 

@@ -124,8 +124,9 @@ def test_an_expander_that_loses_an_access(sim, wiring, step):
 
 
 @pytest.mark.parametrize("wiring, line", [
-    (kits.FOUR_DIGITS, 5), (kits.FOUR_DIGITS, 6), (TM1638, 6), (TM1638, 13), (TM1640, 5), (TM1640, 6),
-    (kits.EIGHT_DIGITS, 8)], ids=lambda value: value["board"] if isinstance(value, dict) else value)
+    (kits.FOUR_DIGITS, 5), (kits.FOUR_DIGITS, 6), (TM1638, 6), (TM1638, 13),
+    (TM1640, 5), (TM1640, 6), (kits.EIGHT_DIGITS, 8),
+], ids=lambda value: value["board"] if isinstance(value, dict) else value)
 def test_a_pin_that_a_program_took_is_won_back(sim, wiring, line):
     display = sim.start(wiring)
     sim.control("take_line", line)

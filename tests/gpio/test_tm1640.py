@@ -89,9 +89,9 @@ def test_every_frame_is_closed_whatever_its_last_bit(sim):
 
 
 @pytest.mark.vm(kernel="latest")
-def test_it_keeps_the_timing_table_if_writes_become_quicker(sim):
+def test_it_keeps_the_timing_table_if_writes_take_no_time(sim):
     display = panels.start(sim, TM1640)
-    sim.control("hasten_ns", sim.write_cost_ns() // 2)
+    sim.control("hasten_ns", sim.write_cost_ns())
     display.echo("1.2.3.4.")
     assert (sim.digits(), sim.violations()) == ([*BLANK, 0x86, 0xDB, 0xCF, 0xE6], {})
 
