@@ -9,8 +9,8 @@ from testbed import host, kernels
 
 from . import machine
 
-PARTS = ("ht16k33", "motion", "lines", "ht1632c", "mux", "kits", "max7219", "sharing", "memory",
-         "pictures")
+PARTS = ("ht16k33", "motion", "lines", "ht1632c", "mux", "kits", "max7219", "i2c_boards",
+         "sharing", "memory", "pictures")
 
 
 def main():
