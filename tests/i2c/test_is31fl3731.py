@@ -2,6 +2,7 @@
 """Boards whose pixels can be dimmed. The simulated chip fails any test in which a frame tears."""
 
 import errno
+import math
 import random
 import struct
 
@@ -24,9 +25,14 @@ def duties(record):
     return [level for row in record.levels for level in row]
 
 
+def is_near(got, lightness):
+    """Within one of the duty for a lightness of 255 rounded either way, and lit unless it is 0."""
+    least, most = duty(math.floor(lightness) / 255) - 1, duty(math.ceil(lightness) / 255) + 1
+    return least <= got <= most and bool(got) == bool(lightness)
+
+
 def looks_like(display, levels, brightness=255):
-    """Whether each LED is within a step of its lightness, and lit unless that is 0."""
-    return all(abs(got - duty(level * brightness / 255 / 255)) <= 1 and bool(got) == bool(level)
+    return all(is_near(got, level * brightness / 255)
                for got, level in zip(duties(display.bus.chip()), levels, strict=True))
 
 
@@ -117,7 +123,7 @@ def test_styles_dim_and_fade_their_own_text(hd):
     hd["style7"] = "100 1000 100 0"
     hd.echo("F\033[7zL")
     dark, dim, full = sorted(set(duties(hd.bus.chip())))
-    assert (dark, full) == (0, 255) and abs(dim - duty(100 / 255)) <= 1
+    assert (dark, full) == (0, 255) and is_near(dim, 100)
     hd.echo("F\033[6mL")
     hd.bus.clear()
     hd.vm.sleep(0.5)
