@@ -62,7 +62,7 @@ def start(vm, name, **parameters):
             return on_gpios(vm, sim_gpio.DIRECT | {"fps": 60} | parameters)
         case "mux-thread":
             return on_gpios(vm, sim_gpio.DIRECT | {"fps": 60} | parameters, sleeping=1)
-        case "tm1637" | "tm1638" | "max7219":
+        case _ if name in kits.PINS:
             return on_gpios(vm, kits.PINS[name] | (framebuffer if name == "max7219" else {})
                             | parameters)
 
