@@ -31,7 +31,6 @@ struct linedisp_pin {
 
 int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const char *con_id,
 			    unsigned int index, bool value);
-int devm_linedisp_claim_shared(struct device *dev, struct linedisp_pin *pin, const char *con_id);
 int devm_linedisp_claim_input(struct device *dev, const char *con_id);
 int linedisp_pin_release(struct linedisp_pin *pin);
 
@@ -69,7 +68,9 @@ static inline int linedisp_pin_set(struct linedisp_pin *pin, bool value)
 /* Returns once earlier writes have arrived, so that a delay after it lies between two edges. */
 static inline void linedisp_pin_flush(const struct linedisp_pin *pin)
 {
-	if (pin->posted)
+	if (pin->posted && pin->sleeps)
+		gpiod_get_value_cansleep(pin->desc);
+	else if (pin->posted)
 		gpiod_get_value(pin->desc);
 }
 

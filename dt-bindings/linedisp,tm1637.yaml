@@ -4,14 +4,15 @@
 $id: http://devicetree.org/schemas/linedisp,tm1637.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: LED digits with a Titan TM1637
+title: LED digits and keys with a Titan TM1637
 
 maintainers:
   - The linedisp project <linedisp@example.org>
 
 description:
   The chip's two wires are not I2C. The host drives both, and releases DIO for
-  the acknowledgement and the stop.
+  the acknowledgement, the keys and the stop. Several nodes may name the same
+  CLK, but each needs a DIO of its own.
 
 properties:
   compatible:
@@ -22,6 +23,24 @@ properties:
       - linedisp,tm1637-6digit
       - linedisp,tm1637-custom
       # end of boards
+
+  linux,keymap:
+    description:
+      One cell for each key, as MATRIX_KEY(row, column, code). The rows are SG1
+      to SG8, and the columns K1 and K2. Code 0 is no key. Without a keymap the
+      keys are not read.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 16
+    items:
+      maximum: 0x070102ff
+
+  debounce-delay-ms:
+    description: Time between two reads of the keys, at least 20 ms.
+
+  linux,no-autorepeat:
+    description: A held key does not repeat.
+    type: boolean
 
   # generated: parameters, from chips/
   clk-gpios:

@@ -11,7 +11,8 @@ maintainers:
 
 description:
   The chip is on three GPIOs. It sends its keys on DIO, which the host then
-  releases.
+  releases. Several nodes may name the same CLK, or the same CLK and DIO, but
+  each needs an STB of its own.
 
 properties:
   compatible:

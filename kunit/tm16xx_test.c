@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The frames of the TM1637 and the TM1638, and the TM1638's key bytes. */
+/* The frames of the TM1637 and the TM1638, and their key bytes. */
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "../drivers/tm16xx/frames.h"
+#include "../drivers/tm1637/keys.h"
 #include "../drivers/tm1638/keys.h"
 #include "support.h"
 
@@ -133,10 +134,30 @@ static void key_bytes_give_the_printed_numbers(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, tm1638_answered((const u8 *)"\x00\x00\xf0\xff"));
 }
 
+static void a_tm1637_key_byte_gives_one_key_or_none(struct kunit *test)
+{
+	/* The datasheet's table: K1 with SG1 to SG8, and then K2. */
+	static const u8 keys[] = {
+		0xf7, 0xf6, 0xf5, 0xf4, 0xf3, 0xf2, 0xf1, 0xf0,
+		0xef, 0xee, 0xed, 0xec, 0xeb, 0xea, 0xe9, 0xe8,
+	};
+	u16 down[TM1637_KEY_LINES];
+	unsigned int byte;
+
+	for (byte = 0; byte <= 0xff; byte++) {
+		const u8 *key = memchr(keys, byte, sizeof(keys));
+
+		tm1637_keys_by_line(byte, down);
+		KUNIT_EXPECT_EQ_MSG(test, down[0] | down[1] << 8, key ? 1 << (key - keys) : 0,
+				    "byte %02x", byte);
+	}
+}
+
 static struct kunit_case tm16xx_cases[] = {
 	KUNIT_CASE(a_tm16xx_gets_only_what_changed),
 	KUNIT_CASE(any_tm16xx_change_takes_the_fewest_bytes),
 	KUNIT_CASE(key_bytes_give_the_printed_numbers),
+	KUNIT_CASE(a_tm1637_key_byte_gives_one_key_or_none),
 	{ }
 };
 

@@ -12,10 +12,11 @@
 /* The Raspberry Pi 5's header, which is behind PCIe. */
 #define POSTING_CHIP	"pinctrl-rp1"
 
-/* For the chip at @address, which is only compared, or else the first with @label. */
+/* For the first chip that has one of these three. The pointers are only compared. */
 struct search {
 	const struct gpio_chip *address;
 	const char *label;
+	const struct device_node *node;
 	struct linedisp_gpio_chip *found;
 };
 
@@ -24,12 +25,18 @@ static bool has_label(const struct gpio_chip *chip, const char *label)
 	return label && chip->label && !strcmp(chip->label, label);
 }
 
+static bool matches(const struct gpio_chip *chip, const struct search *search)
+{
+	return chip == search->address || has_label(chip, search->label) ||
+	       (search->node && dev_of_node(chip->parent) == search->node);
+}
+
 /* Reports no match, so that there is no reference to the GPIO device to drop. */
 static int copy_facts(struct gpio_chip *chip, LINEDISP_GPIO_MATCH_CONST void *data)
 {
 	const struct search *search = data;
 
-	if (search->found->lines || (chip != search->address && !has_label(chip, search->label)))
+	if (search->found->lines || !matches(chip, search))
 		return 0;
 
 	*search->found = (struct linedisp_gpio_chip){
@@ -42,21 +49,26 @@ static int copy_facts(struct gpio_chip *chip, LINEDISP_GPIO_MATCH_CONST void *da
 	return 0;
 }
 
-static struct linedisp_gpio_chip find(const struct gpio_chip *address, const char *label)
+static struct linedisp_gpio_chip find(struct search search)
 {
 	struct linedisp_gpio_chip found = {};
-	struct search search = { address, label, &found };
 
+	search.found = &found;
 	gpio_device_find(&search, copy_facts);
 	return found;
 }
 
 struct linedisp_gpio_chip linedisp_gpio_chip_by_label(const char *label)
 {
-	return find(NULL, label);
+	return find((struct search){ .label = label });
+}
+
+struct linedisp_gpio_chip linedisp_gpio_chip_by_node(const struct device_node *node)
+{
+	return find((struct search){ .node = node });
 }
 
 struct linedisp_gpio_chip linedisp_gpio_chip_of(const struct gpio_desc *desc)
 {
-	return find(gpiod_to_chip(desc), NULL);
+	return find((struct search){ .address = gpiod_to_chip(desc) });
 }

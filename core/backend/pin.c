@@ -11,6 +11,7 @@
 #include <linux/property.h>
 
 #include "../pin.h"
+#include "../pin_sharing.h"
 #include "gpio.h"
 
 #define MAX_PINS	32
@@ -25,7 +26,8 @@ static bool locate_by_node(struct device *dev, const char *con_id, unsigned int 
 	if (of_parse_phandle_with_args(dev_of_node(dev), list, "#gpio-cells", index, &pin))
 		return false;
 
-	*place = (struct linedisp_pin_place){ pin.np, pin.args[0] };
+	/* With more cells the first is a bank, and doesn't tell one line from another. */
+	*place = (struct linedisp_pin_place){ pin.args_count > 2 ? NULL : pin.np, pin.args[0] };
 	of_node_put(pin.np);
 	return true;
 }
@@ -66,41 +68,30 @@ static int check_owner(struct linedisp_pins *pins, const char *con_id,
 	return 0;
 }
 
-static int refuse_pin(struct device *dev, int error, const char *con_id,
-		      const struct linedisp_pin_place *place)
-{
-	const char *problem = error == -EBUSY ? "busy" : "unavailable";
-
-	if (error == -ENOENT)
-		return dev_err_probe(dev, -EINVAL, "the %s pin is missing: give its number\n",
-				     con_id);
-	if (!place)
-		return dev_err_probe(dev, error, "a pin in %s-gpios is %s: check that list\n",
-				     con_id, problem);
-
-	return dev_err_probe(dev, error,
-			     "pin %u (%s) is %s: use another, or free it (gpioinfo names its user)\n",
-			     place->number, con_id, problem);
-}
-
-/* The owner is looked up first, since freeing a bus's pin again would leave it an input. */
-static struct gpio_desc *claim(struct linedisp_pins *pins, const char *con_id, unsigned int index,
-			       enum gpiod_flags flags, struct linedisp_pin_place *place)
+/*
+ * Returns a lasting copy of @wish with its line, or an error. The owner is looked
+ * up first, since freeing a bus's pin again would leave it an input.
+ */
+static struct linedisp_claim *claim_line(struct linedisp_pins *pins,
+					 const struct linedisp_claim *wish, unsigned int index,
+					 enum gpiod_flags flags)
 {
 	struct device *dev = pins->dev;
-	bool located = locate_by_node(dev, con_id, index, place) ||
-		       locate_by_params(dev, con_id, index, place);
-	struct gpio_desc *desc;
+	struct linedisp_claim *claim = devm_kmemdup(dev, wish, sizeof(*wish), GFP_KERNEL);
 	int ret;
 
-	ret = check_owner(pins, con_id, *place);
+	if (!claim)
+		return ERR_PTR(-ENOMEM);
+
+	claim->dev = dev;
+	claim->located = locate_by_node(dev, claim->con_id, index, &claim->place) ||
+			 locate_by_params(dev, claim->con_id, index, &claim->place);
+	ret = check_owner(pins, claim->con_id, claim->place);
 	if (ret)
 		return ERR_PTR(ret);
 
-	desc = devm_gpiod_get_index(dev, con_id, index, flags);
-	if (IS_ERR(desc))
-		return ERR_PTR(refuse_pin(dev, PTR_ERR(desc), con_id, located ? place : NULL));
-	return desc;
+	ret = devm_linedisp_get_line(claim, index, flags);
+	return ret ? ERR_PTR(ret) : claim;
 }
 
 /* If the chip is removed, the display goes dark and away first, and returns with it. */
@@ -119,6 +110,47 @@ static int link_to_chip(struct device *dev, const struct linedisp_gpio_chip *chi
 	return !chip->lines || state == DL_DEV_UNBINDING || !gpiod_to_chip(desc) ? -ENODEV : 0;
 }
 
+/* For a line that two nodes name, gpiolib may hand out a proxy, which hides the real chip. */
+static bool is_posted(struct linedisp_pin_place place)
+{
+	struct linedisp_gpio_chip chip = linedisp_gpio_chip_by_node(place.chip);
+
+	put_device(chip.parent);
+	return chip.posted;
+}
+
+static int claim_output(struct device *dev, const struct linedisp_claim *wish, unsigned int index)
+{
+	struct linedisp_pins *pins = devm_linedisp_pins_get(dev);
+	struct linedisp_pin *pin = wish->pin;
+	struct linedisp_gpio_chip chip;
+	struct linedisp_claim *claim;
+	int ret;
+
+	if (!pins)
+		return -ENOMEM;
+
+	claim = claim_line(pins, wish, index, wish->idle ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	if (IS_ERR(claim))
+		return PTR_ERR(claim);
+
+	pin->desc = claim->desc;
+	chip = linedisp_gpio_chip_of(pin->desc);
+	ret = link_to_chip(dev, &chip, pin->desc);
+	pin->bus = chip.parent ? chip.parent->parent : NULL;
+	put_device(chip.parent);
+	if (ret)
+		return linedisp_refuse_pin(claim, ret);
+
+	pin->value = claim->idle;
+	pin->sleeps = chip.sleeps;
+	pin->posted = chip.posted || is_posted(claim->place);
+	pin->tells_direction = chip.tells_direction && linedisp_pin_is_output(pin);
+	if (pin->tells_direction)
+		list_add_tail(&claim->kept_link, &pins->kept);
+	return 0;
+}
+
 /**
  * devm_linedisp_claim_pin() - claim a GPIO as an output
  * @dev: the device being probed
@@ -132,58 +164,56 @@ static int link_to_chip(struct device *dev, const struct linedisp_gpio_chip *chi
 int devm_linedisp_claim_pin(struct device *dev, struct linedisp_pin *pin, const char *con_id,
 			    unsigned int index, bool value)
 {
-	struct linedisp_kept_pin *kept = devm_kzalloc(dev, sizeof(*kept), GFP_KERNEL);
-	struct linedisp_pins *pins = devm_linedisp_pins_get(dev);
-	struct linedisp_gpio_chip chip;
-	int ret;
+	const struct linedisp_claim wish = { .con_id = con_id, .pin = pin, .idle = value };
 
-	if (!kept || !pins)
-		return -ENOMEM;
-
-	pin->desc = claim(pins, con_id, index, value ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW,
-			  &kept->place);
-	if (IS_ERR(pin->desc))
-		return PTR_ERR(pin->desc);
-
-	chip = linedisp_gpio_chip_of(pin->desc);
-	ret = link_to_chip(dev, &chip, pin->desc);
-	pin->bus = chip.parent ? chip.parent->parent : NULL;
-	put_device(chip.parent);
-	if (ret)
-		return refuse_pin(dev, ret, con_id, NULL);
-
-	pin->value = value;
-	pin->sleeps = chip.sleeps;
-	pin->posted = chip.posted;
-	pin->tells_direction = chip.tells_direction && linedisp_pin_is_output(pin);
-
-	kept->pin = pin;
-	kept->con_id = con_id;
-	kept->idle = value;
-	if (pin->tells_direction)
-		list_add_tail(&kept->link, &pins->kept);
-	return 0;
+	return claim_output(dev, &wish, index);
 }
 EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_pin, LINEDISP_NAMESPACE);
 
+/* It starts low, which is never against the chip. */
+static int claim_dio(struct device *dev, struct linedisp_wires *wires)
+{
+	const struct linedisp_claim wish = { .con_id = "dio", .pin = &wires->dio, .wires = wires };
+	int ret = claim_output(dev, &wish, 0);
+
+	if (ret)
+		return ret;
+
+	/* Boards have a pull-up. Ours, where there is one, makes a missing board read high. */
+	gpiod_set_config(wires->dio.desc, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_UP, 1));
+	return 0;
+}
+
 /**
- * devm_linedisp_claim_shared() - claim a GPIO that the display's chip can pull low too
- * @dev: the device being probed
- * @pin: as for devm_linedisp_claim_pin(). It starts low, which is never against the chip.
- * @con_id: likewise
+ * devm_linedisp_claim_wires() - claim "clk" and "dio", which other displays may have too
+ * @dev: the device being probed; its other pins must have been claimed
+ * @wires: filled in; must last as long as the display
  *
  * Return: 0, or an error whose cause is in the log.
  */
-int devm_linedisp_claim_shared(struct device *dev, struct linedisp_pin *pin, const char *con_id)
+int devm_linedisp_claim_wires(struct device *dev, struct linedisp_wires *wires)
 {
-	int ret = devm_linedisp_claim_pin(dev, pin, con_id, 0, false);
+	const struct linedisp_claim clk = {
+		.con_id = "clk", .pin = &wires->clk, .wires = wires, .idle = true,
+	};
+	int ret = claim_output(dev, &clk, 0);
 
-	/* Boards have a pull-up. Ours, where there is one, makes a missing board read high. */
-	if (!ret)
-		gpiod_set_config(pin->desc, pinconf_to_config_packed(PIN_CONFIG_BIAS_PULL_UP, 1));
-	return ret;
+	if (ret)
+		return ret;
+
+	/* A falling DIO may start a frame, which must not go on with another display's clocks. */
+	ret = linedisp_wires_take(wires, LINEDISP_IN_ORDER);
+	if (ret)
+		dev_err_probe(dev, ret, "cannot set the pins of a display on the same clk\n");
+	else
+		ret = claim_dio(dev, wires);
+	linedisp_wires_give(wires, !ret);
+	if (ret)
+		return ret;
+
+	return devm_linedisp_pins_join(dev, wires);
 }
-EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_shared, LINEDISP_NAMESPACE);
+EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_wires, LINEDISP_NAMESPACE);
 
 /**
  * linedisp_pin_release() - stop driving a pin, so that the display's chip can
@@ -211,13 +241,13 @@ EXPORT_SYMBOL_NS_GPL(linedisp_pin_release, LINEDISP_NAMESPACE);
  */
 int devm_linedisp_claim_input(struct device *dev, const char *con_id)
 {
-	struct linedisp_pin_place place = {};
+	const struct linedisp_claim wish = { .con_id = con_id };
 	struct linedisp_pins *pins;
 
 	if (!linedisp_count_pins(dev, con_id))
 		return 0;
 
 	pins = devm_linedisp_pins_get(dev);
-	return pins ? PTR_ERR_OR_ZERO(claim(pins, con_id, 0, GPIOD_IN, &place)) : -ENOMEM;
+	return pins ? PTR_ERR_OR_ZERO(claim_line(pins, &wish, 0, GPIOD_IN)) : -ENOMEM;
 }
 EXPORT_SYMBOL_NS_GPL(devm_linedisp_claim_input, LINEDISP_NAMESPACE);

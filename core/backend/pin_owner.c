@@ -118,6 +118,24 @@ static void note_user(struct linedisp_pin_owner *owner, const struct device_node
 	put_device(dev);
 }
 
+/* Logs why gpiolib gave that error for a pin. Returns the error for the probe. */
+int linedisp_refuse_pin(const struct linedisp_claim *claim, int error)
+{
+	const char *problem = error == -EBUSY ? "busy" : "unavailable";
+
+	if (error == -ENOENT)
+		return dev_err_probe(claim->dev, -EINVAL,
+				     "the %s pin is missing: give its number\n", claim->con_id);
+	if (!claim->located)
+		return dev_err_probe(claim->dev, error,
+				     "a pin in %s-gpios is %s: check that list\n", claim->con_id,
+				     problem);
+
+	return dev_err_probe(claim->dev, error,
+			     "pin %u (%s) is %s: use another, or free it (gpioinfo names its user)\n",
+			     claim->place.number, claim->con_id, problem);
+}
+
 /* Finds the strongest claim but @asker's own. */
 void linedisp_find_pin_owner(struct linedisp_pin_owner *owner, const struct device *asker,
 			     struct linedisp_pin_place place)

@@ -21,6 +21,11 @@ static u32 option_dio = LINEDISP_UNSET;
 module_param_named(dio, option_dio, uint, 0);
 MODULE_PARM_DESC(dio, "The pin of DIO");
 
+static u16 option_keymap[16];
+static unsigned int option_keymap_count;
+module_param_array_named(keymap, option_keymap, ushort, &option_keymap_count, 0);
+MODULE_PARM_DESC(keymap, "Key codes in scan order, which add an input device; 0 is no key");
+
 static u32 option_step_us = LINEDISP_UNSET;
 module_param_named(step_us, option_step_us, uint, 0);
 MODULE_PARM_DESC(step_us, "The sleep after each edge, in microseconds (1 to 1000)");
@@ -123,7 +128,10 @@ MODULE_PARM_DESC(color_bits, "Custom boards of two colours: an offset for red an
 
 static void read_options(void)
 {
+	static u32 keys[16];
+
 	params.board_name = option_board;
+	linedisp_params_add_keymap(&params, keys, option_keymap, option_keymap_count, 8);
 	linedisp_params_add_number(&params, "bit-delay-us", option_step_us);
 	linedisp_params_add_number(&params, "default-brightness-level", option_brightness);
 	linedisp_params_add_string(&params, "linedisp,message", option_message);

@@ -1,21 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Digits with a Titan TM1637 on two GPIOs. Many boards have 10 nF on both lines,
- * which a pull-up takes 120 us to charge. So both are driven, high too, and DIO
- * is released only where the chip may hold it low.
+ * Digits and keys with a Titan TM1637 on two GPIOs. Many boards have 10 nF on both
+ * lines, which a pull-up takes 120 us to charge. So both are driven, high too, and
+ * DIO is released only where the chip may hold it low.
+ *
+ * Several can share CLK, since a chip ignores that until its DIO starts a frame.
  */
 #include <linux/bits.h>
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/err.h>
+#include <linux/input.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
 #include "../../core/bitbang.h"
 #include "../../core/gpio_driver.h"
+#include "../../core/keys.h"
 #include "../../core/linedisp.h"
+#include "../../core/pin_sharing.h"
 #include "../tm16xx/frames.h"
 #include "boards.h"
+#include "keys.h"
 #include "options.h"
 
 #define DEFAULT_STEP_US		100
@@ -29,20 +36,28 @@
 /* The longest that the chip holds DIO low: a byte of key data, and its ACK. */
 #define MOST_CLOCKS_HELD	9
 
+/* Longer than a key bounces, so only one read can fall into that. */
+#define KEY_PERIOD_MS		20
+
 struct tm1637 {
 	struct linedisp_hw hw;
 	struct tm16xx_chip chip;
 	struct linedisp_bitbang io;
-	struct linedisp_pin clk;
-	struct linedisp_pin dio;
+	struct linedisp_wires wires;
 	u32 step_us;
 };
 
 static void sleep_step(const struct tm1637 *tm)
 {
-	linedisp_pin_flush(&tm->clk);
+	linedisp_pin_flush(&tm->wires.clk);
 	if (!tm->io.error)
 		usleep_range(tm->step_us, max(tm->step_us, SHORTEST_TIMER_US));
+}
+
+static void wait_for_pull_up(const struct tm1637 *tm)
+{
+	if (!tm->io.error)
+		fsleep(max(tm->step_us, RISE_US));
 }
 
 /* One line moves at a time: DIO moving under a high CLK starts or ends a frame. */
@@ -60,9 +75,9 @@ static void send_byte(struct tm1637 *tm, u8 byte)
 	unsigned int bit;
 
 	for (bit = 0; bit < BITS_PER_BYTE; bit++) {
-		step(tm, &tm->clk, false);
-		step(tm, &tm->dio, byte & BIT(bit));
-		step(tm, &tm->clk, true);
+		step(tm, &tm->wires.clk, false);
+		step(tm, &tm->wires.dio, byte & BIT(bit));
+		step(tm, &tm->wires.clk, true);
 	}
 
 	/*
@@ -70,16 +85,26 @@ static void send_byte(struct tm1637 *tm, u8 byte)
 	 * that. A low is released after it, as its rise would end the frame.
 	 */
 	if (byte & BIT(7))
-		linedisp_bitbang_release(&tm->io, &tm->dio);
-	step(tm, &tm->clk, false);
-	if (!tm->dio.released) {
-		linedisp_bitbang_release(&tm->io, &tm->dio);
+		linedisp_bitbang_release(&tm->io, &tm->wires.dio);
+	step(tm, &tm->wires.clk, false);
+	if (!tm->wires.dio.released) {
+		linedisp_bitbang_release(&tm->io, &tm->wires.dio);
 		sleep_step(tm);
 	}
 
-	step(tm, &tm->clk, true);
-	if (linedisp_bitbang_get(&tm->io, &tm->dio))
+	step(tm, &tm->wires.clk, true);
+	if (linedisp_bitbang_get(&tm->io, &tm->wires.dio))
 		tm->io.error = -EIO;
+}
+
+/* DIO must have risen before CLK does, or that would end the frame. */
+static bool read_bit(struct tm1637 *tm)
+{
+	linedisp_bitbang_set(&tm->io, &tm->wires.clk, false);
+	linedisp_pin_flush(&tm->wires.clk);
+	wait_for_pull_up(tm);
+	step(tm, &tm->wires.clk, true);
+	return linedisp_bitbang_get(&tm->io, &tm->wires.dio);
 }
 
 /*
@@ -88,54 +113,83 @@ static void send_byte(struct tm1637 *tm, u8 byte)
  */
 static bool stop(struct tm1637 *tm)
 {
-	step(tm, &tm->dio, false);
-	step(tm, &tm->clk, true);
-	linedisp_bitbang_release(&tm->io, &tm->dio);
-	if (!tm->io.error)
-		fsleep(max(tm->step_us, RISE_US));
-	if (!linedisp_bitbang_get(&tm->io, &tm->dio))
+	step(tm, &tm->wires.dio, false);
+	step(tm, &tm->wires.clk, true);
+	linedisp_bitbang_release(&tm->io, &tm->wires.dio);
+	wait_for_pull_up(tm);
+	if (!linedisp_bitbang_get(&tm->io, &tm->wires.dio))
 		return false;
 
-	linedisp_bitbang_set(&tm->io, &tm->dio, true);
+	linedisp_bitbang_set(&tm->io, &tm->wires.dio, true);
 	return true;
+}
+
+static void end_frame(struct tm1637 *tm)
+{
+	step(tm, &tm->wires.clk, false);
+	if (!stop(tm) && !tm->io.error)
+		tm->io.error = -EIO;
 }
 
 static void send_frame(struct tm16xx_chip *chip, const u8 *bytes, unsigned int count)
 {
 	struct tm1637 *tm = container_of(chip, struct tm1637, chip);
 
-	step(tm, &tm->dio, false);
+	step(tm, &tm->wires.dio, false);
 	while (count--)
 		send_byte(tm, *bytes++);
-
-	step(tm, &tm->clk, false);
-	if (!stop(tm) && !tm->io.error)
-		tm->io.error = -EIO;
+	end_frame(tm);
 }
 
-/* Ends any frame that a fault or a reboot has cut short, even one in which the chip is talking. */
-static void free_wire(struct tm1637 *tm)
+/*
+ * Ends any frame that a fault or a reboot has cut short, even one in which the
+ * chip is talking. Returns false if DIO stays low, or after an error.
+ */
+static bool force_stop(struct tm1637 *tm)
 {
 	unsigned int clocks;
 
-	linedisp_pin_forget(&tm->clk);
-	linedisp_pin_forget(&tm->dio);
-	step(tm, &tm->clk, true);
-	for (clocks = 0; !stop(tm) && !tm->io.error; clocks++) {
-		if (clocks == MOST_CLOCKS_HELD)
-			tm->io.error = -EIO;
-		step(tm, &tm->clk, false);
+	linedisp_pin_forget(&tm->wires.clk);
+	linedisp_pin_forget(&tm->wires.dio);
+	step(tm, &tm->wires.clk, true);
+	for (clocks = 0; !stop(tm); clocks++) {
+		if (tm->io.error || clocks == MOST_CLOCKS_HELD)
+			return false;
+		step(tm, &tm->wires.clk, false);
 	}
+	return true;
 }
 
-/* After an error DIO rests low, since the chip may be anywhere in a frame. */
+static void free_wire(struct tm1637 *tm)
+{
+	if (!force_stop(tm) && !tm->io.error)
+		tm->io.error = -EIO;
+}
+
+/* A board without power can make no stop. Its DIO rests low, which is never against a chip. */
+static int end_any_frame(struct linedisp_wires *wires)
+{
+	struct tm1637 *tm = container_of(wires, struct tm1637, wires);
+
+	tm->io.error = 0;
+	if (!force_stop(tm))
+		linedisp_pin_set(&tm->wires.dio, false);
+	return tm->io.error;
+}
+
+static void begin(struct tm1637 *tm, enum linedisp_turn turn)
+{
+	tm->io.error = linedisp_wires_take(&tm->wires, turn);
+}
+
+/* A DIO that was left an input could not be told from one that a bus has taken. */
 static int finish(struct tm1637 *tm)
 {
 	int error = tm->io.error;
 
-	tm->io.error = 0;
-	if (error)
-		linedisp_pin_set(&tm->dio, false);
+	if (tm->wires.dio.released)
+		linedisp_pin_set(&tm->wires.dio, false);
+	linedisp_wires_give(&tm->wires, error);
 	return error;
 }
 
@@ -143,15 +197,17 @@ static int tm1637_update(struct linedisp_hw *hw, const struct linedisp_frame *fr
 {
 	struct tm1637 *tm = container_of(hw, struct tm1637, hw);
 
+	linedisp_ram_fill(&tm->chip.ram, frame);
+	begin(tm, LINEDISP_IN_ORDER);
 	if (full)
 		free_wire(tm);
-	linedisp_ram_fill(&tm->chip.ram, frame);
 	tm16xx_send_changes(&tm->chip, frame->brightness, full);
 	return finish(tm);
 }
 
 static int darken(struct tm1637 *tm)
 {
+	begin(tm, LINEDISP_IN_ORDER);
 	free_wire(tm);
 	tm16xx_command(&tm->chip, TM16XX_OFF);
 	return finish(tm);
@@ -171,15 +227,65 @@ static const struct linedisp_ops tm1637_ops = {
 	.off = tm1637_off,
 };
 
+static int read_key_byte(struct tm1637 *tm, u8 *byte)
+{
+	unsigned int bit;
+
+	begin(tm, LINEDISP_URGENT);
+	step(tm, &tm->wires.dio, false);
+	send_byte(tm, TM16XX_READ_KEYS);
+
+	*byte = 0;
+	for (bit = 0; bit < BITS_PER_BYTE; bit++)
+		*byte |= read_bit(tm) << bit;
+
+	/* This byte has a ninth clock too. */
+	read_bit(tm);
+	end_frame(tm);
+	return finish(tm);
+}
+
+static int read_keys(struct device *dev, u16 *down)
+{
+	struct tm1637 *tm = dev_get_drvdata(dev);
+	u8 byte;
+	int ret;
+
+	if (!linedisp_borrow_wire(tm->hw.display))
+		return -EIO;
+
+	ret = read_key_byte(tm, &byte);
+	if (ret)
+		linedisp_fault(tm->hw.display);
+	linedisp_return_wire(tm->hw.display);
+
+	if (ret)
+		return ret;
+
+	tm1637_keys_by_line(byte, down);
+	return 0;
+}
+
+static const struct linedisp_keypad tm1637_keypad = {
+	.name = "tm1637-keypad",
+	.bustype = BUS_HOST,
+	.rows = TM1637_KEYS_A_LINE,
+	.columns = TM1637_KEY_LINES,
+	.shortest_period_ms = KEY_PERIOD_MS,
+	.read = read_keys,
+};
+
 static int tm1637_probe(struct device *dev, const struct linedisp_board *board,
 			struct spi_device *spi)
 {
 	struct tm1637 *tm = devm_kzalloc(dev, sizeof(*tm), GFP_KERNEL);
+	struct linedisp_keys *keys;
 	int ret;
 
 	if (!tm)
 		return -ENOMEM;
 
+	dev_set_drvdata(dev, tm);
 	tm->step_us = DEFAULT_STEP_US;
 	device_property_read_u32(dev, "bit-delay-us", &tm->step_us);
 	if (tm->step_us < TM1637_MIN_STEP_US || tm->step_us > TM1637_MAX_STEP_US)
@@ -195,19 +301,25 @@ static int tm1637_probe(struct device *dev, const struct linedisp_board *board,
 	tm->chip.ram = (struct linedisp_ram){ board, 1, TM1637_RAM_SIZE, BITS_PER_BYTE };
 	tm->chip.send = send_frame;
 
+	keys = devm_linedisp_keys_alloc(dev, &tm1637_keypad, 0);
+	if (IS_ERR(keys))
+		return PTR_ERR(keys);
+
 	ret = devm_linedisp_ram_init(dev, &tm->chip.ram, &tm->hw);
 	if (ret)
 		return ret;
 
-	ret = devm_linedisp_claim_pin(dev, &tm->clk, "clk", 0, true);
+	tm->wires.end_frame = end_any_frame;
+	ret = devm_linedisp_claim_wires(dev, &tm->wires);
 	if (ret)
 		return ret;
 
-	ret = devm_linedisp_claim_shared(dev, &tm->dio, "dio");
+	tm->hw.wire = tm->wires.bus;
+	ret = devm_linedisp_register(dev, &tm->hw);
 	if (ret)
 		return ret;
 
-	return devm_linedisp_register(dev, &tm->hw);
+	return linedisp_keys_register(keys);
 }
 
 static struct linedisp_gpio_driver tm1637_driver = {
@@ -219,7 +331,7 @@ static struct linedisp_gpio_driver tm1637_driver = {
 };
 module_linedisp_gpio_driver(tm1637_driver);
 
-MODULE_DESCRIPTION("LED digits with a Titan TM1637");
+MODULE_DESCRIPTION("LED digits and keys with a Titan TM1637");
 MODULE_AUTHOR("The linedisp project");
 MODULE_LICENSE("GPL");
 MODULE_IMPORT_NS(LINEDISP_NAMESPACE);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Digits, LEDs and keys with a Titan TM1638 on three GPIOs. */
+/* Digits, LEDs and keys with a Titan TM1638 on three GPIOs. Several can share CLK and DIO. */
 #include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -11,6 +11,7 @@
 #include "../../core/gpio_driver.h"
 #include "../../core/keys.h"
 #include "../../core/linedisp.h"
+#include "../../core/pin_sharing.h"
 #include "../tm16xx/frames.h"
 #include "boards.h"
 #include "keys.h"
@@ -29,8 +30,7 @@ struct tm1638 {
 	const struct tm1638_board *board;
 	struct linedisp_keypad keypad;
 	struct linedisp_bitbang io;
-	struct linedisp_pin clk;
-	struct linedisp_pin dio;
+	struct linedisp_wires wires;
 	struct linedisp_pin stb;
 };
 
@@ -40,14 +40,15 @@ static void start_frame(struct tm1638 *tm, const u8 *bytes, unsigned int count)
 
 	linedisp_bitbang_hold(&tm->io, &tm->stb, true);
 	for (i = 0; i < BITS_PER_BYTE * count && !tm->io.error; i++)
-		linedisp_bitbang_bit(&tm->io, &tm->clk, &tm->dio, bytes[i / 8] & BIT(i % 8));
+		linedisp_bitbang_bit(&tm->io, &tm->wires.clk, &tm->wires.dio,
+				     bytes[i / 8] & BIT(i % 8));
 }
 
 /* Only once STB is high has the chip let go of DIO. */
 static void end_frame(struct tm1638 *tm)
 {
 	linedisp_bitbang_hold(&tm->io, &tm->stb, false);
-	linedisp_bitbang_set(&tm->io, &tm->dio, true);
+	linedisp_bitbang_set(&tm->io, &tm->wires.dio, true);
 }
 
 static void send_frame(struct tm16xx_chip *chip, const u8 *bytes, unsigned int count)
@@ -60,35 +61,57 @@ static void send_frame(struct tm16xx_chip *chip, const u8 *bytes, unsigned int c
 }
 
 /* After a fault any line may be anywhere. */
-static void begin(struct tm1638 *tm, bool from_unknown)
+static void reset_wires(struct tm1638 *tm)
 {
-	tm->io.error = 0;
-	if (!from_unknown)
-		return;
-
 	linedisp_pin_forget(&tm->stb);
-	linedisp_pin_forget(&tm->dio);
-	linedisp_pin_forget(&tm->clk);
+	linedisp_pin_forget(&tm->wires.dio);
+	linedisp_pin_forget(&tm->wires.clk);
 	end_frame(tm);
-	linedisp_bitbang_hold(&tm->io, &tm->clk, true);
+	linedisp_bitbang_hold(&tm->io, &tm->wires.clk, true);
+}
+
+static int end_any_frame(struct linedisp_wires *wires)
+{
+	struct tm1638 *tm = container_of(wires, struct tm1638, wires);
+
+	tm->io.error = 0;
+	reset_wires(tm);
+	return tm->io.error;
+}
+
+static void begin(struct tm1638 *tm, enum linedisp_turn turn)
+{
+	tm->io.error = linedisp_wires_take(&tm->wires, turn);
+}
+
+static int finish(struct tm1638 *tm)
+{
+	int error = tm->io.error;
+
+	linedisp_wires_give(&tm->wires, error);
+	return error;
 }
 
 static int tm1638_update(struct linedisp_hw *hw, const struct linedisp_frame *frame, bool full)
 {
 	struct tm1638 *tm = container_of(hw, struct tm1638, hw);
 
-	begin(tm, full);
 	linedisp_ram_fill(&tm->chip.ram, frame);
+	begin(tm, LINEDISP_IN_ORDER);
+	if (full)
+		reset_wires(tm);
 	tm16xx_send_changes(&tm->chip, frame->brightness, full);
-	return tm->io.error;
+	return finish(tm);
 }
 
 static void tm1638_off(struct linedisp_hw *hw)
 {
 	struct tm1638 *tm = container_of(hw, struct tm1638, hw);
 
-	begin(tm, true);
+	begin(tm, LINEDISP_IN_ORDER);
+	reset_wires(tm);
 	tm16xx_command(&tm->chip, TM16XX_OFF);
+	finish(tm);
 }
 
 static const struct linedisp_ops tm1638_ops = {
@@ -99,10 +122,10 @@ static const struct linedisp_ops tm1638_ops = {
 /* Only a pull-up raises DIO, so this is slower than writing, and samples late. */
 static bool read_bit(struct tm1638 *tm)
 {
-	linedisp_bitbang_hold(&tm->io, &tm->clk, false);
+	linedisp_bitbang_hold(&tm->io, &tm->wires.clk, false);
 	linedisp_bitbang_wait(&tm->io);
-	linedisp_bitbang_hold(&tm->io, &tm->clk, true);
-	return linedisp_bitbang_get(&tm->io, &tm->dio);
+	linedisp_bitbang_hold(&tm->io, &tm->wires.clk, true);
+	return linedisp_bitbang_get(&tm->io, &tm->wires.dio);
 }
 
 static int read_key_bytes(struct tm1638 *tm, u8 bytes[TM1638_KEY_BYTES])
@@ -110,18 +133,18 @@ static int read_key_bytes(struct tm1638 *tm, u8 bytes[TM1638_KEY_BYTES])
 	static const u8 command = TM16XX_READ_KEYS;
 	unsigned int i;
 
-	begin(tm, tm->io.error);
+	begin(tm, LINEDISP_URGENT);
 	start_frame(tm, &command, 1);
-	linedisp_bitbang_release(&tm->io, &tm->dio);
+	linedisp_bitbang_release(&tm->io, &tm->wires.dio);
 
 	/* The chip wants 2 us before the next fall. */
-	linedisp_bitbang_hold(&tm->io, &tm->clk, true);
+	linedisp_bitbang_hold(&tm->io, &tm->wires.clk, true);
 	linedisp_bitbang_wait(&tm->io);
 
 	for (i = 0; i < BITS_PER_BYTE * TM1638_KEY_BYTES; i++)
 		bytes[i / 8] |= read_bit(tm) << i % 8;
 	end_frame(tm);
-	return tm->io.error;
+	return finish(tm);
 }
 
 static int read_keys(struct device *dev, u16 *down)
@@ -195,14 +218,12 @@ static int tm1638_probe(struct device *dev, const struct linedisp_board *wiring,
 	if (ret)
 		return ret;
 
-	ret = devm_linedisp_claim_pin(dev, &tm->clk, "clk", 0, true);
+	tm->wires = (struct linedisp_wires){ .shares_dio = true, .end_frame = end_any_frame };
+	ret = devm_linedisp_claim_wires(dev, &tm->wires);
 	if (ret)
 		return ret;
 
-	ret = devm_linedisp_claim_shared(dev, &tm->dio, "dio");
-	if (ret)
-		return ret;
-
+	tm->hw.wire = tm->wires.bus;
 	ret = devm_linedisp_register(dev, &tm->hw);
 	if (ret)
 		return ret;

@@ -1,13 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""TM1637 boards: what they show, what that costs, and a chip that doesn't answer."""
+"""TM1637 boards: what they show, what that costs, their keys, and a chip that doesn't answer."""
 
 import errno
 
 import pytest
 from lib import kits, panels, sigrok
 from lib.display import refused
+from lib.evdev import BUTTON_0, BUTTON_1, PRESS, RELEASE, Keypad
 from lib.kits import FOUR_DIGITS, cost
 from lib.sim_gpio import NODE, PARAMETERS, TM1637, SimDisplay
+
+BUTTONS = range(704, 720)
 
 
 @pytest.mark.smoke
@@ -135,3 +138,67 @@ def test_a_chip_that_a_reboot_left_in_its_ack_is_freed_without_a_fight(sim, clk)
     assert sim.play(f"5=1 6=1 +5000 6=0 +5000 {clocks} 6=z 5=0 +5000 {clk} +5000 6?") == "0"
     sim.vm.sh(modprobe)
     assert (sim.shown(), SimDisplay(sim).stats()["errors"]) == ("06 5B 4F 66", 0)
+
+
+@pytest.mark.needs("INPUT")
+class TestKeys:
+    @staticmethod
+    def keypad(sim):
+        return Keypad(sim.vm, "tm1637-keypad")
+
+    @pytest.mark.parametrize("nf, step_us", [
+        pytest.param(10, 100, marks=pytest.mark.smoke), (22, 1), (0, 1)])
+    def test_each_has_its_code_in_scan_order(self, sim, nf, step_us):
+        display = sim.start(FOUR_DIGITS, keymap=BUTTONS, capacitor_nf=nf, step_us=step_us)
+        with self.keypad(sim) as keys:
+            for key, code in enumerate(BUTTONS):
+                sim.control("keys", 1 << key)
+                assert set(keys.events(2 if key else 1)) == {
+                    (code, PRESS), *[(code - 1, RELEASE)] * bool(key)}
+            display.echo("1234")
+            sim.control("keys", 0)
+            assert (keys.events(1), sim.shown()) == ([(BUTTONS[-1], RELEASE)], "06 5B 4F 66")
+
+    @pytest.mark.needs("OF")
+    def test_a_nodes_keymap_leaves_the_rest_out(self, sim):
+        sim.start(TM1637, NODE, keymap=(BUTTON_0, *[0] * 8, BUTTON_1))
+        with self.keypad(sim) as keys:
+            sim.control("keys", 1 << 1)
+            assert keys.quiet(0.1)
+            sim.control("keys", 1 << 9)
+            assert keys.events(1) == [(BUTTON_1, PRESS)]
+
+    def test_without_a_keymap_there_are_none(self, sim):
+        sim.start(TM1637)
+        sim.vm.sleep(6)
+        assert "tm1637" not in sim.vm.read("/proc/bus/input/devices")
+        assert sim.state().key_reads == 0
+
+    def test_they_are_polled_only_while_open(self, sim):
+        panels.start(sim, TM1637, keymap=BUTTON_0)
+        sim.vm.sleep(1)
+        assert sim.state().key_reads == 0
+        with self.keypad(sim):
+            sim.vm.sleep(0.5)
+            assert sim.state().key_reads >= 10
+        sim.reset()
+        sim.vm.sleep(1)
+        assert sim.state().writes == 0
+
+    @pytest.mark.parametrize("keymap", [0, 768, [BUTTON_0] * 17], ids=["none", "code", "count"])
+    def test_a_bad_keymap_lights_nothing(self, sim, keymap):
+        assert sim.vm.run(sim.prepare(TM1637 | dict(keymap=keymap))).status
+        assert any("keymap" in line for line in sim.vm.log()) and sim.state().writes == 0
+
+    @pytest.mark.parametrize("cause", ["connect", "power"])
+    def test_a_missing_chip_presses_none_and_is_an_outage(self, sim, cause):
+        display = panels.start(sim, FOUR_DIGITS, keymap=BUTTONS, message="1234")
+        with self.keypad(sim) as keys:
+            sim.control("keys", 4)
+            assert keys.events(1) == [(BUTTONS[2], PRESS)]
+            sim.control(cause, 0)
+            assert keys.events(1) == [(BUTTONS[2], RELEASE)] and keys.quiet(1)
+            assert display["status"] == "unreachable"
+            sim.control(cause, 1)
+            assert (keys.events(1), sim.shown()) == ([(BUTTONS[2], PRESS)], "06 5B 4F 66")
+        sim.control("reset")    # the wires came off and on in the middle of frames

@@ -288,8 +288,8 @@ def test_a_signal_leaves_no_temporary_file(tmp_path, number):
 
 
 @pytest.mark.parametrize("first, second", [
-    ("clock label=one", "clock clk=5 dio=13 label=two"), ("clock", "clock clk=5 dio=13"),
-    ("clock label=one", "clock clk=5 label=two"), ("7seg label=one", "7seg addr=0x70 label=two")])
+    ("clock label=one", "clock clk=13 dio=6 label=two"), ("clock", "clock clk=13 dio=6"),
+    ("clock label=one", "clock dio=6 label=two"), ("7seg label=one", "7seg addr=0x70 label=two")])
 def test_a_second_display_never_replaces_the_first(tmp_path, first, second):
     text = set_up(tmp_path, "", first)
     assert "line 3" in error(tmp_path, "setup", "--yes", "--config", "config.txt", *second.split())

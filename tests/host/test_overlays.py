@@ -165,7 +165,7 @@ def test_a_channel_with_its_address_has_the_exact_path_that_the_kernel_wants(add
 @each_overlay
 def test_overlay_loads_twice(name):
     other = next(each for each in ("addr2=0x72,addr=0x71", "bus=3", "spidev=0.1", "wr=4",
-                                   "seg_a=4", "sr_latch=4", "stb=4", "cs=4", "clk=4")
+                                   "seg_a=4", "sr_latch=4", "stb=4", "cs=4", "dio=4", "clk=4")
                  if each.partition("=")[0] in parameters_of(name))
     tree = overlays.boot(f"dtoverlay={name},message=1\ndtoverlay={name},{other},message=2")
     assert [node.strings("linedisp,message") for node in overlays.displays(tree)] == [["1"], ["2"]]

@@ -13,9 +13,19 @@ CASES = [line.split(" ", 1)
          if not line.startswith("#")]
 
 
+def restore_names(tree):
+    """A TM1637's nodes were named after CLK. Now that displays can share that, it is DIO."""
+    for display in overlays.displays(tree):
+        if display.name.startswith("tm1637-"):
+            clk, dio = (display.cells(f"{wire}-gpios")[1] for wire in ("clk", "dio"))
+            [pins] = [node for node in tree.walk() if node.name == f"tm1637-pins@{dio:x}"]
+            display.name, pins.name = f"tm1637-{clk}", f"tm1637-pins@{clk:x}"
+
+
 def meaning(text):
     """A digest of the whole tree that the kernel gets, whatever its phandles and its order."""
     tree = overlays.boot(text)
+    restore_names(tree)
 
     def describe(node):
         props = {name: value for name, value in node.props.items() if name != "phandle"}

@@ -13,12 +13,12 @@ BUTTON_0, BUTTON_1, BUTTON_2, BUTTON_3 = range(0x100, 0x104)
 
 
 class Keypad:
-    """The VM's only keypad, open."""
+    """The VM's only keypad of that name, or the one below the device `parent`; open."""
 
-    def __init__(self, vm, name="ht16k33-keypad"):
+    def __init__(self, vm, name="ht16k33-keypad", parent=""):
         self.vm = vm
         devices = vm.read("/proc/bus/input/devices").split("\n\n")
-        [device] = [text for text in devices if f'Name="{name}"' in text]
+        [device] = [text for text in devices if f'Name="{name}"' in text and f"{parent}/" in text]
         [node] = [word for word in device.replace("=", " ").split() if word.startswith("event")]
         self.file = vm.open(f"/dev/input/{node}", os.O_RDONLY)
         self.scan_codes = []

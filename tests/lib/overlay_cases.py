@@ -194,9 +194,12 @@ BY_OVERLAY = {
     "linedisp-mux-2x595": MUX + DIGIT_595 + GPIO_595,
     "linedisp-mux-2x595-spi": MUX + DIGIT_595 + SPI_595,
     "linedisp-tm1637": kit("tm1637") + ORDER + [
-        ([], {"clk-gpios": high(5), "dio-gpios": high(6), "bit-delay-us": ABSENT}),
+        ([], {"clk-gpios": high(5), "dio-gpios": high(6), "bit-delay-us": ABSENT,
+              "linux,keymap": ABSENT}),
         (["clk=17", "dio=27", "step_us=20"],
-         {"clk-gpios": high(17), "dio-gpios": high(27), "bit-delay-us": cells(20)})],
+         {"clk-gpios": high(17), "dio-gpios": high(27), "bit-delay-us": cells(20)}),
+        (numbered("key", 1, range(301, 317)),
+         {"linux,keymap": cells(*(n % 8 << 24 | n // 8 << 16 | 301 + n for n in range(16)))})],
     "linedisp-tm1638": kit("tm1638") + ORDER + [
         ([], {"clk-gpios": high(5), "dio-gpios": high(6), "stb-gpios": low(13),
               "linux,keymap": ABSENT}),

@@ -48,10 +48,10 @@ def chip(address, bus="i2c-bus.1"):
 class Pi(VM):
     """Boots with these lines in config.txt. `spi_on` stands for dtparam=spi=on."""
 
-    def __init__(self, directory, config, kernel="arm64", devices=(), spi_on=False):
+    def __init__(self, directory, config, kernel="arm64", devices=(), spi_on=False, append=""):
         self._trace = directory / "trace"
         (directory / "pi.dtb").write_bytes(_tree(kernel, config, spi_on))
-        super().__init__(kernel, Options(extra=(
+        super().__init__(kernel, Options(append=append, extra=(
             "-dtb", str(directory / "pi.dtb"), *devices, "-D", str(self._trace),
             "-trace", "memory_region_ops_write", "-trace", "i2c_*")), machine=qemu.pi)
 

@@ -2,6 +2,7 @@
 /* Finding room for a display: the clashes of its pins, addresses and bus, and their cures. */
 #include "../lib/words.h"
 #include "claims.h"
+#include "shared_pins.h"
 #include "values.h"
 #include "wiring.h"
 
@@ -64,6 +65,12 @@ static const char *condition_of(const struct claim *claim)
 	return line && line->condition ? line->condition->text : NULL;
 }
 
+static bool is_shared(const struct claim *one, const struct claim *other)
+{
+	return one->display && other->display &&
+	       pin_is_shared(one->display, other->display, one->place.number);
+}
+
 static bool clashes(const struct claim *one, const struct claim *other)
 {
 	const struct node *bus = one->place.bus, *other_bus = other->place.bus;
@@ -78,7 +85,8 @@ static bool clashes(const struct claim *one, const struct claim *other)
 	return bus == other_bus || node_is_within(bus, other_bus) || node_is_within(other_bus, bus);
 }
 
-static const struct claim *rival_of(const struct machine *machine, struct claim wish, bool soft_too)
+/* Who is wary takes no pin that is softly claimed, or that could be shared. */
+static const struct claim *rival_of(const struct machine *machine, struct claim wish, bool is_wary)
 {
 	const struct claim *rival = NULL;
 
@@ -88,7 +96,8 @@ static const struct claim *rival_of(const struct machine *machine, struct claim 
 			       each->display->line == wish.display->line &&
 			       (each->is_soft || each->display != wish.display);
 
-		if (clashes(each, &wish) && (soft_too || !each->is_soft) && !is_twin)
+		if (clashes(each, &wish) && !is_twin &&
+		    (is_wary || !(each->is_soft || is_shared(each, &wish))))
 			rival = each;
 	}
 	return rival;
@@ -161,12 +170,28 @@ static const char *find_spare(const struct scope *scope, const struct stanza *di
 	return NULL;
 }
 
+/* A default shares no pin, unless it is the CLK that goes with a named DIO that is shared. */
+static bool default_yields(const struct scope *scope, const struct stanza *display,
+			   const char *name)
+{
+	long dio = stanza_number(display, "dio", -1);
+
+	if (!scope->is_wary || stanza_get(display, name))
+		return false;
+
+	for (const struct claim *each = scope->machines->claims; each; each = each->next)
+		if (!strcmp(name, "clk") && each->display &&
+		    pin_is_shared(display, each->display, dio))
+			return false;
+	return true;
+}
+
 static void settle_place(const struct scope *scope, struct stanza *display,
 			 const struct parameter *parameter)
 {
 	const char *name = parameter->name, *value = stanza_value(display, name);
 	struct node *tree = scope->machines->tree;
-	bool is_wary = scope->is_wary && !stanza_get(display, name);
+	bool is_wary = default_yields(scope, display, name);
 	struct clash clash = value ? clash_of(scope, display, parameter, value, is_wary) :
 				     (struct clash){ };
 
