@@ -34,6 +34,20 @@ def _address_tables(chip: Chip) -> str:
                        for name, entries in tables.items())
 
 
+def _key_tables(chip: Chip) -> str:
+    """For keys.dtsi, if the chip has keys."""
+    keymap = next((each for each in chip.parameters if each.kind == "keys"), None)
+    if not keymap:
+        return ""
+    rows = keymap.key_rows
+    tables = {
+        "ALL_KEYS": [f"KEY({number % rows}, {number // rows})" for number in range(keymap.count)],
+        "KEY_PARAMETERS": [f"{name} = CODE_AT({4 * number + 2});"
+                           for number, name in enumerate(keymap.overlay_names)]}
+    return "\n\n".join(" \\\n\t".join([f"#define {name}", *lines])
+                       for name, lines in tables.items())
+
+
 def overlay_part(chip: Chip) -> dict[str, str]:
     values = ",\\\n".join(f"{board.name}='linedisp,{board.compatible}'" for board in chip.driven)
     chained = ",".join(f"{board.name}=value" for board in chip.boards if board.chained)
@@ -43,7 +57,8 @@ def overlay_part(chip: Chip) -> dict[str, str]:
     path = f"overlays/generated/{chip.name}.dtsi"
     return {path: c_file(
         path, chip.name, f'\n#define SET_BOARD <&display>, "compatible{{\\\n{values}}}"',
-        f"#define EACH_CHAINED(value) {chained}" * bool(chained), _address_tables(chip),
+        f"#define EACH_CHAINED(value) {chained}" * bool(chained),
+        _address_tables(chip), _key_tables(chip),
         f'&display {{\n\tcompatible = "linedisp,{chip.boards[0].compatible}";\n}};',
         "\n".join(["/ {", "\t__overrides__ {", "\t\tboard = SET_BOARD;", *overrides,
                    "\t};", "};"]))}
