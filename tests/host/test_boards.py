@@ -60,6 +60,7 @@ def test_the_generated_files_are_fresh():
 def changed_by(root, name, entry):
     for folder in "chips", "docs", "drivers", "dt-bindings", "overlays":
         shutil.copytree(host.ROOT / folder, root / folder)
+    shutil.copy(host.ROOT / "README.md", root)
     with open(root / f"chips/{name}.toml", "a") as file:
         file.write(entry)
     return generate.stale(root)
@@ -70,7 +71,7 @@ def test_one_entry_adds_a_board_everywhere(tmp_path):
                          "digits = [8, 0]\nsegments = [0, 1, 2, 3, 4, 5, 6]\n")
     assert {name for name, text in changed.items() if "novel" in text} == {
         "drivers/max7219/boards.c", "dt-bindings/linedisp,max7219.yaml", "docs/max7219.md",
-        "overlays/generated/max7219.dtsi", "chips/command_tables.c", "docs/demo.md"}
+        "overlays/generated/max7219.dtsi", "chips/command_tables.c", "docs/demo.md", "README.md"}
 
 
 def test_one_entry_adds_a_parameter_everywhere(tmp_path):

@@ -30,7 +30,7 @@ def _twin(chip, board):
 
 class Board:
     def __init__(self, vm, module, parameters):
-        self.vm, self.bus = vm, None
+        self.vm, self.bus, self.sim = vm, None, sim_gpio.Sim(vm)
         self.is_plain = not {"digit_bits", "mirror"} & set(parameters)
         chip = module.partition("_")[0]
         board = _twin(chip, parameters.get("board"))
@@ -44,14 +44,14 @@ class Board:
             return
         if not vm.exists(GPIO):
             vm.sh("modprobe sim_gpio")
-        wiring = parameters | {"board": board}
-        vm.write(f"{GPIO}/board", " ".join(f"{key}={value}" for key, value in wiring.items()
-                                           if key in WIRING))
+        self.wiring = {key: str(value) for key, value in parameters.items() if key in WIRING}
+        self.wiring["board"] = board
+        self.sim.wire(self.wiring)
 
     def picture(self):
         """The heading's first three words, and each LED as 0 or its colour, whatever its light."""
-        heading, *rows = self.vm.read(
-            f"{sim_i2c.PROC if self.bus else GPIO}/picture").splitlines()
+        heading, *rows = (self.vm.read(f"{sim_i2c.PROC}/picture") if self.bus
+                          else self.sim.picture()).splitlines()
         if heading.startswith(("digits", "levels")):
             rows = [re.sub(r"(?<![\w-])[1-9]\d*", "1", row) for row in rows]
         return [" ".join(heading.split()[:3]), *rows]
@@ -85,6 +85,14 @@ class Board:
             assert self.vm.read("/dev/linedisp") == f"{text}\n"
             self.vm.wait_until(self.lit, "light")
         assert not self.faults()
+
+
+def share_wires(boards):
+    """The simulator holds one wiring, so Titan boards that share lines must be wired as one."""
+    sim = boards[0].sim
+    sim.wire(sim_gpio.together(*(board.wiring for board in boards)))
+    for number, board in enumerate(boards):
+        board.sim = sim.board(number)
 
 
 def for_modprobe(vm, script):

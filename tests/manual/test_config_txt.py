@@ -32,6 +32,8 @@ def boot(vm, config):
     vm.add_nodes("".join(source(node) for node in overlays.boot(config).children
                          if node.name not in ("aliases", "__symbols__")))
     boards = [workbench.for_overlay(vm, *line) for line in pi_loader.parse_config(config)]
+    if len(wired := [board for board in boards if not board.bus]) > 1:
+        workbench.share_wires(wired)
     for number in {board.bus.nr for board in boards if board.bus}:
         sim_i2c.Bus(vm, number).control("add", "i2c", f"/bus-{number}")
     assert "linedisp_core" not in vm.loaded_modules()
@@ -79,10 +81,11 @@ def test_documented_lines_give_displays(vm, block):
     first, *others = boot(vm, block.text)
     for number in range(1 + len(others)):
         vm.write(f"/dev/linedisp{number}", "1907\n")
-    if others:
+    if others and first.bus:
         assert all(any(chip.digits) for chip in first.bus.chips())
     else:
-        first.check_shows("1907")
+        for board in first, *others:
+            board.check_shows("1907")
 
 
 @needs_a_tree
