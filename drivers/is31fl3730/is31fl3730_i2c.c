@@ -32,8 +32,11 @@ static bool write_chip(struct is31fl3730 *is, unsigned int index, unsigned int b
 
 	/* A run through the update register would show half a picture. */
 	changed = linedisp_i2c_write_changes(chip, old, new, IS31FL3730_CONFIG, IS31FL3730_UPDATE);
-	changed |= linedisp_i2c_write_changes(chip, old, new, IS31FL3730_CURRENT,
-					      IS31FL3730_REGISTERS);
+	changed |= linedisp_i2c_write_changes(chip, old, new, IS31FL3730_CURRENT, IS31FL3730_PWM);
+
+	/* With each change, since a loss of power goes unnoticed and leaves it at full light. */
+	if (changed || old[IS31FL3730_PWM] != new[IS31FL3730_PWM])
+		linedisp_i2c_write(chip, IS31FL3730_PWM, new[IS31FL3730_PWM]);
 	return changed;
 }
 
