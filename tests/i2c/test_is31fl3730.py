@@ -4,6 +4,7 @@
 import pytest
 from lib import fonts, panels
 from lib.i2c_boards import MICRODOT, SCROLL_PHAT, frame, start
+from lib.sim_i2c import address_of
 
 LETTER = ["11111", "10000", "10000", "11100", "10000", "10000", "10000"]
 
@@ -100,3 +101,15 @@ def test_a_whole_frame_appears_at_once_on_each_chip(i2c, board):
         display.bus.clear()
         display["pixels"] = frame(panels.noise(display, seed))
         assert len(display.bus.history()) == len(display.bus.chips())
+
+
+@pytest.mark.parametrize("board", (SCROLL_PHAT, MICRODOT))
+def test_text_for_a_chip_that_lost_power_is_no_brighter(i2c, board):
+    """The chip starts at full duty, and can't be asked. Its other settings wait for the resync."""
+    i2c.tolerated = {"mode", "current"}
+    display = start(i2c, board)
+    display.echo(1)
+    display.bus.control("power", address_of(board), "cycle")
+    display.bus.clear()
+    display.echo(888)
+    assert {view.duty for view in display.bus.history()} == {32}

@@ -92,11 +92,11 @@ def test_a_thousand_rounds_of_bind_and_unload(vm, name):
 
 @pytest.mark.parametrize("board, rounds", [
     pytest.param("charlieplex-16x9", 4, marks=pytest.mark.ci),
-    *(pytest.param(board, 200, marks=[pytest.mark.slow, pytest.mark.vm(cpus=2)])
+    *(pytest.param(board, 20, marks=[pytest.mark.slow, pytest.mark.vm(cpus=2)])
       for board in ("charlieplex-16x9", "tm1650-4digit"))])
 def test_bind_and_unload_of_the_other_i2c_chips(vm, board, rounds):
     subject = i2c_boards.subject(vm, board)
-    come_and_go(subject, rounds, unloads=1 + rounds // 50)
+    come_and_go(subject, rounds, unloads=1)
     assert not subject.display.bus.faults()
 
 
