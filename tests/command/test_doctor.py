@@ -144,7 +144,8 @@ def test_the_driver_is_not_loaded(vm, board, name):
 @pytest.mark.parametrize("wiring, via", [
     (sim_gpio.SURE, sim_gpio.NODE), (sim_gpio.TWO_595S, sim_gpio.SPI),
     (sim_gpio.TM1637, sim_gpio.NODE), (sim_gpio.TM1638, sim_gpio.NODE),
-    (sim_gpio.MAX7219, sim_gpio.SPI)], ids=["panel", "mux", "tm1637", "tm1638", "max7219"])
+    (sim_gpio.TM1640, sim_gpio.NODE), (sim_gpio.MAX7219, sim_gpio.SPI)],
+    ids=["panel", "mux", "tm1637", "tm1638", "tm1640", "max7219"])
 def test_a_node_without_its_driver(vm, wiring, via):
     load = sim_gpio.Sim(vm).prepare(wiring, via)
     assert doctor(vm)["cure"] == f"sudo {load}\n"

@@ -21,7 +21,10 @@ def pi(vm):
     "14seg addr=0x71,0x72", "tm1637-6digit", "max7219-fc16 spidev=", "sure-3216",
     pytest.param("tm1638-led-key key1=28", marks=pytest.mark.needs("INPUT")),
     "jy-3208 panels=2", "mux num_digits=6 common=anode", "mux-595 spidev=", "mux-2x595 spidev=",
-    "mux-8digit spidev="])
+    "mux-8digit spidev=", "microdot", "11x7",
+    *(pytest.param(name, marks=pytest.mark.slow) for name in (
+        "scroll-phat-hd", "scroll-phat", "charlieplex-wing addr=0x77", "tm1650-xy-clock",
+        "tm1640-16digit"))])
 def test_the_display_starts_at_once(pi, arguments):
     line, = pi_loader.parse_config(configs.ours(pi.sh(f"linedisp setup --print {arguments}")))
     board = workbench.for_overlay(pi, *line)

@@ -53,6 +53,25 @@ def test_a_board_that_plugs_on_has_no_wires_and_no_question(tmp_path):
     assert "comes with the address 0x75" in set_up(tmp_path, "", "11x7 addr=0x77")[0]
 
 
+@pytest.mark.parametrize("text, board, address", [
+    (f"{HT16K33},addr=0x74", "scroll-phat-hd", 0x74),
+    (f"{HT16K33},addr=0x74,addr2=0x75", "11x7", 0x75),
+    (f"{PHAT},board=microdot,label=a", "scroll-phat addr=0x63 label=b", 0x63),
+    (f"{PHAT},addr=0x62", "microdot", 0x62),
+    ("dtoverlay=i2c1-unknown,addr=0x36", "tm1650-4digit", 0x36),
+    (f"{TM1650},label=a", "tm1650-4digit label=b", 0x24)])
+def test_every_address_that_a_board_takes_must_be_free(tmp_path, text, board, address):
+    text += "\n"
+    card.put(tmp_path)
+    configs.put(tmp_path, {"config.txt": text})
+    status, _, refusal = run(tmp_path, *SETUP, "--yes", *board.split())
+    assert status == 1 and f"the address {address:#x} belongs to" in refusal
+    assert "another bus" in refusal and (tmp_path / "config.txt").read_text() == text
+
+    text += output(".", "setup", "--print", *board.split())
+    assert f"the address {address:#x} belongs to" in configs.check(tmp_path, text)
+
+
 def test_boards_with_other_addresses_or_buses_get_along(tmp_path):
     lines = [f"{HT16K33}", f"{GREY}", f"{GREY},board=11x7", f"{PHAT}", f"{PHAT},board=microdot",
              f"{TM1650}", "dtoverlay=i2c-gpio,bus=3", f"{TM1650},soft_bus=3"]

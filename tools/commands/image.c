@@ -218,7 +218,8 @@ int cmd_image(struct args *args)
 
 	if (projector.frames == 1) {
 		project();
-		display_set(display, frame_attribute(), frame->pixels, frame->width * frame->height);
+		display_set(display, frame_attribute(), frame->pixels,
+			    frame->width * frame->height);
 		return EXIT_SUCCESS;
 	}
 	error = animate(file, once ? 1 : plays);

@@ -38,6 +38,23 @@ static struct claim wish_of(const struct machine *machine, const struct stanza *
 	};
 }
 
+/* The numbers that a claim on a display's address takes besides its own. */
+static char **further_addresses(const struct claim *claim)
+{
+	const char *list = claim->display ? stanza_board(claim->display)->also_takes : NULL;
+
+	return split(list && claim->place.bus ? list : "", " ");
+}
+
+static void grant(struct machine *machine, struct claim wish)
+{
+	claim_add(&machine->claims, wish);
+	for (char **address = further_addresses(&wish); *address; address++) {
+		wish.place.number = value_number(*address);
+		claim_add(&machine->claims, wish);
+	}
+}
+
 void claims_add(struct machine *machine, const struct config_line *except, bool is_soft)
 {
 	for (const struct stanza *display = machine->stanzas; display; display = display->next) {
@@ -53,7 +70,7 @@ void claims_add(struct machine *machine, const struct config_line *except, bool 
 				continue;
 			claim = wish_of(machine, display, each, value);
 			claim.is_soft = is_soft;
-			claim_add(&machine->claims, claim);
+			grant(machine, claim);
 		}
 	}
 }
@@ -86,7 +103,7 @@ static bool clashes(const struct claim *one, const struct claim *other)
 }
 
 /* Who is wary takes no pin that is softly claimed, or that could be shared. */
-static const struct claim *rival_of(const struct machine *machine, struct claim wish, bool is_wary)
+static const struct claim *rival_at(const struct machine *machine, struct claim wish, bool is_wary)
 {
 	const struct claim *rival = NULL;
 
@@ -99,6 +116,17 @@ static const struct claim *rival_of(const struct machine *machine, struct claim 
 		if (clashes(each, &wish) && !is_twin &&
 		    (is_wary || !(each->is_soft || is_shared(each, &wish))))
 			rival = each;
+	}
+	return rival;
+}
+
+static const struct claim *rival_of(const struct machine *machine, struct claim wish, bool is_wary)
+{
+	const struct claim *rival = rival_at(machine, wish, is_wary);
+
+	for (char **address = further_addresses(&wish); *address && !rival; address++) {
+		wish.place.number = value_number(*address);
+		rival = rival_at(machine, wish, is_wary);
 	}
 	return rival;
 }
@@ -148,6 +176,12 @@ static const char *describe(struct clash clash, const struct stanza *display)
 	return clash.is_for_some ? joined(text, ", on a Pi ", clash.machine->model->name) : text;
 }
 
+/* Without known jumpers, we can't tell which other addresses a board can have. */
+static bool can_move(const struct stanza *display, const struct parameter *parameter)
+{
+	return parameter->kind != VALUE_ADDRESS || display->overlay->chip->jumpers;
+}
+
 static const char *find_spare(const struct scope *scope, const struct stanza *display,
 			      const struct parameter *parameter)
 {
@@ -191,7 +225,7 @@ static void settle_place(const struct scope *scope, struct stanza *display,
 {
 	const char *name = parameter->name, *value = stanza_value(display, name);
 	struct node *tree = scope->machines->tree;
-	bool is_wary = default_yields(scope, display, name);
+	bool is_wary = can_move(display, parameter) && default_yields(scope, display, name);
 	struct clash clash = value ? clash_of(scope, display, parameter, value, is_wary) :
 				     (struct clash){ };
 
@@ -203,6 +237,10 @@ static void settle_place(const struct scope *scope, struct stanza *display,
 						       value ? describe(clash, display) :
 						       joined(name, " ", "is missing"));
 
+		if (!can_move(display, parameter)) {
+			mistake->advice = "give one of the two another address, or another bus";
+			return;
+		}
 		value = find_spare(scope, display, parameter);
 		if (!value) {
 			mistake->advice = "nothing else is free: take another line out";
@@ -215,7 +253,7 @@ static void settle_place(const struct scope *scope, struct stanza *display,
 		stanza_set(display, name, value);
 	for (struct machine *each = scope->machines; each; each = each->next)
 		if (each->model == scope->model || scope->is_for_setup)
-			claim_add(&each->claims, wish_of(each, display, parameter, value));
+			grant(each, wish_of(each, display, parameter, value));
 	if (!strcmp(name, "spidev"))
 		display->select_gpio = usage_gpio(tree, bus_of(tree, display), "cs-gpios",
 						  bus_select(display));
