@@ -22,9 +22,18 @@ static void check_corrected(const struct stanza *display)
 		assert(each->advice);
 }
 
+static unsigned int count_overlays(void)
+{
+	unsigned int count = 0;
+
+	while (overlays[count].name)
+		count++;
+	return count;
+}
+
 void fuzz(struct input input)
 {
-	const struct overlay *overlay = &overlays[choose(&input, 12)];
+	const struct overlay *overlay = &overlays[choose(&input, count_overlays())];
 	char *given = as_string(input);
 	struct scope scope = { .may_change_overlay = true };
 	struct stanza *stanzas;
