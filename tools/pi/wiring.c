@@ -88,8 +88,8 @@ static void draw_wires(FILE *out, const struct stanza *display)
 static void explain_plug(FILE *out, const struct stanza *display)
 {
 	if (wiring_gpio_of(display, "SDA") >= 0)
-		fputs("It needs no wires: plug the board onto the header, so that it lies over the\n"
-		      "Pi. Do that only while the Pi is off.\n", out);
+		fputs("It needs no wires: plug the board onto the header, so that it lies over\n"
+		      "the Pi. Do that only while the Pi is off.\n", out);
 	else
 		fputs("On the header it would be on bus 1, so it needs wires. Connect positions\n"
 		      "3 (SDA) and 5 (SCL) of its socket to the bus that you named, and 1 (3.3 V),\n"
