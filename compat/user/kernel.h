@@ -36,6 +36,7 @@
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		((u64)1 << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define GENMASK_ULL(high, low)	((~0ULL >> (63 - (high))) & (~0ULL << (low)))
 #define DIV_ROUND_UP(n, d)	({ typeof(d) d_ = (d); ((n) + d_ - 1) / d_; })
 #define FIELD_GET(mask, value)	({ u64 mask_ = (mask); ((value) & mask_) >> __ffs(mask_); })
 #define __ffs(word)		__builtin_ctzl(word)

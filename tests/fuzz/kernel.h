@@ -5,8 +5,6 @@
 
 #include "compat/user/kernel.h"
 
-#define GENMASK_ULL(high, low)	((~0ULL >> (63 - (high))) & (~0ULL << (low)))
-
 /* The C library's loops are steps too. */
 #define counted(size)		({ extern size_t fuzz_steps; size_t n_ = (size); \
 				   fuzz_steps += n_ / 8; n_; })
