@@ -74,6 +74,7 @@ def test_every_pixel_is_wired(i2c, board):
 
 @pytest.mark.parametrize("board, font, letter", [
     (HD, "5x7", LARGE_F), (SCROLL_PHAT, "3x5", SMALL_F), (MICRODOT, "5x7", LARGE_F)])
+@pytest.mark.needs("FW_LOADER")
 def test_fonts(i2c, board, font, letter):
     display = start(i2c, board)
     assert display["font"] == font
