@@ -47,26 +47,26 @@ struct linedisp_indicator {
  * @seg14: the digits have 14 segments, not 7
  * @points: every digit has a point
  * @dimmable: each digit or pixel can have a level of its own
- * @boards: how many equal boards there are
+ * @bicolor: each pixel is a red and a green LED
  * @indicators: the lone LEDs of one board
  * @num_indicators: how many one board has
+ * @boards: how many equal boards there are
  * @width: pixels across all boards in one row; 0 on a segment board
  * @height: pixels down
  * @cells: how many separate characters those pixels form; or 0
- * @bicolor: each pixel is a red and a green LED
  */
 struct linedisp_shape {
 	unsigned int digits;
 	bool seg14;
 	bool points;
 	bool dimmable;
-	unsigned int boards;
+	bool bicolor;
 	const struct linedisp_indicator *indicators;
 	unsigned int num_indicators;
+	unsigned int boards;
 	unsigned int width;
 	unsigned int height;
 	unsigned int cells;
-	bool bicolor;
 };
 
 /* The first chip's RAM, given bit by bit. The other chips are dark. */

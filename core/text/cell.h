@@ -28,10 +28,10 @@ struct linedisp_cell {
 /* The places for cells, as the reader sees them. */
 struct linedisp_grid {
 	unsigned int cells;
+	u16 cell_width;	/* in pixels, where each cell is a small matrix; else 0 */
+	u16 point_bit;	/* the point in a pattern; the bits below it are segments */
 	u64 points;	/* bit n is set if a point follows cell n */
 	u64 colons;	/* likewise for colons */
-	u16 point_bit;	/* the point in a pattern; the bits below it are segments */
-	u16 cell_width;	/* in pixels, where each cell is a small matrix; else 0 */
 	struct linedisp_alphabet alphabet;
 };
 
