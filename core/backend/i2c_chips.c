@@ -10,15 +10,16 @@
 #include "../span.h"
 
 /* Returns how many of the @count registers it wrote in one transfer, or an error. */
-static int write_some(struct i2c_client *client, u8 reg, const u8 *values, unsigned int count)
+static int write_some(struct i2c_client *client, u32 functions, u8 reg, const u8 *values,
+		      unsigned int count)
 {
 	u8 message[1 + LINEDISP_MAX_REGISTERS];
 	int ret;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+	if (!(functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		return i2c_smbus_write_byte_data(client, reg, *values) ?: 1;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+	if (!(functions & I2C_FUNC_I2C)) {
 		count = min_t(unsigned int, count, I2C_SMBUS_BLOCK_MAX);
 		return i2c_smbus_write_i2c_block_data(client, reg, count, values) ?: count;
 	}
@@ -46,13 +47,13 @@ static int write_some(struct i2c_client *client, u8 reg, const u8 *values, unsig
 bool linedisp_i2c_write_changes(struct linedisp_i2c_chip *chip, const u8 *old, const u8 *new,
 				unsigned int first, unsigned int end)
 {
-	bool blocks = i2c_check_functionality(chip->client->adapter,
-					      I2C_FUNC_SMBUS_WRITE_I2C_BLOCK);
+	u32 functions = i2c_get_functionality(chip->client->adapter);
+	bool blocks = functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 	struct linedisp_span span = { first, first };
 
 	while (linedisp_next_span(&span, old, new, end, blocks ? LINEDISP_I2C_MAX_GAP : 0)) {
 		while (span.start < span.end && !chip->error) {
-			int ret = write_some(chip->client, span.start, new + span.start,
+			int ret = write_some(chip->client, functions, span.start, new + span.start,
 					     span.end - span.start);
 
 			if (ret < 0)
@@ -78,11 +79,12 @@ int linedisp_i2c_finish(struct linedisp_i2c_chips *chips)
 
 	while (i--) {
 		struct linedisp_i2c_chip *chip = &chips->chip[i];
-		int bus = i2c_adapter_id(chip->client->adapter);
+		int bus;
 
 		if (!chip->error)
 			continue;
 
+		bus = i2c_adapter_id(chip->client->adapter);
 		snprintf(chips->advice, sizeof(chips->advice),
 			 "nothing answers at 0x%02x on bus %d: check power, wires and address ('modprobe i2c-dev; i2cdetect -y %d')",
 			 chip->client->addr, bus, bus);

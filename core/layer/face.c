@@ -270,16 +270,12 @@ static unsigned int moving_marks(const struct linedisp_grid *grid)
 	return marks;
 }
 
-/* The marks that a cell at column @x can have, in text that began at column @first. */
-unsigned int linedisp_face_marks(const struct linedisp_face *face, enum linedisp_spacing spacing,
-				 int x, int first)
+unsigned int linedisp_digit_marks(const struct linedisp_grid *grid, enum linedisp_spacing spacing,
+				  int x, int first)
 {
-	if (face->kind == LINEDISP_DIGITS && spacing == LINEDISP_TIGHT)
-		return linedisp_marks_at(&face->grid, x, first) & ~LINEDISP_MARKS_ARE_GLYPHS;
-	if (face->kind == LINEDISP_DIGITS)
-		return spacing == LINEDISP_FIXED ? linedisp_marks_at(&face->grid, x, first) :
-						   moving_marks(&face->grid);
-	if (face->kind == LINEDISP_STROKES || spacing == LINEDISP_TIGHT)
-		return LINEDISP_POINT | LINEDISP_LONE_POINT | LINEDISP_COLON;
-	return LINEDISP_MARKS_ARE_GLYPHS;
+	if (spacing == LINEDISP_PROPORTIONAL)
+		return moving_marks(grid);
+	if (spacing == LINEDISP_FIXED)
+		return linedisp_marks_at(grid, x, first);
+	return linedisp_marks_at(grid, x, first) & ~LINEDISP_MARKS_ARE_GLYPHS;
 }

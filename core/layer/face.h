@@ -74,8 +74,19 @@ const struct linedisp_font *linedisp_find_bitmap(const struct linedisp_face *fac
 						 struct linedisp_bitmap *bitmap);
 void linedisp_size_cell(struct linedisp_sized_cell *sized, const struct linedisp_face *face,
 			enum linedisp_spacing spacing);
-unsigned int linedisp_face_marks(const struct linedisp_face *face, enum linedisp_spacing spacing,
-				 int x, int first);
+unsigned int linedisp_digit_marks(const struct linedisp_grid *grid, enum linedisp_spacing spacing,
+				  int x, int first);
+
+/* The marks that a cell at column @x can have, in text that began at column @first. */
+static inline unsigned int linedisp_face_marks(const struct linedisp_face *face,
+					       enum linedisp_spacing spacing, int x, int first)
+{
+	if (face->kind == LINEDISP_DIGITS)
+		return linedisp_digit_marks(&face->grid, spacing, x, first);
+	if (face->kind == LINEDISP_STROKES || spacing == LINEDISP_TIGHT)
+		return LINEDISP_POINT | LINEDISP_LONE_POINT | LINEDISP_COLON;
+	return LINEDISP_MARKS_ARE_GLYPHS;
+}
 
 /*
  * Takes the cell at column @x from @run, whose text began at column @first. Returns

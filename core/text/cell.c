@@ -56,16 +56,24 @@ static bool may_be_point(u8 code, unsigned int marks)
 	return code == '.' || !(marks & LINEDISP_MARKS_ARE_GLYPHS);
 }
 
+/* Whether @code, at the start of a cell, is drawn as a character. */
+static bool is_character(u8 code, unsigned int marks)
+{
+	if (!linedisp_is_mark(code))
+		return true;
+	return marks & LINEDISP_MARKS_ARE_GLYPHS && !(code == '.' && marks & LINEDISP_LONE_POINT);
+}
+
 /* Takes the first glyph of @run, and those after it that are among the cell's @marks. */
 void linedisp_take_cell(struct linedisp_cell *cell, struct linedisp_run *run, u16 point_bit,
 			unsigned int marks)
 {
-	u8 code = linedisp_first_code(run);
+	u8 code;
 
-	if (linedisp_is_mark(code) && marks & LINEDISP_LONE_POINT && may_be_point(code, marks)) {
-		*cell = (struct linedisp_cell){};
-	} else if (!linedisp_is_mark(code) || marks & LINEDISP_MARKS_ARE_GLYPHS) {
+	if (is_character(linedisp_first_code(run), marks)) {
 		take_glyph(cell, run, point_bit);
+	} else if (marks & LINEDISP_LONE_POINT) {
+		*cell = (struct linedisp_cell){};
 	} else {
 		*cell = linedisp_pattern_cell(SEGMENT_D, point_bit);
 		cell->glyph.ink = linedisp_take_mark(run).ink;
