@@ -16,10 +16,9 @@ bool sim_chip_answers(const struct sim_chip *chip, unsigned int addr)
 bool sim_chip_update_view(struct sim_chip *chip)
 {
 	unsigned long visible, appeared;
-	struct sim_view view;
+	struct sim_view view = {};
 	unsigned int fault;
 
-	memset(&view, 0, sizeof(view));
 	visible = chip->ops->look(chip, &view);
 
 	appeared = visible & ~chip->visible_faults;
@@ -29,7 +28,7 @@ bool sim_chip_update_view(struct sim_chip *chip)
 
 	if (!memcmp(&view, &chip->view, sizeof(view)))
 		return false;
-	memcpy(&chip->view, &view, sizeof(view));
+	chip->view = view;
 	return true;
 }
 

@@ -13,10 +13,10 @@
 #define SIM_VIEW_BYTES	144
 #define SIM_KEY_COLUMNS	4
 
-/* What an onlooker sees. All zero while the board is dark. */
+/* What an onlooker sees. All zero while the board is dark. It has no padding, for memcmp(). */
 struct sim_view {
 	u8 ram[SIM_VIEW_BYTES];	/* what the board's wiring picks its LEDs from */
-	u8 duty;		/* out of the chip's full_duty */
+	u16 duty;		/* out of the chip's full_duty */
 	u16 blink_ms;		/* the period, or 0 */
 };
 

@@ -165,6 +165,7 @@ static void ht16k33_read(struct sim_chip *chip, struct i2c_msg *msg)
 
 static unsigned long ht16k33_look(const struct sim_chip *chip, struct sim_view *view)
 {
+	static const u8 none[RAM_BYTES];
 	const struct ht16k33 *ht = chip->state;
 	unsigned int i;
 
@@ -178,6 +179,9 @@ static unsigned long ht16k33_look(const struct sim_chip *chip, struct sim_view *
 	for (i = 1; ht->pin != PIN_ROW && i < RAM_BYTES; i += 2)
 		view->ram[i] &= 0x7f;
 
+	/* The benchmark counts our time too, so don't ask each LED without need. */
+	if (!memcmp(ht->unwritten, none, RAM_BYTES))
+		return 0;
 	return sim_board_lights_any(chip->board, ht->unwritten) ? BIT(SIM_NOISE) : 0;
 }
 

@@ -37,8 +37,11 @@ static struct stamp stamp(const struct sim_bus *bus, u8 addr)
 
 void sim_journal_view(const struct sim_bus *bus, const struct sim_chip *chip)
 {
-	history[num_seen++ % ENTRIES] =
-		(struct seen){ stamp(bus, chip->addr), chip->board, chip->view };
+	struct seen *seen = &history[num_seen++ % ENTRIES];
+
+	seen->stamp = stamp(bus, chip->addr);
+	seen->board = chip->board;
+	seen->view = chip->view;
 }
 
 void sim_journal_message(const struct sim_bus *bus, const struct i2c_msg *msg, bool acked)
