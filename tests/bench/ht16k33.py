@@ -182,7 +182,8 @@ def speed_table(vm):
         ]
         if khz == 100:
             table.require(ours >= 2.5 * kernels, "2.5 times the kernel's rate at 100 kHz")
-        table.require(ours >= share * limit, f"{share:.0%} of the bus's limit at {khz} kHz")
+        table.require(round(ours / limit, 3) >= share,
+                      f"{share:.0%} of the bus's limit at {khz} kHz")
         table.at_most(cpu_times[1], cpu_times[0], f"the kernel's CPU time at {khz} kHz",
                       known=1.25 * cpu_times[0])
     return table

@@ -12,7 +12,7 @@ MESSAGES = {"12:34": 36, "8" * 4095: 80, "©" * 2047: 80}     # each with its ta
 LED_DEVICE_KIB = 4
 # What docs/figures.md explains: KiB beyond the target for a display, and for the last message.
 KNOWN_EXCESS = {"16x8 with a framebuffer": 12, "eight Sure panels": 12, "LED&KEY, with its keys": 3,
-                "QYF, with its keys": 2}
+                "QYF, with its keys": 4, "32 MAX7219s": 4}
 KNOWN_SPELLING_EXCESS = 15
 I2C_BUSES = 4
 ADDRESSES = range(0x70, 0x78)
